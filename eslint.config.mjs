@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of server/src, and the ones that each may import from. */
+const MAY_IMPORT = {
+  text: [],
+  syntax: ['text'],
+  highlight: ['text'],
+  settings: ['text'],
+  format: ['text', 'syntax', 'settings'],
+  kits: ['text', 'syntax', 'highlight', 'settings', 'format'],
+  project: ['text', 'syntax', 'highlight', 'settings', 'format', 'kits'],
+  lsp: ['text', 'syntax', 'highlight', 'settings', 'format', 'kits', 'project'],
+  cli: ['text', 'syntax', 'highlight', 'settings', 'format', 'kits', 'project', 'lsp'],
+};
+const MAY_USE_NODE = ['project', 'lsp', 'cli'];
+
+const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = forbidden.map((other) => ({
+    regex: `^(\\.\\./)+${other}/`,
+    message: `${folder}/ may not import from ${other}/.`,
+  }));
+  if (!MAY_USE_NODE.includes(folder)) patterns.push({ regex: '^node:', message: 'The core runs without Node.' });
+  if (folder !== 'lsp') {
+    patterns.push({ regex: '^vscode-(languageserver|jsonrpc)(/|$)', message: 'Only lsp/ knows the protocol.' });
+  }
+  return { files: [`server/src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/.cache/', 'coverage/', 'test/**/fixtures/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Token kinds and roles are enums that are stored in, and read back from, typed arrays.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
+  {
+    // Tests carry no type annotations, so their values are often implicitly untyped.
+    files: ['test/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+    },
+  },
+  importDirection,
+);
