@@ -1,0 +1,133 @@
+import type { Disposer, Edit, Span } from '../text/edit.js';
+import type { EditorDocument } from '../text/editor-document.js';
+import { Listeners } from '../text/listeners.js';
+import type { SettingsLayer } from './resolve.js';
+import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from './schema.js';
+import { assertValidSettings } from './validate.js';
+
+export interface SettingChange {
+  readonly name: SettingName;
+  /** The kit whose own value changed; absent for the global value. */
+  readonly kit?: string;
+  readonly oldValue: Settings[SettingName] | undefined;
+  readonly newValue: Settings[SettingName] | undefined;
+}
+
+export interface ActionContext {
+  readonly document: EditorDocument;
+  readonly kit: string;
+  readonly selection: Span;
+  /** The editor's indentation options. */
+  readonly options?: Partial<Settings>;
+  /** The text that the user gave, for an action that takes one. */
+  readonly text?: string;
+}
+
+export interface EditorAction {
+  /** Such as `shiftLeft`. The server offers it as the command `plumbline.shiftLeft`. */
+  readonly name: string;
+  readonly description: string;
+  readonly group: string;
+  /** In VS Code's notation, such as `ctrl+alt+[`. */
+  readonly defaultKey?: string;
+  /** If present, the action is also offered as a code action wherever this holds. */
+  appliesTo?(context: ActionContext): boolean;
+  /** The edits to make, sorted and disjoint. It leaves the document as it is. */
+  run(context: ActionContext): Edit[];
+}
+
+const GLOBAL = '';
+
+const settingsByKit = new Map<string, Readonly<Partial<Settings>>>();
+const documentLayers = new WeakMap<EditorDocument, readonly SettingsLayer[]>();
+const settingListeners = new Listeners<SettingChange>();
+const openDocuments = new Map<string, EditorDocument>();
+const actions = new Map<string, EditorAction>();
+
+/** What the whole editor shares: the user's settings, the open documents and the named actions. */
+export class EditorManager {
+  /** The kit's value, or else the global one, or else the default. */
+  static getSetting<Name extends SettingName>(name: Name, kit?: string): Settings[Name] {
+    assertValidSettings({ [name]: undefined });
+    return { ...DEFAULT_SETTINGS, ...EditorManager.getSettings(), ...EditorManager.getSettings(kit) }[name];
+  }
+
+  /** Sets one value, for a kit or for all. `undefined` unsets it. */
+  static setSetting<Name extends SettingName>(name: Name, value: Settings[Name] | undefined, kit?: string): void {
+    EditorManager.setSettings({ ...EditorManager.getSettings(kit), [name]: value }, kit);
+  }
+
+  /** Only the values that were set, for this very kit or globally. */
+  static getSettings(kit = GLOBAL): Readonly<Partial<Settings>> {
+    return settingsByKit.get(kit) ?? {};
+  }
+
+  /** Replaces all values of a kit, or all global ones. */
+  static setSettings(values: Partial<Settings>, kit = GLOBAL): void {
+    assertValidSettings(values);
+    const old = EditorManager.getSettings(kit);
+    settingsByKit.set(kit, Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+    for (const name of SETTING_NAMES.filter((name) => old[name] !== values[name])) {
+      settingListeners.fire({ name, kit: kit || undefined, oldValue: old[name], newValue: values[name] });
+    }
+  }
+
+  /** Listens to every setting, or to the one that is named. */
+  static addPropertyChangeListener(listener: (change: SettingChange) => void): Disposer;
+  static addPropertyChangeListener(name: SettingName, listener: (change: SettingChange) => void): Disposer;
+  static addPropertyChangeListener(
+    nameOrListener: SettingName | ((change: SettingChange) => void),
+    listener?: (change: SettingChange) => void,
+  ): Disposer {
+    if (typeof nameOrListener === 'function') return settingListeners.add(nameOrListener);
+    assertValidSettings({ [nameOrListener]: undefined });
+    return settingListeners.add((change) => change.name === nameOrListener && listener?.(change));
+  }
+
+  /** Gives one document settings that outrank the user's, such as its project's. Lowest authority first. */
+  static setDocumentSettings(document: EditorDocument, layers: readonly SettingsLayer[]): void {
+    for (const { values } of layers) assertValidSettings(values);
+    documentLayers.set(document, layers);
+  }
+
+  /** All that is configured for a kit and a document, lowest authority first. */
+  static getSettingsLayers(kit: string, document?: EditorDocument): SettingsLayer[] {
+    return [
+      { origin: 'editor settings', values: EditorManager.getSettings() },
+      { origin: `editor settings for ${kit}`, values: EditorManager.getSettings(kit) },
+      ...((document && documentLayers.get(document)) ?? []),
+    ];
+  }
+
+  /** Lists `document` as open under its URI, until the disposer is called. */
+  static openDocument(document: EditorDocument): Disposer {
+    openDocuments.set(document.uri, document);
+    return () => {
+      if (openDocuments.get(document.uri) === document) openDocuments.delete(document.uri);
+    };
+  }
+
+  static getDocument(uri: string): EditorDocument | undefined {
+    return openDocuments.get(uri);
+  }
+
+  static getDocuments(): Iterable<EditorDocument> {
+    return openDocuments.values();
+  }
+
+  static registerAction(action: EditorAction): Disposer {
+    if (actions.has(action.name)) throw new Error(`An action named "${action.name}" is already registered.`);
+    actions.set(action.name, action);
+    return () => {
+      if (actions.get(action.name) === action) actions.delete(action.name);
+    };
+  }
+
+  static getAction(name: string): EditorAction | undefined {
+    return actions.get(name);
+  }
+
+  static getActions(): Iterable<EditorAction> {
+    return actions.values();
+  }
+}

@@ -1,0 +1,42 @@
+import { DEFAULT_SETTINGS, SCHEMA, SETTING_NAMES, type SettingName, type Settings } from './schema.js';
+
+/** Values from one source. `origin` names the source for people, such as the path of a file. */
+export interface SettingsLayer {
+  readonly origin: string;
+  readonly values: Readonly<Partial<Settings>>;
+}
+
+export interface ResolvedSettings {
+  readonly values: Readonly<Settings>;
+  /** The layer that each value came from; a default has none. */
+  readonly sources: ReadonlyMap<SettingName, SettingsLayer>;
+}
+
+const FOLLOWERS = SETTING_NAMES.flatMap((name) => {
+  const { follows } = SCHEMA[name];
+  return follows ? [{ name, leader: follows as SettingName }] : [];
+});
+
+/** The effective settings from `layers`, which are given lowest authority first. */
+export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSettings {
+  const values = { ...DEFAULT_SETTINGS };
+  const sources = new Map<SettingName, SettingsLayer>();
+  const rankOf = (name: SettingName): number => layers.indexOf(sources.get(name) as SettingsLayer);
+  const set = (name: SettingName, value: unknown, layer: SettingsLayer | undefined): void => {
+    if (value === undefined) return;
+    (values as Record<SettingName, unknown>)[name] = value;
+    if (layer) sources.set(name, layer);
+  };
+
+  for (const layer of layers) {
+    for (const { name, leader } of FOLLOWERS) set(name, layer.values[leader], layer);
+    for (const name in layer.values) set(name as SettingName, layer.values[name as SettingName], layer);
+  }
+  // Unless one source gives both widths, indenting with tabs means one tab a level.
+  if (values.useTabs) {
+    const [indentRank, tabRank] = [rankOf('indentSize'), rankOf('tabWidth')];
+    if (tabRank > indentRank) set('indentSize', values.tabWidth, sources.get('tabWidth'));
+    else if (indentRank > tabRank || tabRank < 0) set('tabWidth', values.indentSize, sources.get('indentSize'));
+  }
+  return { values, sources };
+}

@@ -1,0 +1,167 @@
+import type { Disposer, Span, TextChange } from '../text/edit.js';
+import type { EditorDocument } from '../text/editor-document.js';
+import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../text/limits.js';
+import { Listeners } from '../text/listeners.js';
+import type { Language } from './language.js';
+import { relex, type TokenChange } from './relex.js';
+import { PASS_STOPPED, PEEK, StructurePass, type Damage } from './structure-pass.js';
+import { Flag, TokenStore } from './token-store.js';
+import { TokenTree } from './token-tree.js';
+
+const CHARACTERS_PER_TOKEN = 8;
+
+/** The smallest span that holds both `change` and what has become of `span`. */
+export function spanWithChange(span: Span | undefined, { start, oldEnd, newEnd }: TextChange): Span {
+  if (!span) return { start, end: newEnd };
+  return { start: Math.min(span.start, start), end: span.end > oldEnd ? span.end + newEnd - oldEnd : newEnd };
+}
+
+/**
+ * The tokens and structure of a document. An edit only notes what changed; the work is done when a request asks,
+ * and only as far down as it asks. Token indices and the arrays of `tokens` and `tree` hold until the next edit.
+ */
+export class Syntax {
+  private static readonly byDocument = new WeakMap<EditorDocument, Map<Language, Syntax>>();
+
+  readonly tokens = new TokenStore();
+  readonly tree = new TokenTree(this.tokens);
+  /** Running totals, by which tests hold the cost of an edit. */
+  readonly work = { lexed: 0, parsed: 0 };
+
+  private dirtyText: Span | undefined;
+  private damage: Damage | undefined;
+  private imbalance = 0;
+  /** The tokens whose reading depends on the imbalance. */
+  private doubts: number[] = [];
+  private readonly lexListeners = new Listeners<Span>();
+  private readonly parseListeners = new Listeners<Span>();
+
+  /** The one syntax of `document` in `language`. */
+  static of(document: EditorDocument, language: Language): Syntax {
+    let syntaxes = Syntax.byDocument.get(document);
+    if (!syntaxes) Syntax.byDocument.set(document, (syntaxes = new Map<Language, Syntax>()));
+    let syntax = syntaxes.get(language);
+    if (!syntax) syntaxes.set(language, (syntax = new Syntax(document, language)));
+    return syntax;
+  }
+
+  private constructor(
+    readonly document: EditorDocument,
+    readonly language: Language,
+  ) {
+    this.dirtyText = { start: 0, end: document.length };
+    document.addChangeListener((change) => (this.dirtyText = spanWithChange(this.dirtyText, change)));
+  }
+
+  /** Hears of each span of text whose tokens were replaced. */
+  addLexListener(listener: (span: Span) => void): Disposer {
+    return this.lexListeners.add(listener);
+  }
+
+  /** Hears of each span of text whose tokens, roles or depths may have changed, once it is parsed. */
+  addParseListener(listener: (span: Span) => void): Disposer {
+    return this.parseListeners.add(listener);
+  }
+
+  textOf(token: number): string {
+    return this.document.slice(this.tokens.start[token], this.tokens.end(token));
+  }
+
+  /** The last token that starts at or before `offset`, or -1. It and the next `ahead` tokens are parsed and linked. */
+  tokenAt(offset: number, ahead = 1): number {
+    this.lex();
+    const token = this.tokens.indexAt(offset);
+    this.parseTo(token + ahead + 1);
+    return token;
+  }
+
+  /** Parses and links the first `count` tokens, or all of them. */
+  parseTo(count = Infinity): void {
+    this.lex();
+    count = Math.min(count, this.tokens.count);
+    if (this.damage && this.damage.parsedTo < count) this.parse(this.damage, count);
+    this.tree.linkTo(count);
+  }
+
+  /** Parses as far as the edits so far have any effect, so that the parse listeners have heard everything. */
+  settle(): void {
+    this.lex();
+    if (this.damage) this.parse(this.damage, Infinity);
+  }
+
+  /** Brings the tokens up to date, but not their structure. */
+  lex(): void {
+    const { document, tokens, dirtyText } = this;
+    if (!dirtyText) return;
+    if (document.length > MAX_DOCUMENT_LENGTH) throw tooLargeError();
+    if (tokens.capacity === 0) tokens.reserve(Math.ceil(document.length / CHARACTERS_PER_TOKEN));
+    const change = relex(document, this.language, tokens, dirtyText);
+    this.dirtyText = undefined;
+    this.work.lexed += change.added;
+    this.tree.unlinkFrom(change.first);
+    this.noteTokenChange(change);
+    this.noteImbalance();
+    this.lexListeners.fire(this.spanOf(change.first, change.first + change.added));
+  }
+
+  private noteTokenChange({ first, removed, added, lowestDepth }: TokenChange): void {
+    const moved = (token: number): number => (token >= first + removed ? token + added - removed : token);
+    if (this.damage) this.damage.end = Math.min(moved(this.damage.end), this.tokens.count);
+    this.doubts = this.doubts.filter((token) => token < first || token >= first + removed).map(moved);
+    this.addDamage(first, first + added, lowestDepth);
+  }
+
+  private noteImbalance(): void {
+    const imbalance = Math.sign(this.language.imbalance?.(this.tokens.kindCounts) ?? 0);
+    if (imbalance === this.imbalance) return;
+    this.imbalance = imbalance;
+    for (const token of this.doubts) this.addDamage(token, token + 1, Infinity);
+  }
+
+  private addDamage(start: number, end: number, lowestDepth: number): void {
+    const damage = (this.damage ??= { start, parsedTo: start, end, lowestDepth });
+    damage.start = Math.min(damage.start, start);
+    damage.parsedTo = Math.min(damage.parsedTo, start);
+    damage.end = Math.max(damage.end, end);
+    damage.lowestDepth = Math.min(damage.lowestDepth, lowestDepth);
+  }
+
+  private parse(damage: Damage, wantedTo: number): void {
+    const { tokens, tree } = this;
+    const resumeAt = this.checkpointBefore(damage.parsedTo - PEEK);
+    const linked = resumeAt === 0 ? 0 : resumeAt + 1;
+    tree.unlinkFrom(linked);
+    tree.linkTo(linked);
+    const pass = new StructurePass(tokens, tree, resumeAt, wantedTo, damage, this.imbalance);
+    let complete = true;
+    try {
+      this.language.parse(pass);
+    } catch (error) {
+      if (error !== PASS_STOPPED) throw error;
+      complete = pass.converged;
+    } finally {
+      damage.end = Math.max(damage.end, pass.assignedTo);
+    }
+
+    const stop = pass.assignedTo;
+    const untouched = this.doubts.filter((token) => token < resumeAt || token >= stop);
+    this.doubts = [...new Set([...untouched, ...pass.doubts])];
+    this.work.parsed += stop - resumeAt;
+    damage.parsedTo = stop;
+    if (complete) this.damage = undefined;
+    const changedFrom = Math.max(resumeAt, damage.start);
+    if (changedFrom < stop) this.parseListeners.fire(this.spanOf(changedFrom, stop));
+  }
+
+  private checkpointBefore(token: number): number {
+    this.tokens.reach(Math.max(0, token));
+    const { flags } = this.tokens;
+    let checkpoint = token - 1;
+    while (checkpoint > 0 && !(flags[checkpoint] & Flag.Checkpoint)) checkpoint--;
+    return Math.max(0, checkpoint);
+  }
+
+  private spanOf(first: number, end: number): Span {
+    return { start: this.tokens.gapStart(first), end: this.tokens.end(end - 1) };
+  }
+}

@@ -1,0 +1,199 @@
+/** What is unusual about a token, or about the gap of whitespace before it. */
+export const enum Shape {
+  Multiline = 1,
+  /** A line that ends in the gap ends in blanks. */
+  TrailingBlanks = 2,
+  /** A tab stands elsewhere than at the start of the line. */
+  InnerTab = 4,
+}
+
+/** What the structure pass says of a token besides its role. A language may use the bits from 8 up. */
+export const enum Flag {
+  /** Starts an element of a list: a statement, member, argument or child. */
+  Item = 1,
+  /** The structure pass can start again here. */
+  Checkpoint = 2,
+}
+
+/** `breaks` and `tabs` stop counting here. */
+export const MAX_COUNT = 255;
+
+/** The width given to a token that spans lines, so that nothing after it seems aligned with anything. */
+export const MULTILINE_WIDTH = 10_000;
+
+type Column = Uint8Array | Uint16Array | Int32Array;
+
+/**
+ * The tokens of a document, one typed array a property, with a gap at the last edit.
+ *
+ * Tokens below `flatCount` are read straight from the arrays. The others wait at the arrays' far end with offsets
+ * relative to the end of the text, so an edit does not touch them; `reach` brings them forward.
+ */
+export class TokenStore {
+  kind = new Uint8Array(0);
+  start = new Int32Array(0);
+  length = new Int32Array(0);
+  value = new Int32Array(0);
+  /** The lexer's state after the token. */
+  state = new Uint8Array(0);
+  shape = new Uint8Array(0);
+  /** Line ends in the gap before the token. */
+  breaks = new Uint8Array(0);
+  /** Characters of the gap that are on the token's own line. */
+  blanks = new Int32Array(0);
+  /** How many of those are tabs at the start of the line. */
+  tabs = new Uint8Array(0);
+
+  role = new Uint8Array(0);
+  flags = new Uint8Array(0);
+  /** A token's parent is the nearest earlier token of a lower depth. */
+  depth = new Uint16Array(0);
+
+  /** The first token of the token's line. A token that spans lines does not end its line. */
+  lineFirst = new Int32Array(0);
+  /** Characters from the first token of the line. */
+  offsetInLine = new Int32Array(0);
+
+  flatCount = 0;
+  readonly kindCounts = new Int32Array(256);
+  private tailStart = 0;
+  /** The length of the text that the tokens describe. */
+  private textLength = 0;
+
+  get capacity(): number {
+    return this.kind.length;
+  }
+
+  get count(): number {
+    return this.flatCount + this.capacity - this.tailStart;
+  }
+
+  end(token: number): number {
+    return this.start[token] + this.length[token];
+  }
+
+  /** Where the whitespace before `token` starts. */
+  gapStart(token: number): number {
+    return token === 0 ? 0 : this.end(token - 1);
+  }
+
+  startsLine(token: number): boolean {
+    return token === 0 || this.breaks[token] > 0;
+  }
+
+  /** The indentation of the token's line. */
+  indent(token: number, tabWidth: number): number {
+    const first = this.lineFirst[token];
+    return this.blanks[first] + this.tabs[first] * (tabWidth - 1);
+  }
+
+  column(token: number, tabWidth: number): number {
+    return this.indent(token, tabWidth) + this.offsetInLine[token];
+  }
+
+  /** The last token that starts at or before `offset`, or -1. It may have to be reached before it is read. */
+  indexAt(offset: number): number {
+    let low = 0;
+    let high = this.count;
+    const gap = this.tailStart - this.flatCount;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const start = middle < this.flatCount ? this.start[middle] : this.start[middle + gap] + this.textLength;
+      if (start <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
+  /** Makes the tokens up to and including `token` readable. */
+  reach(token: number): void {
+    const from = this.flatCount;
+    const moved = Math.min(token + 1, this.count) - from;
+    if (moved <= 0) return;
+    this.move(this.tailStart, from, moved, this.textLength);
+    this.tailStart += moved;
+    this.flatCount += moved;
+    for (let i = from; i < from + moved; i++) this.placeInLine(i);
+  }
+
+  /** Prepares to replace tokens from `token` on, for a text that now has `textLength` characters. */
+  openGapAt(token: number, textLength: number): void {
+    this.reach(token - 1);
+    const moved = this.flatCount - token;
+    this.tailStart -= moved;
+    this.flatCount = token;
+    this.move(token, this.tailStart, moved, -this.textLength);
+    this.textLength = textLength;
+  }
+
+  /** The slot of the first token after the gap, or -1. */
+  get tailSlot(): number {
+    return this.tailStart < this.capacity ? this.tailStart : -1;
+  }
+
+  /** Where the first token after the gap ends, if it lies after the edit. */
+  get tailEnd(): number {
+    return this.end(this.tailStart) + this.textLength;
+  }
+
+  dropTailToken(): void {
+    this.kindCounts[this.kind[this.tailStart++]]--;
+  }
+
+  /** Adds a token before the gap and returns its index. The caller fills it in, then calls `placeInLine`. */
+  append(kind: number): number {
+    if (this.flatCount === this.tailStart) this.reserve(this.capacity >> 1);
+    this.kindCounts[kind]++;
+    this.kind[this.flatCount] = kind;
+    return this.flatCount++;
+  }
+
+  placeInLine(token: number): void {
+    if (this.startsLine(token)) {
+      this.lineFirst[token] = token;
+      this.offsetInLine[token] = 0;
+    } else {
+      this.lineFirst[token] = this.lineFirst[token - 1];
+      this.offsetInLine[token] = this.offsetInLine[token - 1] + this.width(token - 1) + this.blanks[token];
+    }
+  }
+
+  width(token: number): number {
+    return this.shape[token] & Shape.Multiline ? MULTILINE_WIDTH : this.length[token];
+  }
+
+  /** Widens the gap by at least `extra` tokens. The arrays are replaced. */
+  reserve(extra: number): void {
+    const tailCount = this.capacity - this.tailStart;
+    const capacity = this.capacity + extra + 64;
+    const grow = <T extends Column>(old: T, create: new (length: number) => T): T => {
+      const column = new create(capacity);
+      column.set(old.subarray(0, this.flatCount));
+      column.set(old.subarray(this.tailStart), capacity - tailCount);
+      return column;
+    };
+    this.kind = grow(this.kind, Uint8Array);
+    this.start = grow(this.start, Int32Array);
+    this.length = grow(this.length, Int32Array);
+    this.value = grow(this.value, Int32Array);
+    this.state = grow(this.state, Uint8Array);
+    this.shape = grow(this.shape, Uint8Array);
+    this.breaks = grow(this.breaks, Uint8Array);
+    this.blanks = grow(this.blanks, Int32Array);
+    this.tabs = grow(this.tabs, Uint8Array);
+    this.role = grow(this.role, Uint8Array);
+    this.flags = grow(this.flags, Uint8Array);
+    this.depth = grow(this.depth, Uint16Array);
+    this.lineFirst = grow(this.lineFirst, Int32Array);
+    this.offsetInLine = grow(this.offsetInLine, Int32Array);
+    this.tailStart = capacity - tailCount;
+  }
+
+  private move(from: number, to: number, count: number, shift: number): void {
+    const { kind, start, length, value, state, shape, breaks, blanks, tabs, role, flags, depth } = this;
+    for (const column of [kind, start, length, value, state, shape, breaks, blanks, tabs, role, flags, depth]) {
+      column.copyWithin(to, from, from + count);
+    }
+    for (let i = to; i < to + count; i++) start[i] += shift;
+  }
+}

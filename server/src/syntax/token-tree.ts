@@ -1,0 +1,65 @@
+import type { TokenStore } from './token-store.js';
+
+/** The parent of a top-level token. */
+export const ROOT = -1;
+
+/** The `end` of a token whose last descendant has not been linked yet. */
+export const OPEN = 0x3fffffff;
+
+/**
+ * The tree that the tokens' depths spell out. Depths survive an edit and indices do not, so the links are derived
+ * again, only as far as a request reads.
+ */
+export class TokenTree {
+  parent = new Int32Array(0);
+  /** The index after the token's last descendant, which is its next sibling if it has one. */
+  end = new Int32Array(0);
+  /** The tokens below this index are linked. */
+  count = 0;
+
+  constructor(private readonly tokens: TokenStore) {}
+
+  /** The ancestor of `token`, or the token itself, whose parent is `parent`. */
+  childToward(parent: number, token: number): number {
+    while (this.parent[token] > parent) token = this.parent[token];
+    return token;
+  }
+
+  /** The sibling before `token`, or -1. */
+  previousSibling(token: number): number {
+    const parent = this.parent[token];
+    return token - 1 === parent ? -1 : this.childToward(parent, token - 1);
+  }
+
+  /** @internal */
+  linkTo(count: number): void {
+    if (count <= this.count) return;
+    const { tokens } = this;
+    tokens.reach(count - 1);
+    if (this.parent.length < count) this.grow(tokens.capacity);
+    const { parent, end } = this;
+    const { depth } = tokens;
+    for (let token = this.count; token < count; token++) {
+      let open = token - 1;
+      for (; open !== ROOT && depth[open] >= depth[token]; open = parent[open]) end[open] = token;
+      parent[token] = open;
+      end[token] = OPEN;
+    }
+    this.count = count;
+  }
+
+  /** @internal */
+  unlinkFrom(token: number): void {
+    if (token >= this.count) return;
+    for (let open = token - 1; open !== ROOT; open = this.parent[open]) this.end[open] = OPEN;
+    this.count = token;
+  }
+
+  private grow(capacity: number): void {
+    const { parent, end } = this;
+    this.parent = new Int32Array(capacity);
+    this.parent.set(parent);
+    this.end = new Int32Array(capacity);
+    this.end.set(end);
+  }
+}
