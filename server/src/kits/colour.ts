@@ -23,7 +23,14 @@ export const TOKEN_TYPES = [
   'operator',
 ] as const;
 
-export const TOKEN_MODIFIERS = ['declaration', 'static', 'readonly', 'abstract', 'deprecated', 'documentation'] as const;
+export const TOKEN_MODIFIERS = [
+  'declaration',
+  'static',
+  'readonly',
+  'abstract',
+  'deprecated',
+  'documentation',
+] as const;
 
 export type TokenType = (typeof TOKEN_TYPES)[number];
 export type TokenModifier = (typeof TOKEN_MODIFIERS)[number];

@@ -1,0 +1,80 @@
+import type { Settings } from '../settings/schema.js';
+import type { Syntax } from '../syntax/syntax.js';
+import type { Edit, Span } from '../text/edit.js';
+import type { EditorDocument } from '../text/editor-document.js';
+import { EditScope } from './edit-scope.js';
+import { collectEdits } from './gatekeeper.js';
+import { Layout } from './layout.js';
+
+/** How many tokens past the end of the window the layers may read. */
+const MARGIN = 256;
+
+/** A key that the user has just typed. The document already holds it. */
+export interface Keystroke {
+  /** Enter is `\n`, whatever the editor sent. */
+  readonly text: string;
+  readonly caret: number;
+}
+
+/** One run of a formatter's layers over some lines of a document. It gathers their changes and alters nothing. */
+export class FormatWriter {
+  readonly document: EditorDocument;
+  /** The first and the last token of the window. Either may lie outside the lines being formatted. */
+  readonly first: number;
+  readonly last: number;
+  /** The last token whose structure may be read. */
+  readonly readableTo: number;
+  /** @internal */
+  readonly layout: Layout;
+  /** @internal */
+  readonly scope: EditScope;
+  private restartFormat = false;
+  private indentShift = 0;
+
+  /** @internal */
+  constructor(
+    readonly syntax: Syntax,
+    /** Whole lines, sorted, at least one span of them. */
+    readonly ranges: readonly Span[],
+    readonly settings: Readonly<Settings>,
+    private readonly indentOnly: boolean,
+    readonly keystroke?: Keystroke,
+  ) {
+    const { tokens } = syntax;
+    const end = ranges[ranges.length - 1].end;
+    this.document = syntax.document;
+    this.last = Math.min(syntax.tokenAt(end, MARGIN + 1) + 1, tokens.count - 1);
+    this.first = Math.max(0, tokens.indexAt(ranges[0].start - 1));
+    this.readableTo = Math.min(this.last + MARGIN, tokens.count - 1);
+    this.layout = new Layout(syntax, this.first, this.last, settings.tabWidth);
+    this.scope = new EditScope(ranges, []);
+  }
+
+  /** Whether the layers should change nothing but indentation. */
+  isIndentOnly(): boolean {
+    return this.indentOnly;
+  }
+
+  isRestartFormat(): boolean {
+    return this.restartFormat;
+  }
+
+  /** Ends the pass after the current layer, and starts again from the first. */
+  setRestartFormat(restartFormat: boolean): void {
+    this.restartFormat = restartFormat;
+  }
+
+  /** How far past the new line's indentation the caret belongs. */
+  getIndentShift(): number {
+    return this.indentShift;
+  }
+
+  setIndentShift(indentShift: number): void {
+    this.indentShift = indentShift;
+  }
+
+  /** The changes so far, as sorted and disjoint edits of the document. */
+  getEdits(): Edit[] {
+    return collectEdits(this.syntax, this.layout, this.scope);
+  }
+}

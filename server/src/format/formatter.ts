@@ -1,0 +1,4 @@
+/** Indentation services for one kit. */
+export class Formatter {
+  constructor(readonly kit: string) {}
+}

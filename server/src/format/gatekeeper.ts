@@ -1,0 +1,99 @@
+import { Scan } from '../syntax/language.js';
+import type { Syntax } from '../syntax/syntax.js';
+import type { Edit } from '../text/edit.js';
+import type { EditScope } from './edit-scope.js';
+import type { Layout } from './layout.js';
+import { leadingBlanks, LINE_END, splitLines, trimmedLength } from './whitespace.js';
+
+/**
+ * The only way from the layers' changes to edits. They come sorted and disjoint, no two with one start, each as small
+ * as it can be; a change that leaves the scope, fuses two tokens or pulls code into a comment is dropped.
+ */
+export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope): Edit[] {
+  const { tokens, document } = syntax;
+  const edits = new EditList(scope);
+  for (let token = layout.first; token <= layout.last; token++) {
+    if (layout.isGapChanged(token)) {
+      const start = tokens.gapStart(token);
+      const old = document.slice(start, tokens.start[token]);
+      const text = layout.gapText(token, document.eol);
+      const closesUp = text === '' || (tokens.breaks[token] > 0 && layout.breaksBefore(token) === 0);
+      if (text !== old && !(closesUp && wouldFuse(syntax, layout, token, text))) edits.addByLine(start, old, text);
+    }
+    if (layout.isImageChanged(token)) edits.addByLine(tokens.start[token], syntax.textOf(token), layout.image(token));
+  }
+  return edits.list;
+}
+
+/** Whether the token before `token` would be read differently with only `gap` between the two. */
+export function wouldFuse(syntax: Syntax, layout: Layout, token: number, gap: string): boolean {
+  const left = token === 0 ? '' : layout.image(token - 1);
+  const right = layout.image(token);
+  if (left === '' || right === '') return false;
+  const scan = new Scan(left + gap + right);
+  scan.state = token === 1 ? 0 : syntax.tokens.state[token - 2];
+  syntax.language.lex(scan);
+  return scan.position > left.length;
+}
+
+class EditList {
+  readonly list: Edit[] = [];
+
+  constructor(private readonly scope: EditScope) {}
+
+  /** Each line gets its own edits, so that those inside a range apply even if the others cannot. */
+  addByLine(start: number, old: string, text: string): void {
+    if (!LINE_END.test(old)) return this.addDifference(start, old, text);
+    const oldParts = splitLines(old);
+    const parts = splitLines(text);
+    if (oldParts.length !== parts.length) return this.addAsLines(start, oldParts, parts);
+    oldParts.forEach((oldPart, i) => {
+      if (oldPart !== parts[i]) this.addToLine(start, oldPart, parts[i]);
+      start += oldPart.length;
+    });
+  }
+
+  /** Compares whole lines and line ends, so that no edit splits a CRLF. */
+  private addAsLines(start: number, oldParts: string[], parts: string[]): void {
+    let shared = 0;
+    while (shared < parts.length - 1 && oldParts[shared] === parts[shared]) start += oldParts[shared++].length;
+    const oldLast = oldParts[oldParts.length - 1];
+    const keptParts = shared < oldParts.length && oldLast === parts[parts.length - 1] ? -1 : undefined;
+    this.add(start, start + oldParts.slice(shared, keptParts).join('').length, parts.slice(shared, keptParts).join(''));
+  }
+
+  private addToLine(start: number, old: string, text: string): void {
+    const [oldFrom, oldTo] = [leadingBlanks(old), trimmedLength(old)];
+    const [from, to] = [leadingBlanks(text), trimmedLength(text)];
+    if (from >= to || old.slice(oldFrom, oldTo) !== text.slice(from, to)) return this.addDifference(start, old, text);
+    this.addDifference(start, old.slice(0, oldFrom), text.slice(0, from));
+    this.addDifference(start + oldTo, old.slice(oldTo), text.slice(to));
+  }
+
+  /** Keeping the common end first puts a change of indentation at column 0, where it carries the cursor along. */
+  private addDifference(start: number, old: string, text: string): void {
+    const shorter = Math.min(old.length, text.length);
+    let suffix = 0;
+    while (suffix < shorter && old[old.length - 1 - suffix] === text[text.length - 1 - suffix]) suffix++;
+    let prefix = 0;
+    while (prefix < shorter - suffix && old[prefix] === text[prefix]) prefix++;
+    if (isLowSurrogate(old, prefix) && prefix > 0) prefix--;
+    if (isLowSurrogate(old, old.length - suffix)) suffix--;
+    this.add(start + prefix, start + old.length - suffix, text.slice(prefix, text.length - suffix));
+  }
+
+  private add(start: number, end: number, text: string): void {
+    if ((start === end && text === '') || !this.scope.allows(start, end)) return;
+    const previous = this.list.at(-1);
+    if (previous?.end === start) {
+      previous.end = end;
+      previous.text += text;
+    } else {
+      this.list.push({ start, end, text });
+    }
+  }
+}
+
+function isLowSurrogate(text: string, index: number): boolean {
+  return (text.charCodeAt(index) & 0xfc00) === 0xdc00;
+}

@@ -1,0 +1,77 @@
+import type { Settings } from '../settings/schema.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { Flag } from '../syntax/token-store.js';
+import { ROOT } from '../syntax/token-tree.js';
+
+const MIN_SAMPLES = 5;
+const CLEAR_MAJORITY = 0.6;
+const WIDEST_INDENT = 8;
+
+/** The tokens to learn a style from: those from `first` up to `end`, without the ones that are being formatted. */
+export interface StyleSample {
+  readonly syntax: Syntax;
+  readonly runs: readonly { readonly first: number; readonly end: number }[];
+  /** The tab width, if anything has configured one. */
+  readonly tabWidth: number | undefined;
+}
+
+/** Counts how often each way of doing one thing occurs. */
+export class Votes<T> {
+  private readonly counts = new Map<T, number>();
+  total = 0;
+
+  add(value: T): void {
+    this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
+    this.total++;
+  }
+
+  /** The value that enough samples clearly prefer, if there is one. */
+  habit(minSamples = MIN_SAMPLES): T | undefined {
+    if (this.total < minSamples) return undefined;
+    for (const [value, count] of this.counts) if (count >= this.total * CLEAR_MAJORITY) return value;
+    return undefined;
+  }
+}
+
+/**
+ * The indent step and the use of tabs, from the list elements that start a line. `anchorOf` gives the token from whose
+ * line an element hangs by one step, or `ROOT` if the element tells nothing.
+ */
+export function learnIndentation(
+  sample: StyleSample,
+  anchorOf = (item: number): number => sample.syntax.tree.parent[item],
+): Partial<Settings> {
+  const { tokens } = sample.syntax;
+  const { flags, breaks, blanks, tabs } = tokens;
+  const items: number[] = [];
+  const anchors: number[] = [];
+  let tabbed = 0;
+  let tabsThenSpaces = 0;
+  for (const { first, end } of sample.runs) {
+    for (let token = first; token < end; token++) {
+      if (breaks[token] === 0 || blanks[token] === 0 || !(flags[token] & Flag.Item)) continue;
+      const anchor = anchorOf(token);
+      if (anchor === ROOT) continue;
+      items.push(token);
+      anchors.push(anchor);
+      if (tabs[token] > 0) tabbed++;
+      if (tabs[token] > 0 && blanks[token] > tabs[token] + 1) tabsThenSpaces++;
+    }
+  }
+
+  // Tabs that are filled up with spaces are the old Unix style, where a tab is eight columns and a level is less.
+  const mixed = tabsThenSpaces * 5 > tabbed;
+  const tabWidth = sample.tabWidth ?? (mixed ? 8 : 4);
+  const steps = new Votes<number>();
+  const usesTabs = new Votes<boolean>();
+  items.forEach((item, i) => {
+    const indent = tokens.indent(item, tabWidth);
+    const step = indent - tokens.indent(anchors[i], tabWidth);
+    if (step > 0) steps.add(step);
+    if (!mixed || indent >= tabWidth) usesTabs.add(tabs[item] > 0);
+  });
+  const indentSize = steps.habit();
+  const useTabs = usesTabs.habit();
+  if (indentSize === undefined || indentSize < 2 || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
+  return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
+}

@@ -1,0 +1,184 @@
+import type { Syntax } from '../syntax/syntax.js';
+import { Shape, type TokenStore } from '../syntax/token-store.js';
+import { indentString, LINE_END, splitLines, visualWidth } from './whitespace.js';
+
+const enum Changed {
+  Width = 1,
+  Breaks = 2,
+  Trimmed = 4,
+  Text = 8,
+  Image = 16,
+}
+
+/**
+ * The text of a window of tokens as the layers have left it so far. Gap `n` is the whitespace before token `n`.
+ * Tokens outside the window can be read, and are as the document has them.
+ */
+export class Layout {
+  private readonly tokens: TokenStore;
+  private readonly changed: Uint8Array;
+  private readonly breaks: Int32Array;
+  private readonly widths: Int32Array;
+  private readonly tabbedWidths: Int32Array;
+  private readonly gapTexts = new Map<number, string>();
+  private readonly images = new Map<number, string>();
+  private readonly lineFirsts: Int32Array;
+  private readonly columns: Int32Array;
+  /** Below this token nothing has changed, so the token store's own columns hold. */
+  private firstChanged: number;
+  /** `lineFirsts` and `columns` hold from `firstChanged` up to this token. */
+  private placedTo: number;
+
+  constructor(
+    private readonly syntax: Syntax,
+    readonly first: number,
+    readonly last: number,
+    private readonly tabWidth: number,
+  ) {
+    const size = last - first + 1;
+    const numbers = new Int32Array(size * 5);
+    this.tokens = syntax.tokens;
+    this.changed = new Uint8Array(size);
+    this.breaks = numbers.subarray(0, size);
+    this.widths = numbers.subarray(size, size * 2);
+    this.tabbedWidths = numbers.subarray(size * 2, size * 3);
+    this.lineFirsts = numbers.subarray(size * 3, size * 4);
+    this.columns = numbers.subarray(size * 4);
+    this.firstChanged = this.placedTo = last + 1;
+  }
+
+  breaksBefore(token: number): number {
+    const changed = this.changesOf(token) & (Changed.Breaks | Changed.Text);
+    return changed ? this.breaks[token - this.first] : this.tokens.breaks[token];
+  }
+
+  startsLine(token: number): boolean {
+    return token === 0 || this.breaksBefore(token) > 0;
+  }
+
+  /** The token's indentation if it starts a line, or else the spaces before it. */
+  widthBefore(token: number): number {
+    const { tokens } = this;
+    if (this.changesOf(token) & (Changed.Width | Changed.Text)) return this.widths[token - this.first];
+    return tokens.blanks[token] + tokens.tabs[token] * (this.tabWidth - 1);
+  }
+
+  lineFirst(token: number): number {
+    if (token < this.firstChanged || token > this.last) return this.tokens.lineFirst[token];
+    if (token >= this.placedTo) this.placeThrough(token);
+    return this.lineFirsts[token - this.first];
+  }
+
+  column(token: number): number {
+    if (token < this.firstChanged || token > this.last) return this.tokens.column(token, this.tabWidth);
+    if (token >= this.placedTo) this.placeThrough(token);
+    return this.columns[token - this.first];
+  }
+
+  /** Of an indentation, the first `tabbedWidth` columns are written as tabs. */
+  setWidth(token: number, width: number, tabbedWidth: number): void {
+    const { tokens } = this;
+    const slot = token - this.first;
+    const tabs = Math.floor(Math.min(width, tabbedWidth) / this.tabWidth);
+    const asInDocument =
+      (this.changed[slot] & ~Changed.Trimmed) === 0 &&
+      tokens.tabs[token] === tabs &&
+      tokens.blanks[token] === width - tabs * (this.tabWidth - 1) &&
+      !(tokens.shape[token] & Shape.InnerTab);
+    if (asInDocument) return;
+    this.widths[slot] = width;
+    this.tabbedWidths[slot] = tabbedWidth;
+    this.noteChange(token, Changed.Width);
+  }
+
+  setBreaks(token: number, breaks: number): void {
+    const old = this.breaksBefore(token);
+    if (breaks === old) return;
+    this.breaks[token - this.first] = breaks;
+    this.noteChange(token, Changed.Breaks);
+    if (breaks === 0 || old === 0) this.setWidth(token, breaks === 0 ? 1 : 0, 0);
+  }
+
+  /** Empties the lines that end in the gap of their trailing blanks. */
+  trimLineEnds(token: number): void {
+    this.changed[token - this.first] |= Changed.Trimmed;
+  }
+
+  hasInnerTab(token: number): boolean {
+    return (this.tokens.shape[token] & Shape.InnerTab) !== 0 && !(this.changesOf(token) & Changed.Width);
+  }
+
+  gapText(token: number, eol: string): string {
+    const { tokens } = this;
+    const slot = token - this.first;
+    const changed = this.changesOf(token);
+    const lastLine =
+      changed & Changed.Width ? indentString(this.widths[slot], this.tabbedWidths[slot], this.tabWidth) : null;
+    if (lastLine !== null && this.breaksBefore(token) === 0) return lastLine;
+    const base = this.gapTexts.get(token) ?? this.syntax.document.slice(tokens.gapStart(token), tokens.start[token]);
+    if (!(changed & (Changed.Width | Changed.Breaks | Changed.Trimmed))) return base;
+
+    const parts = splitLines(base);
+    const breaks = changed & Changed.Breaks ? this.breaks[slot] : parts.length >> 1;
+    let text = '';
+    for (let line = 0; line < breaks; line++) {
+      const lineEnd: string | undefined = parts[2 * line + 1];
+      text += lineEnd === undefined ? eol : (changed & Changed.Trimmed ? '' : parts[2 * line]) + lineEnd;
+    }
+    return text + (lastLine ?? parts[parts.length - 1]);
+  }
+
+  setGapText(token: number, text: string): void {
+    const slot = token - this.first;
+    const lines = text.split(LINE_END);
+    this.gapTexts.set(token, text);
+    this.breaks[slot] = lines.length - 1;
+    this.widths[slot] = visualWidth(lines[lines.length - 1], this.tabWidth);
+    this.changed[slot] &= Changed.Image;
+    this.noteChange(token, Changed.Text);
+  }
+
+  image(token: number): string {
+    return this.images.get(token) ?? this.syntax.textOf(token);
+  }
+
+  setImage(token: number, image: string): void {
+    this.images.set(token, image);
+    this.noteChange(token, Changed.Image);
+  }
+
+  isGapChanged(token: number): boolean {
+    return (this.changed[token - this.first] & ~Changed.Image) !== 0;
+  }
+
+  isImageChanged(token: number): boolean {
+    return (this.changed[token - this.first] & Changed.Image) !== 0;
+  }
+
+  private changesOf(token: number): number {
+    return token < this.first || token > this.last ? 0 : this.changed[token - this.first];
+  }
+
+  private noteChange(token: number, change: Changed): void {
+    this.changed[token - this.first] |= change;
+    this.firstChanged = Math.min(this.firstChanged, token);
+    this.placedTo = Math.min(this.placedTo, token);
+  }
+
+  private placeThrough(last: number): void {
+    const { tokens, first } = this;
+    let lineFirst = this.placedTo === 0 ? 0 : this.lineFirst(this.placedTo - 1);
+    let column = this.placedTo === 0 ? 0 : this.column(this.placedTo - 1);
+    for (let token = this.placedTo; token <= last; token++) {
+      if (this.startsLine(token)) {
+        lineFirst = token;
+        column = this.widthBefore(token);
+      } else {
+        column += tokens.width(token - 1) + this.widthBefore(token);
+      }
+      this.lineFirsts[token - first] = lineFirst;
+      this.columns[token - first] = column;
+    }
+    this.placedTo = last + 1;
+  }
+}

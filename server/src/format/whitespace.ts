@@ -1,0 +1,32 @@
+export const LINE_END = /\r\n|\r|\n/;
+
+/** Splits `text` into lines, with each line end kept at the odd index between two of them. */
+export function splitLines(text: string): string[] {
+  return text.split(/(\r\n|\r|\n)/);
+}
+
+/** Whitespace of `width` columns, of which the first `tabbedWidth` are tabs as far as whole tabs fit. */
+export function indentString(width: number, tabbedWidth: number, tabWidth: number): string {
+  const tabs = Math.floor(Math.min(tabbedWidth, width) / tabWidth);
+  return '\t'.repeat(tabs) + ' '.repeat(width - tabs * tabWidth);
+}
+
+/** The number of spaces and tabs at the start of `line`. */
+export function leadingBlanks(line: string): number {
+  let count = 0;
+  while (line[count] === ' ' || line[count] === '\t') count++;
+  return count;
+}
+
+/** The length of `line` without the spaces and tabs at its end. */
+export function trimmedLength(line: string): number {
+  let length = line.length;
+  while (line[length - 1] === ' ' || line[length - 1] === '\t') length--;
+  return length;
+}
+
+export function visualWidth(line: string, tabWidth: number): number {
+  let width = 0;
+  for (let i = 0; i < line.length; i++) width += line[i] === '\t' ? tabWidth - (width % tabWidth) : 1;
+  return width;
+}
