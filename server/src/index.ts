@@ -3,3 +3,9 @@ export { EditorDocument, type DocumentOptions, type Position, type Range } from 
 export { LimitError } from './text/limits.js';
 export type { LineElement, RootElement } from './text/line-elements.js';
 export type { Bias, Mark } from './text/mark.js';
+export { MarkBlock } from './text/mark-block.js';
+export { MarkBlockChain, type BlockBiases } from './text/mark-block-chain.js';
+export { TextUtilities } from './text/text-utilities.js';
+export { FastStringBuffer, type Chars } from './text/fast-string-buffer.js';
+export type { Attributes } from './highlight/attribute-table.js';
+export { PositionsBag, type Highlight } from './highlight/positions-bag.js';

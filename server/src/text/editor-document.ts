@@ -5,6 +5,7 @@ import { RootElement } from './line-elements.js';
 import { Listeners } from './listeners.js';
 import { MarkStore } from './mark-store.js';
 import { checkBias, type Bias, type Mark } from './mark.js';
+import type { Tracker } from './tracker.js';
 
 /** A line and a UTF-16 column, both counted from 0. */
 export interface Position {
@@ -25,9 +26,9 @@ export interface DocumentOptions {
   version?: number;
 }
 
-/** The edit that takes another back, and the marks that the other displaced. */
+/** The edit that takes another back, and what then restores the offsets that the other displaced. */
 interface Undo extends Edit {
-  marks: [Mark, number][] | undefined;
+  restorers: (() => void)[];
 }
 
 /** One edit to a chunk costs about as much as copying this many characters. */
@@ -46,6 +47,7 @@ export class EditorDocument {
   private chunked: ChunkedText | undefined;
   private knownEol: string | undefined;
   private marks: MarkStore | undefined;
+  private trackers: readonly Tracker[] = [];
   private readonly listeners = new Listeners<TextChange>();
   private notifying = false;
   /** Set while an atomic group runs. */
@@ -160,7 +162,7 @@ export class EditorDocument {
       start,
       end: start + text.length,
       text: this.slice(start, end),
-      marks: this.marks?.within(start, end),
+      restorers: this.trackers.map((tracker) => tracker.remember(start, end)),
     });
     this.notify(this.change(start, end, text));
   }
@@ -178,7 +180,7 @@ export class EditorDocument {
   /** Applies all of the sorted, disjoint edits, first to last, or none. Their offsets refer to the text as it is now. */
   applyEdits(edits: readonly Edit[]): void {
     this.checkEditable();
-    const observed = this.listeners.size > 0 || this.marks !== undefined || this.undoLog !== undefined;
+    const observed = this.listeners.size > 0 || this.trackers.length > 0 || this.undoLog !== undefined;
     if (!observed && edits.length * CHARACTERS_PER_EDIT > this.size) {
       this.whole = applyEdits(this.getText(), edits);
       this.size = this.whole.length;
@@ -195,7 +197,10 @@ export class EditorDocument {
     });
   }
 
-  /** Runs synchronous work. If it throws, its edits are taken back, as further changes, and marks return. Groups nest. */
+  /**
+   * Runs synchronous work. If it throws, its edits are taken back, as further changes, and marks, blocks
+   * and highlights return. Groups nest.
+   */
   runAtomic<T>(work: () => T): T {
     const outerLog = this.undoLog;
     const log = (this.undoLog ??= []);
@@ -210,7 +215,7 @@ export class EditorDocument {
     }
   }
 
-  /** Calls the listener after each edit, once marks have moved. It may read the document but not edit it. */
+  /** Calls the listener after each edit, once marks, blocks and highlights have moved. It may read the document but not edit it. */
   addChangeListener(listener: (change: TextChange) => void): Disposer {
     return this.listeners.add(listener);
   }
@@ -219,7 +224,16 @@ export class EditorDocument {
   createMark(offset: number, bias: Bias = 'forward'): Mark {
     checkIndex('Offset', offset, this.size);
     checkBias(bias);
-    return (this.marks ??= new MarkStore(this.size)).create(offset, bias);
+    if (!this.marks) this.track((this.marks = new MarkStore(this.size)));
+    return this.marks.create(offset, bias);
+  }
+
+  /** @internal Keeps a tracker up to date. Trackers run in the order added. */
+  track(tracker: Tracker): Disposer {
+    this.trackers = [...this.trackers, tracker];
+    return () => {
+      this.trackers = this.trackers.filter((other) => other !== tracker);
+    };
   }
 
   /** The offset of a mark. Throws unless it is a live mark of this document. */
@@ -242,7 +256,7 @@ export class EditorDocument {
     this.chunks().replace(start, end, text);
     this.size += change.newEnd - end;
     this.whole = this.knownEol = undefined;
-    this.marks?.follow(change);
+    for (const tracker of this.trackers) tracker.follow(change);
     return change;
   }
 
@@ -255,9 +269,9 @@ export class EditorDocument {
     }
   }
 
-  private takeBack({ start, end, text, marks = [] }: Undo): void {
+  private takeBack({ start, end, text, restorers }: Undo): void {
     const change = this.change(start, end, text);
-    for (const [mark, offset] of marks) if (!mark.released) mark.moveTo(offset);
+    for (const restore of restorers) restore();
     try {
       this.notify(change);
     } catch {

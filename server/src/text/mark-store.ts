@@ -1,6 +1,7 @@
 import { checkIndex, type TextChange } from './edit.js';
 import type { Bias, Mark } from './mark.js';
 import { PrefixSums } from './prefix-sums.js';
+import type { Tracker } from './tracker.js';
 
 const MAX_CHUNK_MARKS = 64;
 
@@ -50,7 +51,7 @@ class StoredMark implements Mark {
 }
 
 /** The marks of one document. Offsets are relative to chunks, so an edit moves only the marks near it. */
-export class MarkStore {
+export class MarkStore implements Tracker {
   private readonly chunks: MarkChunk[] = [{ index: 0, marks: [] }];
   private readonly spans: PrefixSums;
 
@@ -73,17 +74,21 @@ export class MarkStore {
     return mark instanceof StoredMark && mark.store === this;
   }
 
-  /** The marks from `start` to `end`, both included, with their offsets. */
-  within(start: number, end: number): [Mark, number][] {
-    const found: [Mark, number][] = [];
+  remember(start: number, end: number): () => void {
+    const displaced: [Mark, number][] = [];
     for (let index = this.spans.indexAt(start - 1), last = this.spans.indexAt(end); index <= last; index++) {
       const base = this.spans.startOf(index);
       for (const mark of this.chunks[index].marks) {
         const offset = base + mark.relative;
-        if (offset >= start && offset <= end) found.push([mark, offset]);
+        if (offset >= start && offset <= end) displaced.push([mark, offset]);
       }
     }
-    return found;
+    return () => {
+      for (const [mark, offset] of displaced) {
+        // A mark that its owner has since moved elsewhere stays there.
+        if (!mark.released && mark.offset >= start && mark.offset <= end) mark.moveTo(offset);
+      }
+    };
   }
 
   /** Moves the marks as a removal followed by an insertion would. */
