@@ -1,0 +1,53 @@
+import type {
+  DocumentFormattingParams,
+  DocumentOnTypeFormattingParams,
+  DocumentRangeFormattingParams,
+  DocumentRangesFormattingParams,
+  TextEdit,
+} from 'vscode-languageserver';
+import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
+import { findKeystroke } from './keystroke.js';
+import type { OpenDocument } from './open-document.js';
+import { readArray, readFormattingOptions, readPosition, readRange, readString } from './params.js';
+import type { Feature } from './workspace.js';
+
+/** Formatting of a document, of ranges, and as the user types. */
+export const formatting: Feature = (workspace) => {
+  workspace.onRequest('textDocument/formatting', (open, { options }: DocumentFormattingParams) =>
+    format(open, options),
+  );
+  workspace.onRequest('textDocument/rangeFormatting', (open, { options, range }: DocumentRangeFormattingParams) =>
+    format(open, options, [range]),
+  );
+  workspace.onRequest('textDocument/rangesFormatting', (open, { options, ranges }: DocumentRangesFormattingParams) =>
+    format(open, options, readArray(ranges, 'ranges')),
+  );
+  workspace.onRequest('textDocument/onTypeFormatting', formatOnType);
+
+  const hotCharacters = [...getKits(), PLAIN_TEXT_KIT].flatMap((kit) => kit.formatter.hotCharacters);
+  // Emacs reports Enter as a carriage return, and only if that is declared.
+  const [firstTriggerCharacter, ...moreTriggerCharacter] = new Set(['\n', '\r', ...hotCharacters]);
+  return {
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: workspace.client.textDocument?.rangeFormatting?.rangesSupport
+      ? { rangesSupport: true }
+      : true,
+    documentOnTypeFormattingProvider: { firstTriggerCharacter, moreTriggerCharacter },
+  };
+};
+
+function format({ document, kit, positions }: OpenDocument, options: unknown, ranges?: unknown[]): TextEdit[] {
+  const request = {
+    options: readFormattingOptions(options),
+    ranges: ranges?.map((range) => positions.spanOf(readRange(range, 'range'))),
+  };
+  return positions.textEdits(kit.formatter.getEdits(document, request));
+}
+
+function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): TextEdit[] {
+  const { document, kit, positions, lastChange } = open;
+  const options = readFormattingOptions(params.options);
+  const offset = positions.offsetAt(readPosition(params.position, 'position'));
+  const keystroke = findKeystroke(document, readString(params.ch, 'ch'), offset, lastChange);
+  return keystroke ? positions.textEdits(kit.formatter.getTypingEdits(document, keystroke, options)) : [];
+}

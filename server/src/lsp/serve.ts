@@ -1,0 +1,19 @@
+import { connect } from './connection.js';
+import { startServer } from './server.js';
+
+export interface ServeOptions {
+  /** The paths of the plug-in modules to load first. */
+  readonly plugins?: readonly string[];
+}
+
+/** Starts serving the editor on standard input and output. The process ends when the conversation does. */
+export async function serve(_options: ServeOptions = {}): Promise<void> {
+  const { stdin, stdout, stderr } = process;
+  const write = stdout.write.bind(stdout);
+  // Whatever else is printed, by a plug-in for one, would corrupt the protocol.
+  stdout.write = stderr.write.bind(stderr);
+  stdout.on('error', () => process.exit(1));
+  stderr.on('error', () => {});
+  await Promise.resolve();
+  startServer(connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) }));
+}
