@@ -159,6 +159,8 @@ describe('Java literals', () => {
 
   it.each([
     ['"~q"', 'not a Java escape'],
+    ['"a~\nb"', 'not a Java escape'],
+    ['"""\na~ \nb"""', 'not a Java escape'],
     ['"~u12"', 'not a Unicode escape'],
     ['"~u005cu0041"', 'not a Java escape'],
     ['"a~"', 'no closing'],

@@ -50,7 +50,10 @@ export class LiteralReader {
     return this.escaping ? this.readEscape() : char;
   }
 
-  /** The value of the text up to a closing delimiter, which is passed. The empty delimiter means the end of the text. */
+  /**
+   * The value of the text up to a closing delimiter, which is passed.
+   * The empty delimiter reads to the end, as the body of a text block, in which a backslash can join two lines.
+   */
   readUntil(delimiter: string, allowDouble = false): string {
     let value = '';
     for (;;) {
@@ -58,7 +61,7 @@ export class LiteralReader {
       if (char === delimiter && !(allowDouble && this.nextIf((following) => following === delimiter))) return value;
       if (char === '') throw new SyntaxError(`The literal has no closing ${delimiter}.`);
       if (char !== '\\') value += char;
-      else if (!this.nextIf((following) => following === '\n')) value += this.readEscape();
+      else if (delimiter !== '' || !this.nextIf((following) => following === '\n')) value += this.readEscape();
     }
   }
 
@@ -76,7 +79,7 @@ export class LiteralReader {
   private readEscape(): string {
     const first = this.next();
     if (Object.hasOwn(ESCAPED, first)) return ESCAPED[first];
-    if (!isOctal(first)) throw new SyntaxError(`\\${first} is not a Java escape.`);
+    if (!isOctal(first)) throw badEscape(first);
     let digits = first + this.nextIf(isOctal);
     if (first <= '3') digits += this.nextIf(isOctal);
     return String.fromCharCode(parseInt(digits, 8));
@@ -89,6 +92,10 @@ export class LiteralReader {
     if (!/^[\da-f]{4}$/i.test(digits)) throw new SyntaxError(`\\u${digits} is not a Unicode escape.`);
     return String.fromCharCode(parseInt(digits, 16));
   }
+}
+
+function badEscape(char: string): SyntaxError {
+  return new SyntaxError(`'\\${char}' is not a Java escape.`);
 }
 
 function isOctal(char: string): boolean {
@@ -117,7 +124,10 @@ function textBlockValue(source: string): string {
   let end = opening[0].length;
   while (!source.startsWith('"""', end)) {
     if (end >= source.length) throw new SyntaxError('The literal has no closing """.');
-    end += source[end] === '\\' ? 2 : 1;
+    if (source[end++] !== '\\') continue;
+    // Checked here, because stripping the line's end would turn this into a continuation.
+    if (/[^\r\n]/.test(source.charAt(end)) && !NOT_WHITE.test(source[end])) throw badEscape(source[end]);
+    end++;
   }
   if (end + 3 < source.length) throw new SyntaxError('Text follows the end of the literal.');
 
