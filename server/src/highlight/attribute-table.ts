@@ -23,21 +23,7 @@ export class AttributeTable<A extends object> {
 
   /** The number of a set. One that is not frozen is copied, since its owner may change it. */
   intern(attributes: A): number {
-    let id = this.byIdentity.get(attributes);
-    if (id !== undefined) return id;
-    const frozen = Object.isFrozen(attributes) ? attributes : Object.freeze({ ...attributes });
-    const key = Reflect.ownKeys(frozen)
-      .map((name) => `${this.atom(name)}=${this.atom(Reflect.get(frozen, name))}`)
-      .sort()
-      .join();
-    id = this.byContent.get(key);
-    if (id === undefined) {
-      id = this.sets.push(frozen) - 1;
-      this.merges.push(undefined);
-      this.byContent.set(key, id);
-    }
-    if (frozen === attributes) this.byIdentity.set(attributes, id);
-    return id;
+    return this.byIdentity.get(attributes) ?? this.internByContent(attributes);
   }
 
   /** The number of the union of two sets, in which the upper one's values win. */
@@ -49,6 +35,22 @@ export class AttributeTable<A extends object> {
       known.set(upper, id);
       this.mergeCount++;
     }
+    return id;
+  }
+
+  private internByContent(attributes: A): number {
+    const frozen = Object.isFrozen(attributes) ? attributes : Object.freeze({ ...attributes });
+    const key = Reflect.ownKeys(frozen)
+      .map((name) => `${this.atom(name)}=${this.atom(Reflect.get(frozen, name))}`)
+      .sort()
+      .join();
+    let id = this.byContent.get(key);
+    if (id === undefined) {
+      id = this.sets.push(frozen) - 1;
+      this.merges.push(undefined);
+      this.byContent.set(key, id);
+    }
+    if (frozen === attributes) this.byIdentity.set(attributes, id);
     return id;
   }
 

@@ -1,6 +1,6 @@
 import { PrefixSums, spliced } from './prefix-sums.js';
 
-const CHUNK_LENGTH = 1024;
+const CHUNK_LENGTH = 512;
 const MIN_CHUNK_LENGTH = CHUNK_LENGTH / 4;
 const MAX_CHUNK_LENGTH = CHUNK_LENGTH * 2;
 const LF = 10;
