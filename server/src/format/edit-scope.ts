@@ -38,8 +38,8 @@ export class EditScope {
   allows(start: number, end: number): boolean {
     const range: Span | undefined = this.ranges[firstEndingFrom(this.ranges, end)];
     if (!range || range.start > start) return false;
-    // An insertion is refused at the start of a guarded block, and allowed at its end.
+    // An edit that reaches the start of a guarded block could join text to its first line. One at its end cannot.
     const block: Span | undefined = this.guarded[firstEndingFrom(this.guarded, start + 1)];
-    return !block || block.start >= Math.max(end, start + 1);
+    return !block || block.start > end;
   }
 }

@@ -2,8 +2,9 @@ import type { Settings } from '../settings/schema.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { EditScope } from './edit-scope.js';
+import type { EditScope } from './edit-scope.js';
 import { collectEdits } from './gatekeeper.js';
+import { GuardedRegions } from './guarded-regions.js';
 import { Layout } from './layout.js';
 
 /** How many tokens past the end of the window the layers may read. */
@@ -47,7 +48,7 @@ export class FormatWriter {
     this.first = Math.max(0, tokens.indexAt(ranges[0].start - 1));
     this.readableTo = Math.min(this.last + MARGIN, tokens.count - 1);
     this.layout = new Layout(syntax, this.first, this.last, settings.tabWidth);
-    this.scope = new EditScope(ranges, []);
+    this.scope = GuardedRegions.of(syntax).scopeOf(ranges);
   }
 
   /** Whether the layers should change nothing but indentation. */
