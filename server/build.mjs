@@ -1,6 +1,22 @@
 // Bundles the command and the library. They share chunks, so a plug-in that imports the library sees the server's classes.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+
+/** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
+const inlineWasm = {
+  name: 'inline-wasm',
+  setup(bundler) {
+    bundler.onLoad({ filter: /one_ini\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      const contents = source.replace(
+        /const wasmPath = .*\s+const wasmBytes = .*/,
+        "const wasmBytes = Buffer.from(require('./one_ini_bg.wasm'), 'base64');",
+      );
+      if (contents === source) throw new Error(`${path} no longer loads its WebAssembly in the expected way.`);
+      return { contents };
+    });
+  },
+};
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -14,6 +30,8 @@ await build({
   target: 'node20',
   // Bundled CommonJS dependencies call require() for Node's own modules.
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+  plugins: [inlineWasm],
+  loader: { '.wasm': 'base64' },
   logLevel: 'warning',
 });
 chmodSync('dist/plumbline.js', 0o755);

@@ -111,6 +111,7 @@ export const SCHEMA = {
   semanticTokens: choice(['all', 'names'], '`names` leaves keywords, literals and comments to the editor.'),
   diagnostics: flag(true, 'Report unmatched brackets, unterminated literals and comments, and unpaired markers.'),
   eclipseProfile: text('The path of an Eclipse formatter profile, absolute or relative to the workspace folder.'),
+  endOfLine: choice(['lf', 'crlf', 'cr'], 'The line end that the command line gives a file that has none yet.'),
   charset: text('The encoding in which the command line reads and writes the file. Unset: detected.'),
 };
 

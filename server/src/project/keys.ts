@@ -1,0 +1,74 @@
+import { SCHEMA, type SettingDefinition, type SettingName, type Settings } from '../settings/schema.js';
+import { allowedValues, isValidValue } from '../settings/validate.js';
+import type { SettingsFile } from './settings-files.js';
+
+const LONGEST_QUOTED_VALUE = 60;
+
+/** How the text of one key is read. */
+export interface ValueForm<T = unknown> {
+  /** For messages and the manual. */
+  readonly allowed: string;
+  /** The value, or `undefined` if the text is none. */
+  parse(text: string): T | undefined;
+}
+
+/** A key of a settings file that stands for one setting. */
+export interface Key {
+  readonly name: string;
+  readonly setting: SettingName;
+  readonly form: ValueForm;
+  /** The only kit that the key speaks of. */
+  readonly kit?: string;
+}
+
+/** A few words in any letter case, each of which stands for a value. */
+export function words<T>(meanings: Readonly<Record<string, T>>): ValueForm<T> {
+  const byWord = new Map(Object.entries(meanings));
+  return { allowed: [...byWord.keys()].join(', '), parse: (text) => byWord.get(text.toLowerCase()) };
+}
+
+/** A whole number in a range. */
+export function count(minimum: number, maximum: number): ValueForm<number> {
+  return {
+    allowed: `a whole number from ${minimum} to ${maximum}`,
+    parse: (text) => (/^\d+$/.test(text) && minimum <= +text && +text <= maximum ? +text : undefined),
+  };
+}
+
+/** `indent_size` for `indentSize`. */
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
+/** The setting's own values, with choices in snake case and `off` for a number or flag that can be left unset. */
+export function formOf(setting: SettingName): ValueForm {
+  const { type, choices, minimum = 0, maximum = 0 }: SettingDefinition = SCHEMA[setting];
+  if (choices) {
+    const form = words(Object.fromEntries(choices.map((choice) => [snakeCase(choice), choice])));
+    return { ...form, parse: (text) => form.parse(text) ?? choices.find((choice) => choice === text) };
+  }
+  if (type === 'string') return { allowed: allowedValues(setting), parse: (text) => text || undefined };
+  const form = type === 'boolean' ? words({ true: true, false: false }) : count(minimum, maximum);
+  if (!isValidValue(setting, null)) return form;
+  return { allowed: `${form.allowed}, off`, parse: (text) => (/^(off|none)$/i.test(text) ? null : form.parse(text)) };
+}
+
+/** A key that takes the setting's own values, unless another form is given. */
+export function key(name: string, setting: SettingName, form = formOf(setting)): Key {
+  return { name, setting, form };
+}
+
+/** The value of a key, or `undefined` and a warning if its text is bad. */
+export function readValue<T>(file: SettingsFile, name: string, text: string, form: ValueForm<T>): T | undefined {
+  const value = form.parse(text);
+  if (value === undefined) {
+    const shown = text.length > LONGEST_QUOTED_VALUE ? `${text.slice(0, LONGEST_QUOTED_VALUE)}...` : text;
+    file.warn(`${name} cannot be ${JSON.stringify(shown)}. Allowed: ${form.allowed}.`);
+  }
+  return value;
+}
+
+/** Sets a value that a key's form has vouched for. `undefined` leaves the setting as it is. */
+export function assign(values: Partial<Settings>, setting: SettingName, value: unknown): void {
+  if (value !== undefined) (values as Record<SettingName, unknown>)[setting] = value;
+}
