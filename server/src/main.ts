@@ -17,3 +17,4 @@ const argv = process.argv.slice(2);
 const plugins = serverPlugins(argv);
 // The server does not pay for loading the command line's libraries.
 if (plugins) await (await import('./lsp/serve.js')).serve({ plugins });
+else await (await import('./cli/run.js')).run(argv);
