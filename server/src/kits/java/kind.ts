@@ -1,0 +1,142 @@
+/** The lexical classes of Java. The order matters to the range tests below. */
+export enum Kind {
+  EndOfText,
+
+  LineComment,
+  /** A `///` line. */
+  MarkdownComment,
+  BlockComment,
+  DocComment,
+  /** A byte-order mark, form feed or Ctrl-Z: it means nothing, but it is never removed. */
+  Invisible,
+
+  Identifier,
+  // Words that are keywords only in some places.
+  Var,
+  Yield,
+  Record,
+  Sealed,
+  Permits,
+  When,
+  Module,
+  Open,
+  /** `requires`, `exports`, `to` and the other words of a module declaration. */
+  ModuleWord,
+
+  /** `public`, `protected` or `private`. */
+  Access,
+  Static,
+  Abstract,
+  Final,
+  /** `native`, `transient`, `volatile`, `strictfp` or `non-sealed`. */
+  OtherModifier,
+  Synchronized,
+  Default,
+
+  /** The primitive types and `void`. */
+  Primitive,
+  Assert,
+  Break,
+  Case,
+  Catch,
+  Class,
+  Continue,
+  Do,
+  Else,
+  Enum,
+  Extends,
+  Finally,
+  For,
+  If,
+  Implements,
+  Import,
+  Instanceof,
+  Interface,
+  New,
+  Package,
+  Return,
+  Super,
+  Switch,
+  This,
+  Throw,
+  Throws,
+  Try,
+  While,
+  /** `const` and `goto`. */
+  Reserved,
+
+  /** `true`, `false` or `null`. */
+  Constant,
+  Number,
+  Character,
+  String,
+  TextBlock,
+
+  LeftParen,
+  RightParen,
+  LeftBrace,
+  RightBrace,
+  LeftBracket,
+  RightBracket,
+  Semicolon,
+  Comma,
+  Dot,
+  Ellipsis,
+  At,
+  DoubleColon,
+  Colon,
+  Question,
+  Arrow,
+  Assign,
+  CompoundAssign,
+  /** `++` or `--`. */
+  Increment,
+  /** `!` or `~`. */
+  Not,
+
+  /** Always one character, since `>>` may close two type argument lists. */
+  Greater,
+  GreaterEqual,
+  Less,
+  /** `+` or `-`. */
+  Sign,
+  Star,
+  Ampersand,
+  Bar,
+  AndAnd,
+  OrOr,
+  /** `==`, `!=` or `<=`. */
+  Comparison,
+  /** `/`, `%`, `^` or `<<`. */
+  OtherOperator,
+
+  Unknown,
+}
+
+/** The `value` of a literal or block comment that is not closed. That of a word is `hashOfName` of its text. */
+export const UNTERMINATED = 1;
+
+export function isComment(kind: Kind): boolean {
+  return kind >= Kind.LineComment && kind <= Kind.DocComment;
+}
+
+/** Whether the parser passes over it. */
+export function isTrivia(kind: Kind): boolean {
+  return kind >= Kind.LineComment && kind <= Kind.Invisible;
+}
+
+export function isName(kind: Kind): boolean {
+  return kind >= Kind.Identifier && kind <= Kind.ModuleWord;
+}
+
+export function isModifier(kind: Kind): boolean {
+  return kind >= Kind.Access && kind <= Kind.Default;
+}
+
+export function isLiteral(kind: Kind): boolean {
+  return kind >= Kind.Constant && kind <= Kind.TextBlock;
+}
+
+export function isBinaryOperator(kind: Kind): boolean {
+  return kind >= Kind.Greater && kind <= Kind.OtherOperator;
+}

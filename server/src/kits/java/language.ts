@@ -1,0 +1,11 @@
+import type { Language } from '../../syntax/language.js';
+import { isComment, Kind } from './kind.js';
+import { lexJava } from './lexer.js';
+import { JavaParser } from './parser/java-parser.js';
+
+export const JAVA: Language = {
+  lex: lexJava,
+  parse: (pass) => new JavaParser(pass).file(),
+  isComment,
+  imbalance: (kindCounts) => kindCounts[Kind.LeftBrace] - kindCounts[Kind.RightBrace],
+};

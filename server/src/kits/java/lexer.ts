@@ -1,0 +1,275 @@
+import { isBlank, type Scan } from '../../syntax/language.js';
+import { Kind, UNTERMINATED } from './kind.js';
+import { EMPTY_HASH, hashOfName, hashWith, kindOfWord } from './words.js';
+
+const enum Char {
+  Newline = 10,
+  Return = 13,
+  Bang = 33,
+  Quote = 34,
+  Hash = 35,
+  Percent = 37,
+  Ampersand = 38,
+  Apostrophe = 39,
+  Star = 42,
+  Plus = 43,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  Backslash = 92,
+  Caret = 94,
+  LowerE = 101,
+  LowerP = 112,
+  LowerU = 117,
+  LowerX = 120,
+  Bar = 124,
+  LowerCaseBit = 32,
+}
+
+/** The kind of each ASCII character when it stands alone. */
+const SINGLE = new Uint8Array(128).fill(Kind.Unknown);
+for (const [characters, kind] of [
+  ['abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$', Kind.Identifier],
+  ['0123456789', Kind.Number],
+  ['\f\x1a', Kind.Invisible],
+  ['(', Kind.LeftParen],
+  [')', Kind.RightParen],
+  ['{', Kind.LeftBrace],
+  ['}', Kind.RightBrace],
+  ['[', Kind.LeftBracket],
+  [']', Kind.RightBracket],
+  [';', Kind.Semicolon],
+  [',', Kind.Comma],
+  ['.', Kind.Dot],
+  ['@', Kind.At],
+  [':', Kind.Colon],
+  ['?', Kind.Question],
+  ['=', Kind.Assign],
+  ['!~', Kind.Not],
+  ['>', Kind.Greater],
+  ['<', Kind.Less],
+  ['+-', Kind.Sign],
+  ['*', Kind.Star],
+  ['&', Kind.Ampersand],
+  ['|', Kind.Bar],
+  ['/%^', Kind.OtherOperator],
+] as const) {
+  for (const character of characters) SINGLE[character.charCodeAt(0)] = kind;
+}
+
+const WORD_PART = SINGLE.map((kind) => Number(kind === Kind.Identifier || kind === Kind.Number));
+const UNICODE_WORD_PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}\p{Cs}]/u;
+const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
+const LINE_END = /[\r\n]/g;
+const BYTE_ORDER_MARK = 0xfeff;
+const HASH_OF_NON = hashOfName('non');
+
+export function lexJava(scan: Scan): Kind {
+  const { text, position: start } = scan;
+  const code = text.charCodeAt(start);
+  if (code >= 128) return lexNonAscii(scan, code);
+  const kind: Kind = SINGLE[code];
+  if (kind === Kind.Identifier) return lexWord(scan);
+  if (kind === Kind.Number) return lexNumber(scan);
+  scan.position++;
+  return kind >= Kind.LeftParen && kind <= Kind.Comma ? kind : lexSymbol(scan, code, kind);
+}
+
+/** Reads on from the first character of an operator, comment or literal. */
+function lexSymbol(scan: Scan, code: number, kindAlone: Kind): Kind {
+  const next = codeAt(scan.text, scan.position);
+  switch (code) {
+    case Char.Dot:
+      if (next >= Char.Zero && next <= Char.Nine) return lexNumber(scan);
+      if (next !== Char.Dot) return Kind.Dot;
+      // Two dots are one token, so that closing up ". . ." shows as fusing.
+      return codeAt(scan.text, ++scan.position) === Char.Dot ? longer(scan, Kind.Ellipsis) : Kind.Unknown;
+    case Char.Quote:
+      return scan.text.startsWith('""', scan.position) ? lexTextBlock(scan) : lexQuoted(scan, code);
+    case Char.Apostrophe:
+      return lexQuoted(scan, code);
+    case Char.Slash:
+      if (next === Char.Slash) return lexLineComment(scan);
+      if (next === Char.Star) return lexBlockComment(scan);
+      break;
+    case Char.Equals:
+    case Char.Bang:
+      return next === Char.Equals ? longer(scan, Kind.Comparison) : kindAlone;
+    case Char.Greater:
+      return next === Char.Equals ? longer(scan, Kind.GreaterEqual) : kindAlone;
+    case Char.Less:
+      if (next !== Char.Less) return next === Char.Equals ? longer(scan, Kind.Comparison) : kindAlone;
+      return codeAt(scan.text, ++scan.position) === Char.Equals
+        ? longer(scan, Kind.CompoundAssign)
+        : Kind.OtherOperator;
+    case Char.Colon:
+      return next === code ? longer(scan, Kind.DoubleColon) : kindAlone;
+    case Char.Plus:
+    case Char.Minus:
+      if (next === code) return longer(scan, Kind.Increment);
+      if (code === Char.Minus && next === Char.Greater) return longer(scan, Kind.Arrow);
+      break;
+    case Char.Ampersand:
+    case Char.Bar:
+      if (next === code) return longer(scan, code === Char.Bar ? Kind.OrOr : Kind.AndAnd);
+      break;
+    case Char.Star:
+    case Char.Percent:
+    case Char.Caret:
+      break;
+    case Char.Hash:
+      return next === Char.Bang ? lexLineComment(scan) : kindAlone;
+    case Char.Backslash:
+      return lexEscape(scan, scan.position - 1);
+    default:
+      return kindAlone;
+  }
+  return next === Char.Equals ? longer(scan, Kind.CompoundAssign) : kindAlone;
+}
+
+function longer(scan: Scan, kind: Kind): Kind {
+  scan.position++;
+  return kind;
+}
+
+/** Reading past the end of a string would make V8 throw away the optimised lexer. */
+function codeAt(text: string, index: number): number {
+  return index < text.length ? text.charCodeAt(index) : 0;
+}
+
+function isWordPart(code: number): boolean {
+  return code < 128 ? WORD_PART[code] === 1 : UNICODE_WORD_PART.test(String.fromCharCode(code));
+}
+
+/** The character that a Unicode escape at `index` stands for, or -1. The escape ends at `UNICODE_ESCAPE.lastIndex`. */
+function escapedCodeAt(text: string, index: number): number {
+  if (codeAt(text, index + 1) !== Char.LowerU) return -1;
+  UNICODE_ESCAPE.lastIndex = index;
+  const match = UNICODE_ESCAPE.exec(text);
+  return match ? parseInt(match[1], 16) : -1;
+}
+
+function lexNonAscii(scan: Scan, code: number): Kind {
+  if (code === BYTE_ORDER_MARK) return longer(scan, Kind.Invisible);
+  return isWordPart(code) ? lexWord(scan) : longer(scan, Kind.Unknown);
+}
+
+function lexEscape(scan: Scan, start: number): Kind {
+  const code = escapedCodeAt(scan.text, start);
+  if (code < 0) return Kind.Unknown;
+  if (isWordPart(code)) {
+    scan.position = start;
+    return lexWord(scan);
+  }
+  scan.position = UNICODE_ESCAPE.lastIndex;
+  if (code === Char.Quote || code === Char.Apostrophe) return lexQuoted(scan, code);
+  if (isBlank(code)) return Kind.Invisible;
+  // An escaped operator may be half of a longer one, so no rule gets to claim the gaps around it.
+  const kind: Kind = code < 128 ? SINGLE[code] : Kind.Unknown;
+  return kind >= Kind.LeftParen && kind <= Kind.Comma ? kind : Kind.Unknown;
+}
+
+function lexWord(scan: Scan): Kind {
+  const { text } = scan;
+  let at = scan.position;
+  let hash = EMPTY_HASH;
+  let length = 0;
+  for (; at < text.length; length++) {
+    let code = text.charCodeAt(at);
+    if (isWordPart(code)) at++;
+    else if (code === Char.Backslash && (code = escapedCodeAt(text, at)) >= 0 && isWordPart(code))
+      at = UNICODE_ESCAPE.lastIndex;
+    else break;
+    hash = hashWith(hash, code);
+  }
+  scan.value = hash;
+  if (hash === HASH_OF_NON && text.startsWith('-sealed', at) && !isWordPart(codeAt(text, at + '-sealed'.length))) {
+    scan.position = at + '-sealed'.length;
+    return Kind.OtherModifier;
+  }
+  scan.position = at;
+  return kindOfWord(hash, length);
+}
+
+function lexNumber(scan: Scan): Kind {
+  const { text } = scan;
+  let at = scan.position;
+  const isHex = (codeAt(text, at + 1) | Char.LowerCaseBit) === Char.LowerX;
+  const exponent = isHex ? Char.LowerP : Char.LowerE;
+  for (let previous = 0; ; at++) {
+    const code = codeAt(text, at);
+    const isExponentSign = (code === Char.Plus || code === Char.Minus) && (previous | Char.LowerCaseBit) === exponent;
+    if (!isWordPart(code) && code !== Char.Dot && !isExponentSign) break;
+    previous = code;
+  }
+  scan.position = at;
+  return Kind.Number;
+}
+
+function endOfLine(text: string, from: number): number {
+  LINE_END.lastIndex = from;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+}
+
+function lexLineComment(scan: Scan): Kind {
+  const { text, position } = scan;
+  let end = endOfLine(text, position);
+  while (isBlank(text.charCodeAt(end - 1))) end--;
+  scan.position = end;
+  const isMarkdown = codeAt(text, position + 1) === Char.Slash && codeAt(text, position + 2) !== Char.Slash;
+  return isMarkdown ? Kind.MarkdownComment : Kind.LineComment;
+}
+
+function lexBlockComment(scan: Scan): Kind {
+  const { text, position } = scan;
+  const close = text.indexOf('*/', position + 1);
+  if (close < 0) scan.value = UNTERMINATED;
+  scan.position = close < 0 ? text.length : close + 2;
+  for (let at = position; at < scan.position && !scan.multiline; at++) {
+    const code = text.charCodeAt(at);
+    scan.multiline = code === Char.Newline || code === Char.Return;
+  }
+  return codeAt(text, position + 1) === Char.Star && close !== position + 1 ? Kind.DocComment : Kind.BlockComment;
+}
+
+/** A string or character literal. If it is not closed, it takes the rest of its line. */
+function lexQuoted(scan: Scan, quote: number): Kind {
+  readToQuotes(scan, quote, 1);
+  return quote === Char.Quote ? Kind.String : Kind.Character;
+}
+
+function lexTextBlock(scan: Scan): Kind {
+  scan.position += 2;
+  readToQuotes(scan, Char.Quote, 3);
+  return Kind.TextBlock;
+}
+
+/** Reads past the next `count` unescaped quotes in a row. A quote or backslash may itself be a Unicode escape. */
+function readToQuotes(scan: Scan, quote: number, count: number): void {
+  const { text } = scan;
+  let at = scan.position;
+  let quotes = 0;
+  let escaped = false;
+  let afterRawBackslash = false;
+  while (quotes < count && at < text.length) {
+    const raw = text.charCodeAt(at);
+    if (raw === Char.Newline || raw === Char.Return) {
+      if (count === 1) break;
+      scan.multiline = true;
+    }
+    const decoded: number = raw === Char.Backslash && !afterRawBackslash ? escapedCodeAt(text, at) : -1;
+    const code = decoded < 0 ? raw : decoded;
+    at = decoded < 0 ? at + 1 : UNICODE_ESCAPE.lastIndex;
+    quotes = code === quote && !escaped ? quotes + 1 : 0;
+    escaped = code === Char.Backslash && !escaped;
+    afterRawBackslash = raw === Char.Backslash && decoded < 0 && !afterRawBackslash;
+  }
+  if (quotes < count) scan.value = UNTERMINATED;
+  scan.position = at;
+}
