@@ -88,6 +88,10 @@ export const SCHEMA = {
   spaceBeforeForEachColon: flag(true, 'Write `for (T t : all)`, not `for (T t: all)`.'),
   spaceAfterTypeArgumentComma: flag(true, 'Write `Map<K, V>`, not `Map<K,V>`.'),
 
+  spaceBeforeColon: flag(false, 'In JSON, write `"a" : 1`, not `"a": 1`.'),
+  spaceInsideObjectBraces: optionalFlag('In JSON, write `{ "a": 1 }`, not `{"a": 1}`. Unset: as each pair begins.'),
+  spaceInsideArrayBrackets: optionalFlag('In JSON, write `[ 1, 2 ]`, not `[1, 2]`. Unset: as each pair begins.'),
+
   typeBraces: braces('a class, interface, enum or record'),
   methodBraces: braces('a method or constructor'),
   blockBraces: braces('a statement'),

@@ -1,0 +1,134 @@
+import type { FormatLayer } from '../../format/format-layer.js';
+import { FormatSupport } from '../../format/format-support.js';
+import { leadingBlanks, splitLines, visualWidth } from '../../format/whitespace.js';
+import { END_OF_TEXT } from '../../syntax/language.js';
+import { Flag, Shape } from '../../syntax/token-store.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import { isComment, isOpener, Kind } from './lexer.js';
+import { imbalanceOf, Role } from './structure.js';
+
+/** Indents each line from the line of its opening bracket. */
+export const indentLayer: FormatLayer = {
+  name: 'indentation',
+  format: (writer) => new Indenter(new FormatSupport(writer)).run(),
+};
+
+class Indenter {
+  private readonly imbalance: number;
+  private readonly step: number;
+  private readonly tabWidth: number;
+
+  constructor(private readonly support: FormatSupport) {
+    this.imbalance = imbalanceOf(support.tokens.kindCounts);
+    this.step = support.settings.indentSize;
+    this.tabWidth = support.settings.tabWidth;
+  }
+
+  run(): void {
+    const { support } = this;
+    const { kind } = support.tokens;
+    for (let token = support.first; token <= support.last; token++) {
+      if (support.startsLine(token) && kind[token] !== END_OF_TEXT) this.indentLine(token);
+    }
+    const below = support.tokenAfterBlankLine();
+    if (below >= 0) support.setBlankLineText(this.indentAfter(below - 1));
+  }
+
+  private indentLine(token: number): void {
+    const { support } = this;
+    const { tokens, tree } = support;
+    const opener = tree.parent[token];
+    const anchor = opener === ROOT ? 0 : support.indentOf(opener);
+    const isAuthors = tokens.startsLine(token);
+    const aligned = isAuthors ? this.keptColumn(token, opener) : -1;
+    const indent = aligned >= 0 ? aligned : this.indentFrom(anchor, token, opener);
+    if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener, indent)) return;
+    const before = support.widthBefore(token);
+    support.setIndent(token, indent, aligned >= 0 ? anchor : indent);
+    if (tokens.shape[token] & Shape.Multiline) this.shiftComment(token, support.widthBefore(token) - before);
+  }
+
+  private indentFrom(anchor: number, token: number, opener: number): number {
+    const { tokens } = this.support;
+    const role = tokens.role[token];
+    if (role === Role.Closer) return anchor;
+    const level = opener === ROOT ? 0 : anchor + this.step;
+    if (!tokens.startsLine(token) || tokens.flags[token] & Flag.Item) return level;
+    if (role === Role.Comma && opener !== ROOT) {
+      // Commas that lead their lines hang to the left of the elements in several styles.
+      const offset = this.oldIndent(token) - this.oldIndent(opener);
+      return offset >= 0 && offset < this.step ? anchor + offset : level;
+    }
+    if (role !== Role.Value && role !== Role.Colon) return level;
+    // A bracket on the line below its key may stand at the key's level.
+    const isLevelWithKey = isOpener(tokens.kind[token]) && this.oldIndent(token) <= this.oldIndent(token - 1);
+    return this.support.indentOf(token - 1) + (isLevelWithKey ? 0 : this.step);
+  }
+
+  /** The new column of what the author aligned the line with, or -1. */
+  private keptColumn(token: number, opener: number): number {
+    const { tokens, settings } = this.support;
+    if (settings.alignment === 'strict' || token === 0) return -1;
+    const role = tokens.role[token];
+    let model = -1;
+    if (isComment(tokens.kind[token]) && isComment(tokens.kind[token - 1]) && !this.isAtCaret(token)) model = token - 1;
+    else if (opener === ROOT || tokens.breaks[opener + 1] > 0 || isComment(tokens.kind[opener + 1])) return -1;
+    else model = role === Role.Closer || role === Role.Comma ? opener : opener + 1;
+    if (tokens.column(model, this.tabWidth) !== this.oldIndent(token)) return -1;
+    return this.support.columnOf(model);
+  }
+
+  /** Whether the line's own indentation may know better than the brackets do. */
+  private isInDoubt(token: number, opener: number, indent: number): boolean {
+    const { tokens } = this.support;
+    // The line may go on with a string.
+    if (token > 0 && tokens.kind[token - 1] === Kind.UnterminatedString) return true;
+    const old = this.oldIndent(token);
+    if (this.imbalance < 0) return old > indent;
+    if (opener === ROOT) return tokens.role[token] === Role.Key;
+    if (this.imbalance === 0) return false;
+    const anchor = Math.min(this.oldIndent(opener), this.support.indentOf(opener));
+    return tokens.role[token] === Role.Closer ? old < anchor : old <= anchor && anchor > 0;
+  }
+
+  private isAtCaret(token: number): boolean {
+    const { keystroke, document } = this.support.writer;
+    return (
+      keystroke !== undefined && document.lineAt(this.support.tokens.start[token]) === document.lineAt(keystroke.caret)
+    );
+  }
+
+  /** The indentation of whatever will be typed on a new line after `token`. */
+  private indentAfter(token: number): string {
+    const { support } = this;
+    const { tokens, tree } = support;
+    if (token < 0) return '';
+    if (tokens.role[token] === Role.Colon) return support.getIndentString(support.indentOf(token) + this.step);
+    const sibling = tokens.role[token] === Role.Closer ? tree.parent[token] : token;
+    const opener = isOpener(tokens.kind[token]) ? token : tree.parent[sibling];
+    const anchor = opener === ROOT ? 0 : support.indentOf(opener);
+    const level = opener === ROOT ? 0 : anchor + this.step;
+    const above = tokens.lineFirst[sibling];
+    if (tree.parent[above] !== opener || !(tokens.flags[above] & Flag.Item)) return support.getIndentString(level);
+    const indent = support.indentOf(above);
+    return support.getIndentString(indent, indent > level ? anchor : indent);
+  }
+
+  /** Moves the further lines of a block comment along with its first. */
+  private shiftComment(token: number, shift: number): void {
+    const { support } = this;
+    if (shift === 0 || support.writer.keystroke || support.tokens.kind[token] !== Kind.BlockComment) return;
+    const parts = splitLines(support.imageOf(token));
+    for (let i = 2; i < parts.length; i += 2) {
+      const blanks = leadingBlanks(parts[i]);
+      if (blanks === parts[i].length) continue;
+      const indent = visualWidth(parts[i].slice(0, blanks), this.tabWidth) + shift;
+      parts[i] = support.getIndentString(Math.max(0, indent)) + parts[i].slice(blanks);
+    }
+    support.setImage(token, parts.join(''));
+  }
+
+  private oldIndent(token: number): number {
+    return this.support.tokens.indent(token, this.tabWidth);
+  }
+}

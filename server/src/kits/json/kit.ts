@@ -1,0 +1,31 @@
+import type { Kit } from '../kit.js';
+import { JsonFormatter, JsonLinesFormatter } from './formatter.js';
+import { createJsonHighlighter } from './highlighter.js';
+import { jsonFolds, jsonSymbols } from './outline.js';
+import { jsonProblems } from './problems.js';
+
+const READERS = {
+  createHighlighter: createJsonHighlighter,
+  folds: jsonFolds,
+  symbols: jsonSymbols,
+  problems: jsonProblems,
+};
+
+/** JSON, and JSON with comments. */
+export const JSON_KIT: Kit = {
+  id: 'json',
+  aliases: ['jsonc', 'js-json'],
+  extensions: ['.json', '.jsonc', '.jsonld', '.geojson', '.avsc', '.webmanifest', '.code-workspace', '.code-snippets'],
+  formatter: new JsonFormatter('json'),
+  comment: { start: '//' },
+  ...READERS,
+};
+
+/** One JSON value a line. */
+export const JSON_LINES_KIT: Kit = {
+  id: 'jsonl',
+  aliases: ['jsonlines', 'ndjson'],
+  extensions: ['.jsonl', '.ndjson'],
+  formatter: new JsonLinesFormatter('jsonl'),
+  ...READERS,
+};

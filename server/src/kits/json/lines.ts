@@ -1,0 +1,35 @@
+import type { FormatSupport } from '../../format/format-support.js';
+import { END_OF_TEXT } from '../../syntax/language.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import { isOpener } from './lexer.js';
+import { Role } from './structure.js';
+
+/** The token after the last on the document's line that holds `token`, as far as the layers may read. */
+export function lineEnd({ tokens, writer }: FormatSupport, token: number): number {
+  let end = token + 1;
+  while (end <= writer.readableTo && tokens.breaks[end] === 0 && tokens.kind[end] !== END_OF_TEXT) end++;
+  return end;
+}
+
+/** The first token from `first` up to `end` that is no comment, or else `end`. */
+export function firstCode({ tokens }: FormatSupport, first: number, end: number): number {
+  while (first < end && tokens.role[first] === Role.None) first++;
+  return first;
+}
+
+/** Whether the line from `first` up to `end` holds one of several top-level containers, as in JSON Lines. */
+export function isRecord(support: FormatSupport, first: number, end: number): boolean {
+  const value = firstCode(support, first, end);
+  const { tokens, tree } = support;
+  if (value === end || !isOpener(tokens.kind[value]) || tree.parent[value] !== ROOT) return false;
+  return tree.end[value] <= end && !isSoleValue(support, value);
+}
+
+/** Whether nothing but comments stands beside a top-level container. */
+export function isSoleValue(support: FormatSupport, opener: number): boolean {
+  const { tokens, tree, writer } = support;
+  let before = opener - 1;
+  while (before >= 0 && tokens.role[before] === Role.None) before--;
+  const end = writer.readableTo + 1;
+  return before < 0 && firstCode(support, Math.min(tree.end[opener], end), end) === end;
+}

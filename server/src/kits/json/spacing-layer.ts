@@ -1,0 +1,124 @@
+import type { FormatLayer } from '../../format/format-layer.js';
+import { FormatSupport } from '../../format/format-support.js';
+import { Shape } from '../../syntax/token-store.js';
+import { isOpener, Kind } from './lexer.js';
+import { isRecord, lineEnd } from './lines.js';
+import { Role } from './structure.js';
+
+const AS_TYPED = -1;
+/** How far apart two rows of one table may be, and how many tokens a row may have. */
+const TABLE_REACH = 8;
+const LONGEST_ROW = 200;
+
+/** The spaces within each line. */
+export const spacingLayer: FormatLayer = {
+  name: 'spacing',
+  format(writer) {
+    if (writer.isIndentOnly()) return;
+    const support = new FormatSupport(writer);
+    for (let first = support.tokens.lineFirst[support.first], end; first < support.last; first = end) {
+      end = lineEnd(support, first);
+      if (!needsSpacing(support, first, end) || isLeftAlone(support, first, end)) continue;
+      for (let token = first + 1; token < end; token++) {
+        const spaces = spacesBefore(support, token);
+        if (spaces !== AS_TYPED) support.setSpacesBefore(token, spaces);
+      }
+    }
+  },
+};
+
+function spacesBefore(support: FormatSupport, token: number): number {
+  const { kind, role } = support.tokens;
+  const left = token - 1;
+  if (isDoubtful(support, left) || isDoubtful(support, token)) return AS_TYPED;
+  switch (role[token]) {
+    case Role.Colon:
+      return support.settings.spaceBeforeColon ? 1 : 0;
+    case Role.Comma:
+      return role[left] === Role.Value || role[left] === Role.Closer ? 0 : AS_TYPED;
+    case Role.Closer:
+      return spacesBeforeCloser(support, token);
+    default:
+      if (isOpener(kind[left])) return padding(support, left, token);
+      return role[left] === Role.Colon || role[left] === Role.Comma ? 1 : AS_TYPED;
+  }
+}
+
+/** Comments keep their distance, and so does whatever is not JSON. */
+function isDoubtful({ tokens }: FormatSupport, token: number): boolean {
+  return tokens.role[token] === Role.None || tokens.role[token] === Role.Stray || tokens.kind[token] === Kind.Word;
+}
+
+function spacesBeforeCloser(support: FormatSupport, closer: number): number {
+  const { tokens, tree } = support;
+  const opener = tree.parent[closer];
+  if (opener === closer - 1) return 0;
+  const followsStray = tokens.role[closer - 1] === Role.Closer && tokens.role[tree.parent[closer - 1]] === Role.Stray;
+  if (followsStray || tokens.role[opener] === Role.Stray) return AS_TYPED;
+  const isOnOneLine = tokens.lineFirst[opener] === tokens.lineFirst[closer] && !isDoubtful(support, opener + 1);
+  return isOnOneLine ? padding(support, opener, opener + 1) : Math.min(1, tokens.blanks[closer]);
+}
+
+/** The space inside a pair of brackets: as set or learned, or else as the author began the pair. */
+function padding({ tokens, settings }: FormatSupport, opener: number, inside: number): number {
+  const isObject = tokens.kind[opener] === Kind.OpenBrace;
+  const isPadded = isObject ? settings.spaceInsideObjectBraces : settings.spaceInsideArrayBrackets;
+  return (isPadded ?? tokens.blanks[inside] > 0) ? 1 : 0;
+}
+
+function needsSpacing(support: FormatSupport, first: number, end: number): boolean {
+  const { blanks, shape } = support.tokens;
+  for (let token = first + 1; token < end; token++) {
+    const spaces = spacesBefore(support, token);
+    if (spaces !== AS_TYPED && (spaces !== blanks[token] || shape[token] & Shape.InnerTab)) return true;
+  }
+  return false;
+}
+
+function isLeftAlone(support: FormatSupport, first: number, end: number): boolean {
+  if (isRecord(support, first, end)) return true;
+  // With a quote missing, any gap of the line may really be inside a string.
+  if (support.tokens.kind[end - 1] === Kind.UnterminatedString && support.lineFirst(end - 1) === first) return true;
+  return support.settings.alignment === 'keep' && isTableRow(support, first, end);
+}
+
+/** Whether the line is padded out to a column of a line nearby, one that keeps its spaces too. */
+function isTableRow(support: FormatSupport, first: number, end: number): boolean {
+  if (end - first > LONGEST_ROW || !hasWideGap(support, first, end)) return false;
+  const isPartner = (other: number, otherEnd: number): boolean =>
+    otherEnd - other <= LONGEST_ROW &&
+    sharesColumn(support, first, end, other, otherEnd) &&
+    (hasWideGap(support, other, otherEnd) || !needsSpacing(support, other, otherEnd));
+  for (let n = 0, below = first; n < TABLE_REACH && below > 0; n++) {
+    const above = support.tokens.lineFirst[below - 1];
+    if (isPartner(above, below)) return true;
+    below = above;
+  }
+  for (let n = 0, next = end; n < TABLE_REACH && next < support.writer.readableTo; n++) {
+    const nextEnd = lineEnd(support, next);
+    if (isPartner(next, nextEnd)) return true;
+    next = nextEnd;
+  }
+  return false;
+}
+
+function isWideGap(support: FormatSupport, token: number): boolean {
+  const spaces = spacesBefore(support, token);
+  return spaces !== AS_TYPED && support.tokens.blanks[token] > spaces;
+}
+
+function hasWideGap(support: FormatSupport, first: number, end: number): boolean {
+  for (let token = first + 1; token < end; token++) if (isWideGap(support, token)) return true;
+  return false;
+}
+
+/** Whether the same token of two rows is brought to one column, by its left or its right edge, by different gaps. */
+function sharesColumn(support: FormatSupport, first: number, end: number, other: number, otherEnd: number): boolean {
+  const { role, blanks, length, offsetInLine } = support.tokens;
+  for (let a = first + 1, b = other + 1; a < end && b < otherEnd; a++, b++) {
+    if (role[a] !== role[b] || blanks[a] === blanks[b] || !(isWideGap(support, a) || isWideGap(support, b))) continue;
+    const distance = offsetInLine[a] - offsetInLine[b];
+    if (distance === 0 || distance === length[b] - length[a]) return true;
+  }
+  return false;
+}
