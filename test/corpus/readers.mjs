@@ -1,0 +1,10 @@
+import { jsonReader } from './json-reader.mjs';
+
+/**
+ * One independent parser a language. A reader has:
+ * - `language`, the kit's id, and `extensions`;
+ * - `read(text)`: the data, which must be deeply equal before and after formatting. It throws if it cannot read;
+ * - `isTidy(text)`: whether the author's layout is regular, judged without Plumbline;
+ * - `decode(bytes)`, optional: the text of a file that need not be UTF-8.
+ */
+export const READERS = [jsonReader];
