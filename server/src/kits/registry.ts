@@ -2,11 +2,12 @@ import { SimpleFormatter } from '../format/simple-formatter.js';
 import type { Disposer } from '../text/edit.js';
 import { JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
 import type { Kit } from './kit.js';
+import { HTML_KIT, XML_KIT } from './markup/kit.js';
 
 /** Serves every file that no other kit claims. */
 export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter: new SimpleFormatter('plaintext') };
 
-const kits: Kit[] = [JSON_KIT, JSON_LINES_KIT];
+const kits: Kit[] = [JSON_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
 
 /** Adds a language. It takes the place of an earlier kit with the same id or file endings. */
 export function registerKit(kit: Kit): Disposer {

@@ -1,0 +1,44 @@
+import type { Kit } from '../kit.js';
+import { MarkupHighlighter } from './highlighter.js';
+import { markupFolds, markupSymbols, matchingTags } from './outline.js';
+import { markupProblems } from './problems.js';
+import { TagBasedFormatter } from './tag-based-formatter.js';
+import type { Dialect } from './tokens.js';
+
+const XML_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/;
+const META_CHARSET = /<meta\s[^<>]*?\bcharset\s*=\s*["']?([\w.:-]+)/i;
+const COMMENTS = /<!--[^]*?(?:-->|$)/g;
+
+function markupKit(dialect: Dialect, aliases: string, extensions: string): Kit {
+  return {
+    id: dialect,
+    aliases: aliases.split(/\s+/),
+    extensions: extensions.split(/\s+/).map((extension) => `.${extension}`),
+    formatter: new TagBasedFormatter(dialect),
+    comment: { start: '<!--', end: '-->' },
+    createHighlighter: (syntax) => new MarkupHighlighter(syntax),
+    folds: markupFolds,
+    symbols: markupSymbols,
+    occurrences: matchingTags,
+    problems: (syntax) => markupProblems(syntax, dialect),
+  };
+}
+
+export const XML_KIT: Kit = {
+  ...markupKit(
+    'xml',
+    'nxml xsl xslt xsd svg xhtml fxml pom ant wsdl xaml plist docbk',
+    `xml pom xsd xsl xslt fxml svg xhtml wsdl wadl xjb tld jspx tagx jnlp jrxml iml classpath launch bpmn dmn rng sch
+     xlf xliff rss atom opml kml gpx graphml dita ditamap xaml csproj vbproj fsproj vcxproj nuspec resx wxs`,
+  ),
+  declaredEncoding: (head) => XML_ENCODING.exec(head)?.[1],
+};
+
+export const HTML_KIT: Kit = {
+  ...markupKit('html', 'mhtml html-ts htmldjango django-html htmlangular handlebars', 'html htm shtml'),
+  declaredEncoding(head) {
+    const name = META_CHARSET.exec(head.replace(COMMENTS, ''))?.[1] ?? XML_ENCODING.exec(head)?.[1];
+    // A page in which that could be read is not UTF-16, and browsers take it as UTF-8.
+    return name && /^utf-?16/i.test(name) ? 'utf-8' : name;
+  },
+};

@@ -1,0 +1,129 @@
+import type { FormatSupport } from '../../../format/format-support.js';
+import type { Syntax } from '../../../syntax/syntax.js';
+import type { TokenStore } from '../../../syntax/token-store.js';
+import { ROOT } from '../../../syntax/token-tree.js';
+import { Fact, type Content } from '../content.js';
+import { closerOf, containerOf, hangs, tagOf } from '../elements.js';
+import { htmlElement, Trait } from '../html-elements.js';
+import { hashName, isInTag, isTagEnd, Kind, Role } from '../tokens.js';
+
+/** Rows of attributes are not aligned with a first one that stands further into its line than this. */
+const FURTHEST_ALIGNMENT = 60;
+
+/** Works out a line's indentation from the lines above it, as the layers have left them. */
+export class Indenter {
+  private readonly syntax: Syntax;
+  private readonly tokens: TokenStore;
+  private readonly unindented: number[];
+  private readonly midLineIndents = new Map<number, number>();
+
+  constructor(
+    private readonly support: FormatSupport,
+    private readonly content: Content,
+  ) {
+    this.syntax = support.writer.syntax;
+    this.tokens = support.tokens;
+    const names = support.settings.unindentedElements?.match(/[^\s,]+/g) ?? [];
+    this.unindented = names.map((name) => hashName(name, 0, name.length, content.dialect === 'html'));
+  }
+
+  /** For a line that starts with a tag or with content. */
+  ofContent(token: number): number {
+    const parent = this.syntax.tree.parent[token];
+    if (this.tokens.role[token] === Role.Closing) return this.ofElement(parent);
+    const regular = this.ofChildren(parent);
+    const carried = this.carriedBy(parent, token);
+    if (this.content.has(parent, Fact.Templated)) return Math.max(regular, carried);
+    if (parent === ROOT) return regular;
+
+    // To stand level with the parent says something only where the parent is indented.
+    const level = this.ofElement(parent);
+    const isLevel = carried === level && level > 0 && this.oldIndent(parent) > 0;
+    if (isLevel && this.content.has(parent, Fact.Unclosed)) return level;
+    return (isLevel || carried > level) && this.continuesProse(parent, token) ? carried : regular;
+  }
+
+  /** For a line that starts inside `tag`. The author's rows move with their tag. */
+  ofRow(tag: number, token: number): number {
+    const { support, tokens } = this;
+    const level = this.ofElement(tag);
+    const carried = this.carriedBy(tag, token);
+    if (isTagEnd(tokens.kind[token]) && carried <= level) return level;
+    const typed = support.writer.keystroke;
+    if (typed && tokens.gapStart(token) < typed.caret && typed.caret <= tokens.start[token]) {
+      return isTagEnd(tokens.kind[token]) ? level : this.ofNewRow(tag, token);
+    }
+    const wasAligned = this.oldIndent(token) === tokens.column(tag + 1, support.settings.tabWidth);
+    if (wasAligned && !support.startsLine(tag + 1)) return support.columnOf(tag + 1);
+    return carried > level ? carried : this.ofNewRow(tag, token);
+  }
+
+  /** For a row before `token` that has no place yet: under the row above, or else under the first attribute. */
+  ofNewRow(tag: number, token: number): number {
+    const { support } = this;
+    if (support.lineFirst(token - 1) > tag) return support.indentOf(token - 1);
+    const { continuationIndent, indentSize } = support.settings;
+    const aligns =
+      continuationIndent === null &&
+      token > tag + 1 &&
+      support.columnOf(tag + 1) - support.indentOf(tag) <= FURTHEST_ALIGNMENT;
+    return aligns ? support.columnOf(tag + 1) : this.ofElement(tag) + (continuationIndent ?? indentSize);
+  }
+
+  /** For an empty line before `token`, in the content of `element`. */
+  ofNewLine(element: number, token: number): number {
+    const { syntax, content } = this;
+    if (content.has(element, Fact.Templated) && token > 0) {
+      const sibling = syntax.tree.childToward(element, token - 1);
+      return Math.max(this.ofChildren(element), this.support.indentOf(sibling));
+    }
+    // After `<li>salt` the next item is likelier than more of this one.
+    const isItem = element !== ROOT && content.hasOptionalEnd(element) && this.support.lineFirst(token - 1) <= element;
+    const isDone = isItem && tagOf(syntax, token - 1) !== element && closerOf(syntax, element) < 0;
+    return isDone ? this.ofElement(element) : this.ofChildren(element);
+  }
+
+  /** The indentation from which an element's children hang, and at which its end tag stands. */
+  ofElement(element: number): number {
+    const { support, syntax } = this;
+    const first = support.lineFirst(element);
+    if (first === element) return support.widthBefore(first);
+    let indent = this.midLineIndents.get(element);
+    if (indent === undefined) {
+      const container = containerOf(syntax, first);
+      const isOwnLine =
+        !isInTag(this.tokens.kind[first]) &&
+        (container === ROOT || syntax.tree.end[container] > element) &&
+        !this.content.isData(first);
+      indent = isOwnLine ? support.widthBefore(first) : this.ofChildren(containerOf(syntax, element));
+      this.midLineIndents.set(element, indent);
+    }
+    return indent;
+  }
+
+  private ofChildren(element: number): number {
+    if (element === ROOT) return 0;
+    const step = this.unindented.includes(this.tokens.value[element]) ? 0 : this.support.settings.indentSize;
+    return this.ofElement(element) + step;
+  }
+
+  /** Where the line of `token` lands if it keeps its distance from `tag`. */
+  private carriedBy(tag: number, token: number): number {
+    const { support, tokens } = this;
+    if (tag === ROOT) return this.oldIndent(token);
+    const from = support.startsLine(tag) ? tokens.column(tag, support.settings.tabWidth) : this.oldIndent(tag);
+    return this.oldIndent(token) + support.indentOf(tag) - from;
+  }
+
+  private oldIndent(token: number): number {
+    return this.tokens.indent(token, this.support.settings.tabWidth);
+  }
+
+  /** Whether the line goes on with a paragraph that began beside its start tag. Authors wrap those in many ways. */
+  private continuesProse(element: number, token: number): boolean {
+    const { kind, value } = this.tokens;
+    if (this.content.dialect === 'xml' || this.support.writer.keystroke?.text === '\n') return false;
+    const isInline = kind[token] === Kind.StartTag && (htmlElement(value[token]).traits & Trait.Inline) !== 0;
+    return (isInline || kind[token] === Kind.Text || kind[token] === Kind.Expression) && hangs(this.syntax, element);
+  }
+}

@@ -1,0 +1,43 @@
+import type { FormatLayer } from '../../../format/format-layer.js';
+import { FormatSupport } from '../../../format/format-support.js';
+import type { TokenStore } from '../../../syntax/token-store.js';
+import { Content } from '../content.js';
+import { lastOfTag, tagOf } from '../elements.js';
+import { isTagEnd, Kind, type Dialect } from '../tokens.js';
+
+/** One space before an attribute, and none around `=` or before `>`. The space before `/>` is the author's choice. */
+export function tagSpacingLayer(dialect: Dialect): FormatLayer {
+  return {
+    name: 'spacing',
+    format(writer) {
+      if (writer.isIndentOnly()) return;
+      const support = new FormatSupport(writer);
+      const content = Content.of(writer, dialect);
+      const { tokens } = support;
+      for (let tag = tagOf(writer.syntax, support.first); tag <= support.last; tag++) {
+        if (tokens.kind[tag] !== Kind.StartTag && tokens.kind[tag] !== Kind.EndTag) continue;
+        const last = lastOfTag(writer.syntax, tag);
+        if (isRegular(tokens, tag, last) && !content.isData(last)) {
+          for (let token = tag + 1; token <= last; token++) support.setSpacesBefore(token, spacesBefore(tokens, token));
+        }
+        tag = last;
+      }
+    },
+  };
+}
+
+function spacesBefore({ kind, blanks }: TokenStore, token: number): number {
+  if (kind[token] === Kind.SelfClose) return Math.min(1, blanks[token]);
+  return kind[token] === Kind.AttributeName ? 1 : 0;
+}
+
+/** Whether the tag is complete and holds only attributes. In any other, there is no telling what a space means. */
+function isRegular({ kind, blanks, breaks }: TokenStore, tag: number, last: number): boolean {
+  for (let token = tag + 1; token < last; token++) {
+    if (kind[token] !== Kind.AttributeName || blanks[token] + breaks[token] === 0) return false;
+    if (kind[token + 1] !== Kind.Equals) continue;
+    token += 2;
+    if (token >= last || kind[token] !== Kind.AttributeValue) return false;
+  }
+  return isTagEnd(kind[last]);
+}
