@@ -24,7 +24,8 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
         if (support.breaksBefore(token) > allowedBreaks) support.setBreaksBefore(token, allowedBreaks);
         if (trims) trimLineEnds(support, token);
       }
-      if (kind[support.last] === END_OF_TEXT && !writer.keystroke) formatEndOfFile(support, support.last);
+      const reachesEnd = kind[support.last] === END_OF_TEXT && !writer.keystroke;
+      if (reachesEnd && !isContent?.(support, support.last)) formatEndOfFile(support, support.last);
     },
   };
 }
