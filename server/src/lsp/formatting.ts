@@ -8,7 +8,7 @@ import type {
 import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
 import { findKeystroke } from './keystroke.js';
 import type { OpenDocument } from './open-document.js';
-import { readArray, readFormattingOptions, readPosition, readRange, readString } from './params.js';
+import { readArray, readPosition, readRange, readString } from './params.js';
 import type { Feature } from './workspace.js';
 
 /** Formatting of a document, of ranges, and as the user types. */
@@ -36,9 +36,10 @@ export const formatting: Feature = (workspace) => {
   };
 };
 
-function format({ document, kit, positions }: OpenDocument, options: unknown, ranges?: unknown[]): TextEdit[] {
+function format(open: OpenDocument, options: unknown, ranges?: unknown[]): TextEdit[] {
+  const { document, kit, positions } = open;
   const request = {
-    options: readFormattingOptions(options),
+    options: open.options(options),
     ranges: ranges?.map((range) => positions.spanOf(readRange(range, 'range'))),
   };
   return positions.textEdits(kit.formatter.getEdits(document, request));
@@ -46,7 +47,7 @@ function format({ document, kit, positions }: OpenDocument, options: unknown, ra
 
 function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): TextEdit[] {
   const { document, kit, positions, lastChange } = open;
-  const options = readFormattingOptions(params.options);
+  const options = open.options(params.options);
   const offset = positions.offsetAt(readPosition(params.position, 'position'));
   const keystroke = findKeystroke(document, readString(params.ch, 'ch'), offset, lastChange);
   return keystroke ? positions.textEdits(kit.formatter.getTypingEdits(document, keystroke, options)) : [];

@@ -2,10 +2,14 @@ import type { TextDocumentItem } from 'vscode-languageserver';
 import type { Kit } from '../kits/kit.js';
 import { chooseKit } from '../kits/registry.js';
 import { EditorManager } from '../settings/editor-manager.js';
+import { resolveSettings } from '../settings/resolve.js';
+import type { Settings } from '../settings/schema.js';
 import { Syntax } from '../syntax/syntax.js';
-import type { Disposer, TextChange } from '../text/edit.js';
+import type { Disposer, Edit, TextChange } from '../text/edit.js';
 import { EditorDocument } from '../text/editor-document.js';
-import { isRecord, readArray, readRange, readString } from './params.js';
+import { Listeners } from '../text/listeners.js';
+import { difference } from './difference.js';
+import { isRecord, readArray, readFormattingOptions, readRange, readString } from './params.js';
 import { Positions, type PositionEncoding } from './positions.js';
 import { fileNameOf, pathOf } from './uris.js';
 
@@ -18,9 +22,11 @@ export class OpenDocument {
   readonly positions: Positions;
   /** Takes the document off `EditorManager`'s list. */
   readonly close: Disposer;
+  readonly beforeEdit = new Listeners<Edit>();
   lastChange: TextChange | undefined;
   /** False from a change that could not be read until the editor sends the whole text. */
   inSync = true;
+  private lastOptions: Partial<Settings> = {};
 
   constructor({ uri, languageId, version, text }: TextDocumentItem, encoding: PositionEncoding) {
     this.document = new EditorDocument(text, { uri, languageId, version });
@@ -33,6 +39,17 @@ export class OpenDocument {
 
   get syntax(): Syntax {
     return Syntax.of(this.document, this.kit.formatter.language);
+  }
+
+  /** What the user and the project have set. It leaves out what formatting learns from the text. */
+  get settings(): Readonly<Settings> {
+    return resolveSettings(EditorManager.getSettingsLayers(this.kit.id, this.document)).values;
+  }
+
+  /** A request's `FormattingOptions` as settings. A request that has none, such as a save, gets the last ones sent. */
+  options(sent?: unknown): Partial<Settings> {
+    if (sent !== undefined && sent !== null) this.lastOptions = readFormattingOptions(sent);
+    return this.lastOptions;
   }
 
   /** Applies the `contentChanges` of a `didChange`, each to the text that the one before it left. */
@@ -49,22 +66,18 @@ export class OpenDocument {
   private apply(change: Record<string, unknown>): void {
     const text = readString(change.text, 'The text of a change');
     if (change.range === undefined || change.range === null) return this.replaceAll(text);
-    const { start, end } = this.positions.spanOf(readRange(change.range, 'range'));
-    this.document.replace(start, end, text);
+    this.edit({ ...this.positions.spanOf(readRange(change.range, 'range')), text });
   }
 
   /** Replaces only the part that differs, so that marks, tokens and colours outside it live on. */
   private replaceAll(text: string): void {
-    const old = this.document.getText();
-    const shorter = Math.min(old.length, text.length);
-    let prefix = 0;
-    while (prefix < shorter && old.charCodeAt(prefix) === text.charCodeAt(prefix)) prefix++;
-    let [oldEnd, newEnd] = [old.length, text.length];
-    while (Math.min(oldEnd, newEnd) > prefix && old.charCodeAt(oldEnd - 1) === text.charCodeAt(newEnd - 1)) {
-      oldEnd--;
-      newEnd--;
-    }
-    this.document.replace(prefix, oldEnd, text.slice(prefix, newEnd));
+    const { start, oldEnd, newEnd } = difference(this.document.getText(), text);
+    this.edit({ start, end: oldEnd, text: text.slice(start, newEnd) });
     this.inSync = true;
+  }
+
+  private edit(edit: Edit): void {
+    this.beforeEdit.fire(edit);
+    this.document.replace(edit.start, edit.end, edit.text);
   }
 }

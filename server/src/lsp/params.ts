@@ -34,7 +34,6 @@ export function readRange(value: unknown, name: string): Range {
 
 /** `FormattingOptions` as settings. A field that is absent or null sets nothing. */
 export function readFormattingOptions(value: unknown): Partial<Settings> {
-  if (value === undefined || value === null) return {};
   if (!isRecord(value)) throw invalidParams('options must be an object.');
   const settings: Partial<Settings> = {};
   const { tabSize } = value;

@@ -1,3 +1,4 @@
+import { loadPlugins } from '../project/load-plugins.js';
 import { connect } from './connection.js';
 import { startServer } from './server.js';
 
@@ -7,13 +8,18 @@ export interface ServeOptions {
 }
 
 /** Starts serving the editor on standard input and output. The process ends when the conversation does. */
-export async function serve(_options: ServeOptions = {}): Promise<void> {
+export async function serve({ plugins = [] }: ServeOptions = {}): Promise<void> {
   const { stdin, stdout, stderr } = process;
   const write = stdout.write.bind(stdout);
   // Whatever else is printed, by a plug-in for one, would corrupt the protocol.
   stdout.write = stderr.write.bind(stderr);
   stdout.on('error', () => process.exit(1));
   stderr.on('error', () => {});
-  await Promise.resolve();
+  try {
+    await loadPlugins(plugins);
+  } catch (error) {
+    stderr.write(`plumbline: ${(error as Error).message}\n`, () => process.exit(2));
+    return;
+  }
   startServer(connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) }));
 }

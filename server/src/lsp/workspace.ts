@@ -1,7 +1,9 @@
 import {
   ErrorCodes,
   LSPErrorCodes,
+  MessageType,
   ResponseError,
+  ShowMessageNotification,
   type ClientCapabilities,
   type Connection,
   type InitializeParams,
@@ -13,6 +15,7 @@ import { Listeners } from '../text/listeners.js';
 import { OpenDocument } from './open-document.js';
 import { readString } from './params.js';
 import { choosePositionEncoding, type PositionEncoding } from './positions.js';
+import { ProjectFiles } from './project-files.js';
 
 /** Registers its handlers and returns what it offers to this client. */
 export type Feature = (workspace: Workspace) => ServerCapabilities;
@@ -21,10 +24,11 @@ export type Feature = (workspace: Workspace) => ServerCapabilities;
 export class Workspace {
   readonly client: ClientCapabilities;
   readonly encoding: PositionEncoding;
+  readonly projectFiles: ProjectFiles;
+  readonly documents = new Map<string, OpenDocument>();
   readonly opened = new Listeners<OpenDocument>();
   readonly changed = new Listeners<OpenDocument>();
   readonly closed = new Listeners<OpenDocument>();
-  readonly documents = new Map<string, OpenDocument>();
 
   constructor(
     readonly connection: Connection,
@@ -32,6 +36,7 @@ export class Workspace {
   ) {
     this.client = params.capabilities;
     this.encoding = choosePositionEncoding(this.client.general?.positionEncodings);
+    this.projectFiles = new ProjectFiles(connection, params, (message) => this.warn(message));
     connection.onDidOpenTextDocument(({ textDocument }) => {
       const uri = readString(textDocument?.uri, 'textDocument.uri');
       this.close(uri);
@@ -54,35 +59,39 @@ export class Workspace {
     method: string,
     handler: (open: OpenDocument, params: Params) => object | null,
   ): void {
-    this.connection.onRequest(method, (params: Params) => {
-      try {
-        return handler(this.documentFor(params?.textDocument?.uri), params);
-      } catch (error) {
-        throw this.failure(method, error);
+    this.connection.onRequest(method, (params: Params) =>
+      this.withDocument(method, params?.textDocument?.uri, (open) => handler(open, params)),
+    );
+  }
+
+  /** Runs a task on the text that the document has now, with current settings. Throws only `ResponseError`s. */
+  async withDocument<Result>(task: string, uri: unknown, work: (open: OpenDocument) => Result): Promise<Result> {
+    try {
+      const open = this.find(uri);
+      const { lastChange, document } = open;
+      await this.projectFiles.applyTo(open);
+      if (open.lastChange !== lastChange || this.documents.get(document.uri) !== open) {
+        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed since the request.');
       }
-    });
+      if (open.inSync) return work(open);
+      throw requestFailed(`A change to ${document.uri} could not be read. Close the file and open it again.`);
+    } catch (error) {
+      if (error instanceof ResponseError) throw error;
+      if (error instanceof LimitError) throw requestFailed(error.message);
+      const { message, stack } = error instanceof Error ? error : new Error(String(error));
+      this.connection.console.error(`${task} failed: ${stack ?? message}`);
+      throw new ResponseError(ErrorCodes.InternalError, message);
+    }
   }
 
-  /** The open document whose text is the editor's. Throws if there is none. */
-  documentFor(uri: unknown): OpenDocument {
-    const open = this.find(uri);
-    if (open.inSync) return open;
-    const message = `A change to ${open.document.uri} could not be read. Close the file and open it again.`;
-    throw new ResponseError(LSPErrorCodes.RequestFailed, message);
-  }
-
-  /** The answer to a request that threw. A fault of the server's own is logged. */
-  failure(task: string, error: unknown): ResponseError {
-    if (error instanceof ResponseError) return error as ResponseError;
-    if (error instanceof LimitError) return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
-    const { message, stack } = error instanceof Error ? error : new Error(String(error));
-    this.connection.console.error(`${task} failed: ${stack ?? message}`);
-    return new ResponseError(ErrorCodes.InternalError, message);
+  /** Shows the user a warning that needs no answer. */
+  warn(message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }
 
   private find(uri: unknown): OpenDocument {
     const open = this.documents.get(readString(uri, 'textDocument.uri'));
-    if (!open) throw new ResponseError(LSPErrorCodes.RequestFailed, `The document ${uri as string} is not open.`);
+    if (!open) throw requestFailed(`The document ${uri as string} is not open.`);
     return open;
   }
 
@@ -93,4 +102,9 @@ export class Workspace {
     open.close();
     this.closed.fire(open);
   }
+}
+
+/** The error for a well-formed request that cannot be served. */
+export function requestFailed(message: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message);
 }

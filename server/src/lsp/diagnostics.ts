@@ -1,0 +1,70 @@
+import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import { GuardedRegions } from '../format/guarded-regions.js';
+import type { Problem } from '../kits/kit.js';
+import { EditorManager } from '../settings/editor-manager.js';
+import { LimitError } from '../text/limits.js';
+import { GeneratedEdits } from './generated-edits.js';
+import type { OpenDocument } from './open-document.js';
+import type { Feature } from './workspace.js';
+
+/** How long the typing must pause before a document is checked. */
+const PAUSE_MS = 300;
+const MAX_DIAGNOSTICS = 100;
+const SEVERITY = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+
+/** Publishes a document's problems once it has been left alone for a moment. */
+export const diagnostics: Feature = (workspace) => {
+  const { client, connection } = workspace;
+  const timers = new Map<OpenDocument, NodeJS.Timeout>();
+
+  function publish(open: OpenDocument, generatedEdits: GeneratedEdits): void {
+    const { uri, version } = open.document;
+    const found = problemsOf(open, generatedEdits)
+      .sort((a, b) => a.start - b.start)
+      .slice(0, MAX_DIAGNOSTICS)
+      .map((problem): Diagnostic => {
+        const { message, severity } = problem;
+        return { range: open.positions.rangeOf(problem), message, severity: SEVERITY[severity], source: 'plumbline' };
+      });
+    const versioned = client.textDocument?.publishDiagnostics?.versionSupport;
+    void connection.sendDiagnostics({ uri, diagnostics: found, ...(versioned && { version }) });
+  }
+
+  workspace.opened.add((open) => {
+    const generatedEdits = new GeneratedEdits(open);
+    const check = (): void => {
+      // A fault has been logged, and the next edit tries again.
+      workspace.withDocument('Checking', open.document.uri, () => publish(open, generatedEdits)).catch(() => {});
+    };
+    timers.set(open, setTimeout(check, PAUSE_MS));
+  });
+  workspace.changed.add((open) => timers.get(open)?.refresh());
+  workspace.closed.add((open) => {
+    clearTimeout(timers.get(open));
+    timers.delete(open);
+    void connection.sendDiagnostics({ uri: open.document.uri, diagnostics: [] });
+  });
+
+  const checkAll = (): void => timers.forEach((timer) => timer.refresh());
+  EditorManager.addPropertyChangeListener('diagnostics', checkAll);
+  workspace.projectFiles.changed.add(checkAll);
+  connection.onShutdown(() => timers.forEach((timer) => clearTimeout(timer)));
+  return {};
+};
+
+function problemsOf(open: OpenDocument, generatedEdits: GeneratedEdits): Problem[] {
+  const { kit, syntax } = open;
+  try {
+    // A full language server reports the others too, but not these, so the setting leaves them on.
+    const problems = generatedEdits.problems();
+    if (!open.settings.diagnostics) return problems;
+    return problems.concat(kit.problems?.(syntax) ?? [], GuardedRegions.of(syntax).problems().map(asWarning));
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return [{ start: 0, end: 0, message: error.message, severity: 'warning' }];
+  }
+}
+
+function asWarning(problem: Omit<Problem, 'severity'>): Problem {
+  return { ...problem, severity: 'warning' };
+}

@@ -1,0 +1,81 @@
+import { sep } from 'node:path';
+import {
+  DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+  type Connection,
+  type InitializeParams,
+} from 'vscode-languageserver';
+import { ProjectSettings } from '../project/project-settings.js';
+import { EditorManager } from '../settings/editor-manager.js';
+import type { SettingsLayer } from '../settings/resolve.js';
+import { Listeners } from '../text/listeners.js';
+import type { OpenDocument } from './open-document.js';
+import { pathOf } from './uris.js';
+
+const WATCHED = ['**/.editorconfig', '**/eclipse-formatter.xml', '**/.settings/org.eclipse.jdt.core.prefs'];
+
+/** Gives documents the settings of their project's own files. */
+export class ProjectFiles {
+  /** Fires when the editor reports a change that may alter them. */
+  readonly changed = new Listeners<void>();
+  private readonly settings: ProjectSettings;
+  private readonly applied = new WeakMap<OpenDocument, readonly SettingsLayer[]>();
+  private readonly folders = new Set<string>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly params: InitializeParams,
+    warn: (message: string) => void,
+  ) {
+    this.settings = new ProjectSettings(warn);
+    const { workspaceFolders, rootUri, rootPath } = params;
+    const uris = Array.isArray(workspaceFolders) ? workspaceFolders.map((folder) => folder?.uri) : [rootUri];
+    for (const uri of uris) this.folders.add(folderPath(uri));
+    if (!rootUri && typeof rootPath === 'string') this.folders.add(asFolder(rootPath));
+
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      for (const { uri } of event.removed) this.folders.delete(folderPath(uri));
+      for (const { uri } of event.added) this.folders.add(folderPath(uri));
+      this.changed.fire();
+    });
+    connection.onDidChangeWatchedFiles(() => {
+      this.settings.invalidate();
+      this.changed.fire();
+    });
+  }
+
+  /** Asks the editor to report changes, if it can. Otherwise they are noticed at the next request. */
+  watch(): void {
+    if (!this.params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    const watchers = WATCHED.map((globPattern) => ({ globPattern }));
+    // The library logs a refusal.
+    this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
+  }
+
+  /** Brings the document's project settings up to date with the disk. */
+  async applyTo(open: OpenDocument): Promise<void> {
+    if (open.path === undefined) return;
+    const layers = await this.settings.layersFor(open.path, open.kit.id, this.folderOf(open.path));
+    if (this.applied.get(open) === layers) return;
+    this.applied.set(open, layers);
+    EditorManager.setDocumentSettings(open.document, layers);
+  }
+
+  /** The innermost workspace folder that holds `path`. */
+  private folderOf(path: string): string | undefined {
+    let innermost = '';
+    for (const folder of this.folders)
+      if (folder.length > innermost.length && path.startsWith(folder)) innermost = folder;
+    return innermost || undefined;
+  }
+}
+
+/** Empty for a folder that is not local. */
+function folderPath(uri: unknown): string {
+  const path = typeof uri === 'string' ? pathOf(uri) : undefined;
+  return path === undefined ? '' : asFolder(path);
+}
+
+function asFolder(path: string): string {
+  return path.endsWith(sep) ? path : path + sep;
+}

@@ -1,0 +1,67 @@
+import { SymbolKind, SymbolTag, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
+import type { OutlineSymbol } from '../kits/kit.js';
+import type { OpenDocument } from './open-document.js';
+import type { Feature } from './workspace.js';
+
+/** The protocol's kind and, where that is newer than the kinds which every client knows, one to use instead. */
+const KINDS: Record<OutlineSymbol['kind'], [kind: SymbolKind, standIn?: SymbolKind]> = {
+  module: [SymbolKind.Module],
+  package: [SymbolKind.Package],
+  class: [SymbolKind.Class],
+  interface: [SymbolKind.Interface],
+  enum: [SymbolKind.Enum],
+  struct: [SymbolKind.Struct, SymbolKind.Class],
+  enumMember: [SymbolKind.EnumMember, SymbolKind.Constant],
+  constructor: [SymbolKind.Constructor],
+  method: [SymbolKind.Method],
+  field: [SymbolKind.Field],
+  constant: [SymbolKind.Constant],
+  property: [SymbolKind.Property],
+  object: [SymbolKind.Object, SymbolKind.Module],
+  array: [SymbolKind.Array],
+  string: [SymbolKind.String],
+  number: [SymbolKind.Number],
+  boolean: [SymbolKind.Boolean],
+  null: [SymbolKind.Null, SymbolKind.Constant],
+};
+
+/** The outline: a tree where the client can show one, and otherwise a list. */
+export const symbols: Feature = (workspace) => {
+  const supported = workspace.client.textDocument?.documentSymbol;
+
+  function describe(symbol: OutlineSymbol): Pick<DocumentSymbol, 'name' | 'kind' | 'tags' | 'deprecated'> {
+    const [kind, standIn = kind] = KINDS[symbol.kind];
+    const deprecation = supported?.tagSupport ? { tags: [SymbolTag.Deprecated] } : { deprecated: true };
+    return {
+      // The protocol forbids a blank name, which a JSON key may be.
+      name: symbol.name.trim() === '' ? JSON.stringify(symbol.name) : symbol.name,
+      kind: supported?.symbolKind?.valueSet?.includes(kind) ? kind : standIn,
+      ...(symbol.deprecated && deprecation),
+    };
+  }
+
+  function tree(open: OpenDocument, symbol: OutlineSymbol): DocumentSymbol {
+    const start = open.positions.positionAt(symbol.start);
+    const selectionRange = open.positions.rangeOf(symbol.nameSpan);
+    const children = symbol.children.map((child) => tree(open, child));
+    const range = { start, end: open.positions.positionAt(symbol.end) };
+    return { ...describe(symbol), detail: symbol.detail, range, selectionRange, children };
+  }
+
+  function list(open: OpenDocument, level: OutlineSymbol[], into: SymbolInformation[], containerName?: string): object {
+    for (const symbol of level) {
+      const location = { uri: open.document.uri, range: open.positions.rangeOf(symbol) };
+      into.push({ ...describe(symbol), location, containerName });
+      list(open, symbol.children, into, symbol.name);
+    }
+    return into;
+  }
+
+  workspace.onRequest('textDocument/documentSymbol', (open) => {
+    const outline = open.kit.symbols?.(open.syntax) ?? [];
+    return supported?.hierarchicalDocumentSymbolSupport
+      ? outline.map((top) => tree(open, top))
+      : list(open, outline, []);
+  });
+  return supported ? { documentSymbolProvider: true } : {};
+};
