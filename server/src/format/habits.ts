@@ -26,9 +26,9 @@ export class Votes<T> {
   }
 
   /** The value that enough samples clearly prefer, if there is one. */
-  habit(minSamples = MIN_SAMPLES): T | undefined {
+  habit(minSamples = MIN_SAMPLES, majority = CLEAR_MAJORITY): T | undefined {
     if (this.total < minSamples) return undefined;
-    for (const [value, count] of this.counts) if (count >= this.total * CLEAR_MAJORITY) return value;
+    for (const [value, count] of this.counts) if (count >= this.total * majority) return value;
     return undefined;
   }
 }
@@ -40,7 +40,6 @@ export class Votes<T> {
 export function learnIndentation(
   sample: StyleSample,
   anchorOf = (item: number): number => sample.syntax.tree.parent[item],
-  minSamples = MIN_SAMPLES,
 ): Partial<Settings> {
   const { tokens } = sample.syntax;
   const { flags, breaks, blanks, tabs } = tokens;
@@ -71,8 +70,8 @@ export function learnIndentation(
     if (step > 0) steps.add(step);
     if (!mixed || indent >= tabWidth) usesTabs.add(tabs[item] > 0);
   });
-  const indentSize = steps.habit(minSamples);
-  const useTabs = usesTabs.habit(minSamples);
+  const indentSize = steps.habit();
+  const useTabs = usesTabs.habit();
   if (indentSize === undefined || indentSize < 2 || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
 }

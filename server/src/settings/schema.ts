@@ -89,6 +89,7 @@ export const SCHEMA = {
   spaceAfterTypeArgumentComma: flag(true, 'Write `Map<K, V>`, not `Map<K,V>`.'),
 
   spaceBeforeColon: flag(false, 'In JSON, write `"a" : 1`, not `"a": 1`.'),
+  spaceAfterColon: flag(true, 'In JSON, write `"a": 1`, not `"a":1`.'),
   spaceInsideObjectBraces: optionalFlag('In JSON, write `{ "a": 1 }`, not `{"a": 1}`. Unset: as each pair begins.'),
   spaceInsideArrayBrackets: optionalFlag('In JSON, write `[ 1, 2 ]`, not `[1, 2]`. Unset: as each pair begins.'),
   unindentedElements: text('The XML or HTML elements whose children stand level with them, such as `html, body`.'),

@@ -1,39 +1,66 @@
-import { learnIndentation, Votes, type StyleSample } from '../../format/habits.js';
+import { Votes, type StyleSample } from '../../format/habits.js';
 import type { Settings } from '../../settings/schema.js';
+import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isOpener, Kind } from './lexer.js';
 import { Role } from './structure.js';
 
 /** JSON files are often tiny, and their few lines are all the evidence there is. */
 const MIN_INDENTS = 1;
+const WIDEST_STEP = 8;
+const USUAL_TAB_WIDTH = 4;
 const MIN_COLONS = 2;
+const MIN_PAIRS = 3;
+/** A missing space after a colon is usually haste, so it takes many well-indented members to make it a style. */
+const MIN_TIGHT_COLONS = 20;
+/** Files that are written by hand often mix both kinds of padding, and neither is a mistake. */
+const NEARLY_ALL = 0.8;
 
-/** The indentation, and the spaces before colons and inside brackets, that the sampled tokens clearly show. */
+/** The indentation, and the spaces around colons and inside brackets, that the sampled tokens clearly show. */
 export function learnJsonStyle(sample: StyleSample): Partial<Settings> {
-  const { tokens, tree } = sample.syntax;
-  const { kind, role, breaks, blanks } = tokens;
+  const { kind, role, breaks, blanks } = sample.syntax.tokens;
   const colons = new Votes<boolean>();
+  const afterColons = new Votes<boolean>();
   const braces = new Votes<boolean>();
   const brackets = new Votes<boolean>();
   for (const { first, end } of sample.runs) {
     for (let token = first; token < end; token++) {
       const next = token + 1;
       if (role[token] === Role.Colon) {
-        if (breaks[token] === 0) colons.add(blanks[token] === 1);
+        if (breaks[token] === 0 && role[token - 1] === Role.Key) colons.add(blanks[token] === 1);
+        const isIndentedMember = role[token - 1] === Role.Key && breaks[token - 1] > 0 && blanks[token - 1] > 0;
+        if (isIndentedMember && breaks[next] === 0 && role[next] === Role.Value) afterColons.add(blanks[next] > 0);
       } else if (isOpener(kind[token]) && breaks[next] === 0 && role[next] !== Role.Closer) {
         if (role[next] !== Role.None) (kind[token] === Kind.OpenBrace ? braces : brackets).add(blanks[next] > 0);
       }
     }
   }
-  // An element that shares a line with its bracket sets the column of the others, which then tell nothing of the step.
-  const anchorOf = (item: number): number => {
-    const opener = tree.parent[item];
-    return breaks[opener + 1] > 0 || role[opener + 1] === Role.None ? opener : ROOT;
-  };
   return {
-    ...learnIndentation(sample, anchorOf, MIN_INDENTS),
+    ...learnStep(sample),
     spaceBeforeColon: colons.habit(MIN_COLONS),
-    spaceInsideObjectBraces: braces.habit(),
-    spaceInsideArrayBrackets: brackets.habit(),
+    spaceAfterColon: afterColons.habit(MIN_TIGHT_COLONS, NEARLY_ALL),
+    spaceInsideObjectBraces: braces.habit(MIN_PAIRS, NEARLY_ALL),
+    spaceInsideArrayBrackets: brackets.habit(MIN_PAIRS, NEARLY_ALL),
   };
+}
+
+/** What the elements add to the indentation of their bracket's line. Unlike in code, a single space is a real style. */
+function learnStep({ syntax, runs, tabWidth = USUAL_TAB_WIDTH }: StyleSample): Partial<Settings> {
+  const { kind, role, flags, breaks, blanks, tabs, lineFirst } = syntax.tokens;
+  const steps = new Votes<number | 'tab'>();
+  for (const { first, end } of runs) {
+    for (let item = first; item < end; item++) {
+      if (breaks[item] === 0 || !(flags[item] & Flag.Item) || kind[item - 1] === Kind.UnterminatedString) continue;
+      const opener = syntax.tree.parent[item];
+      // An element on the bracket's own line sets the column of the others, which then tell nothing of the step.
+      if (opener === ROOT || (breaks[opener + 1] === 0 && role[opener + 1] !== Role.None)) continue;
+      const step = blanks[item] - blanks[lineFirst[opener]];
+      const tabStep = tabs[item] - tabs[lineFirst[opener]];
+      if (step === 1 && tabStep === 1) steps.add('tab');
+      else if (step > 0 && step <= WIDEST_STEP && tabs[item] === 0 && tabStep === 0) steps.add(step);
+    }
+  }
+  const step = steps.habit(MIN_INDENTS);
+  if (step === undefined) return {};
+  return step === 'tab' ? { useTabs: true, indentSize: tabWidth, tabWidth } : { useTabs: false, indentSize: step };
 }

@@ -41,10 +41,11 @@ class Indenter {
     const anchor = opener === ROOT ? 0 : support.indentOf(opener);
     const isAuthors = tokens.startsLine(token);
     const aligned = isAuthors ? this.keptColumn(token, opener) : -1;
-    const indent = aligned >= 0 ? aligned : this.indentFrom(anchor, token, opener);
-    if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener, indent)) return;
+    const level = this.indentFrom(anchor, token, opener);
+    const indent = aligned >= 0 ? aligned : level;
+    if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
     const before = support.widthBefore(token);
-    support.setIndent(token, indent, aligned >= 0 ? anchor : indent);
+    support.setIndent(token, indent, indent === level || isComment(tokens.kind[token]) ? level : anchor);
     if (tokens.shape[token] & Shape.Multiline) this.shiftComment(token, support.widthBefore(token) - before);
   }
 
@@ -79,12 +80,12 @@ class Indenter {
   }
 
   /** Whether the line's own indentation may know better than the brackets do. */
-  private isInDoubt(token: number, opener: number, indent: number): boolean {
+  private isInDoubt(token: number, opener: number): boolean {
     const { tokens } = this.support;
     // The line may go on with a string.
     if (token > 0 && tokens.kind[token - 1] === Kind.UnterminatedString) return true;
     const old = this.oldIndent(token);
-    if (this.imbalance < 0) return old > indent;
+    if (this.imbalance < 0) return old > 0;
     if (opener === ROOT) return tokens.role[token] === Role.Key;
     if (this.imbalance === 0) return false;
     const anchor = Math.min(this.oldIndent(opener), this.support.indentOf(opener));

@@ -39,7 +39,8 @@ function isMinified({ tokens, settings }: FormatSupport, root: number, end: numb
     width += length[token];
   }
   if (width + indentation * (settings.useTabs ? 1 : settings.indentSize) > MAX_DOCUMENT_LENGTH) return false;
-  const isSqueezed = firstColon >= 0 && firstColon + 1 < end && blanks[firstColon + 1] === 0;
+  const isSqueezed =
+    firstColon >= 0 && firstColon + 1 < end && (blanks[firstColon + 1] === 0 || !settings.spaceAfterColon);
   return isSqueezed || width > SHORT_DOCUMENT;
 }
 

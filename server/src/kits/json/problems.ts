@@ -26,7 +26,7 @@ export function jsonProblems(syntax: Syntax): Problem[] {
     // One complaint is enough for one place.
     if (isCode || fault) previous = fault ? -1 : token;
   }
-  return problems;
+  return problems.slice(0, MAX_PROBLEMS);
 }
 
 function faultOf(syntax: Syntax, token: number): string | undefined {

@@ -35,12 +35,13 @@ function spacesBefore(support: FormatSupport, token: number): number {
     case Role.Colon:
       return support.settings.spaceBeforeColon ? 1 : 0;
     case Role.Comma:
-      return role[left] === Role.Value || role[left] === Role.Closer ? 0 : AS_TYPED;
+      return (role[left] === Role.Value && !isOpener(kind[left])) || role[left] === Role.Closer ? 0 : AS_TYPED;
     case Role.Closer:
       return spacesBeforeCloser(support, token);
     default:
       if (isOpener(kind[left])) return padding(support, left, token);
-      return role[left] === Role.Colon || role[left] === Role.Comma ? 1 : AS_TYPED;
+      if (role[left] === Role.Colon) return support.settings.spaceAfterColon ? 1 : 0;
+      return role[left] === Role.Comma ? 1 : AS_TYPED;
   }
 }
 
