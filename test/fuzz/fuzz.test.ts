@@ -1,0 +1,48 @@
+import { describe, expect, it } from 'vitest';
+import { FormatSupport } from '../../server/src/format/format-support.js';
+import { JsonFormatter } from '../../server/src/kits/json/formatter.js';
+import { JSON_KIT } from '../../server/src/kits/json/kit.js';
+import { faultOf } from './checks.js';
+import { fuzz } from './fuzz.js';
+import { ALL_KITS, inputsFor } from './inputs.js';
+
+const SEED = 1;
+const shortRun = (kit) => fuzz(kit, inputsFor(kit), SEED, (played) => played < 300);
+
+it.each(ALL_KITS)('finds no fault in a short run on $id', (kit) => {
+  expect([...shortRun(kit)]).toEqual([]);
+});
+
+describe('with a faulty layer', () => {
+  function kitWith(change) {
+    const formatter = new JsonFormatter('json');
+    formatter.addFormatLayer({ name: 'faulty', format: (writer) => change(new FormatSupport(writer)) });
+    return { ...JSON_KIT, formatter };
+  }
+  const checksFailedBy = (change) => [...shortRun(kitWith(change))].map(({ check }) => check);
+
+  it('notices changed tokens and what a keystroke adds', () => {
+    const checks = checksFailedBy((support) => support.setImage(support.last, `${support.imageOf(support.last)}x`));
+    expect(checks).toEqual(expect.arrayContaining(['tokens are unchanged', 'a keystroke adds only what it may']));
+  });
+
+  it('notices a second run that changes something', () => {
+    const checks = checksFailedBy((support) => support.setIndent(0, support.tokens.blanks[0] + 1));
+    expect(checks).toContain('a second run changes nothing');
+  });
+
+  it('shrinks the input of a throw to its cause', () => {
+    const kit = kitWith(({ writer }) => {
+      if (writer.document.getText().includes('[')) throw new Error('A bracket.');
+    });
+    const [{ check, trial }] = shortRun(kit);
+    expect({ check, trial }).toEqual({ check: 'no throw', trial: { text: '[', options: {}, steps: [] } });
+  });
+
+  it('interrupts a hang', () => {
+    const kit = kitWith((support) => {
+      while (support.first >= 0);
+    });
+    expect(faultOf(kit, { text: '1', options: {}, steps: [] }, 50)?.check).toBe('no hang');
+  });
+});

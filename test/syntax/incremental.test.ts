@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { Syntax } from '../../server/src/syntax/syntax.js';
+import { EditorDocument } from '../../server/src/text/editor-document.js';
+import { ALL_KITS, FRAGMENTS, inputsFor } from '../fuzz/inputs.js';
+import { syntaxDifference } from '../fuzz/snapshot.js';
+
+const RUNS = { seed: 20, numRuns: 300 };
+
+describe.each(ALL_KITS)('the syntax of $id', (kit) => {
+  const { language } = kit.formatter;
+  const inputs = inputsFor(kit);
+  const fresh = (document) => Syntax.of(new EditorDocument(document.getText()), language);
+  const input = fc.constantFrom(...inputs);
+  const excerpt = fc
+    .tuple(input, fc.nat(), fc.nat(60))
+    .map(([text, at, length]) => text.slice(at % (text.length + 1)).slice(0, length));
+  const snippet = fc.oneof(fc.constantFrom('', ...FRAGMENTS), excerpt);
+  // A step that parses nothing lets edits pile up, and one that parses a part leaves damage behind.
+  const steps = fc.array(
+    fc.record({
+      at: fc.noBias(fc.nat()),
+      removed: fc.oneof(fc.nat(1), fc.nat(50)),
+      added: snippet,
+      parsed: fc.option(fc.noBias(fc.nat()), { freq: 3 }),
+    }),
+    { minLength: 1, maxLength: 12 },
+  );
+
+  function play(text, edits) {
+    const document = new EditorDocument(text);
+    const syntax = Syntax.of(document, language);
+    syntax.parseTo();
+    for (const { at, removed, added, parsed } of edits) {
+      const start = at % (document.length + 1);
+      document.replace(start, Math.min(start + removed, document.length), added);
+      if (parsed === null) continue;
+      const wanted = fresh(document);
+      wanted.lex();
+      expect(syntaxDifference(syntax, wanted, parsed % (wanted.tokens.count + 1))).toBeUndefined();
+    }
+    expect(syntaxDifference(syntax, fresh(document))).toBeUndefined();
+  }
+
+  it('equals a fresh pass after edits of real text', () => {
+    const text = fc.array(input, { minLength: 1, maxLength: 6 }).map((parts) => parts.join(''));
+    fc.assert(fc.property(text, steps, play), RUNS);
+  });
+
+  it('equals a fresh pass after edits of rubble', () => {
+    const text = fc.array(snippet, { maxLength: 80, size: 'max' }).map((parts) => parts.join(''));
+    fc.assert(fc.property(text, steps, play), RUNS);
+  });
+});
