@@ -1,5 +1,5 @@
 // Bundles the command and the library. They share chunks, so a plug-in that imports the library sees the server's classes.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
@@ -20,7 +20,11 @@ const inlineWasm = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { plumbline: 'server/src/main.ts', index: 'server/src/index.ts' },
+  entryPoints: {
+    plumbline: 'server/src/main.ts',
+    index: 'server/src/index.ts',
+    'chunks/format-worker': 'server/src/cli/format-worker.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -35,3 +39,5 @@ await build({
   logLevel: 'warning',
 });
 chmodSync('dist/plumbline.js', 0o755);
+// A copy of dist/ that stands alone must still be read as ES modules.
+writeFileSync('dist/package.json', '{ "type": "module" }\n');

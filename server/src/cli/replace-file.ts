@@ -1,0 +1,44 @@
+import { accessSync, closeSync, constants, fchmodSync, fchownSync, openSync, readFileSync } from 'node:fs';
+import { realpathSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const PERMISSION_BITS = 0o7777;
+
+/**
+ * Puts `bytes` in the place of a file that holds `expected`, in one step: whatever fails, it is either whole and old
+ * or whole and new. It keeps its mode and, where we may set it, its owner. A symbolic link stays a link.
+ */
+export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): void {
+  const target = realpathSync.native(path);
+  // A rename would go through even where the file is read-only.
+  accessSync(target, constants.W_OK);
+  const stats = statSync(target);
+  const temporary = join(dirname(target), `.plumbline-${Math.random().toString(36).slice(2)}.tmp`);
+  const descriptor = openSync(temporary, 'wx', 0o600);
+  try {
+    try {
+      // Unlike a single write, this goes on after a short count, and so hears of a full disk.
+      writeFileSync(descriptor, bytes);
+      keepOwner(descriptor, stats);
+      fchmodSync(descriptor, stats.mode & PERMISSION_BITS);
+    } finally {
+      closeSync(descriptor);
+    }
+    if (!readFileSync(target).equals(expected)) throw new Error('it changed while it was being formatted');
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Only root can give a file away. Others can still keep its group, if they are in it. */
+function keepOwner(descriptor: number, { uid, gid }: Stats): void {
+  for (const owner of [uid, -1]) {
+    try {
+      return fchownSync(descriptor, owner, gid);
+    } catch {
+      // The file becomes ours, as it does when an editor saves it.
+    }
+  }
+}
