@@ -1,4 +1,6 @@
+import { htmlReader } from './html-reader.mjs';
 import { jsonReader } from './json-reader.mjs';
+import { xmlReader } from './xml-reader.mjs';
 
 /**
  * One independent parser a language. A reader has:
@@ -7,4 +9,4 @@ import { jsonReader } from './json-reader.mjs';
  * - `isTidy(text)`: whether the author's layout is regular, judged without Plumbline;
  * - `decode(bytes)`, optional: the text of a file that need not be UTF-8.
  */
-export const READERS = [jsonReader];
+export const READERS = [jsonReader, xmlReader, htmlReader];

@@ -1,7 +1,7 @@
 import type { FormatWriter } from '../../format/format-writer.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { attributeOf, closerOf, containerOf, elementAround } from './elements.js';
+import { attributeOf, closerOf, containerOf, elementAround, lastOfTag } from './elements.js';
 import { htmlElement, Trait } from './html-elements.js';
 import { hashName, isInTag, Kind, Role, type Dialect } from './tokens.js';
 
@@ -34,32 +34,31 @@ export const enum Fact {
   Unclosed = 64,
 }
 
-/** What the elements hold, and so which whitespace is data. It serves one run of the layers. */
+/** What the elements hold, and so which whitespace is data. It is good until the next edit. */
 export class Content {
   private static readonly byWriter = new WeakMap<FormatWriter, Content>();
 
-  private readonly syntax: Syntax;
+  private readonly firstChildren = new Map<number, number>();
   private readonly facts = new Map<number, number>();
-  /** The tokens that are searched for an element's children. */
-  private readonly from: number;
-  private readonly to: number;
 
+  /** The one that the layers of a run share. */
   static of(writer: FormatWriter, dialect: Dialect): Content {
     let content = Content.byWriter.get(writer);
-    if (!content) Content.byWriter.set(writer, (content = new Content(writer, dialect)));
+    if (content) return content;
+    // Text anywhere in an element makes it mixed. Only a keystroke, whose whitespace is new, may go by what is near.
+    if (!writer.keystroke) writer.syntax.parseTo();
+    const near = writer.keystroke && { first: writer.first - LOOK_BACK, last: writer.readableTo };
+    content = new Content(writer.syntax, dialect, near);
+    Content.byWriter.set(writer, content);
     return content;
   }
 
-  private constructor(
-    private readonly writer: FormatWriter,
+  /** With `near`, only those tokens are searched for an element's children, and none is `Leaf` or `Unclosed`. */
+  constructor(
+    private readonly syntax: Syntax,
     readonly dialect: Dialect,
-  ) {
-    this.syntax = writer.syntax;
-    // Text anywhere in an element makes it mixed. Only a keystroke, whose whitespace is new, may go by what is near.
-    if (!writer.keystroke) this.syntax.parseTo();
-    this.from = writer.keystroke ? Math.max(0, writer.first - LOOK_BACK) : 0;
-    this.to = writer.keystroke ? writer.readableTo : this.syntax.tokens.count - 1;
-  }
+    private readonly near?: { readonly first: number; readonly last: number },
+  ) {}
 
   /** Whether the gap before `token` stays byte for byte. */
   isData(token: number): boolean {
@@ -93,9 +92,16 @@ export class Content {
     let facts = parent === ROOT ? this.vocabularyOf(element) : this.factsOf(parent) & Fact.Inherited;
     if (facts & Fact.Preserved || this.isPreserved(element, facts)) return facts | Fact.Preserved;
     facts |= this.factsFromChildren(element);
-    if (this.writer.keystroke) return facts & ~Fact.Leaf;
+    if (this.near) return facts & ~Fact.Leaf;
     if (closerOf(syntax, element) >= 0) return facts;
     return this.hasOptionalEnd(element) ? facts : (facts & ~Fact.Leaf) | Fact.Unclosed;
+  }
+
+  /** The token after an element's start tag. */
+  firstChildOf(element: number): number {
+    let child = this.firstChildren.get(element);
+    if (child === undefined) this.firstChildren.set(element, (child = lastOfTag(this.syntax, element) + 1));
+    return child;
   }
 
   hasOptionalEnd(element: number): boolean {
@@ -124,8 +130,9 @@ export class Content {
     const { kind, role } = tokens;
     const xml = this.dialect === 'xml';
     if (xml ? element === ROOT : tokens.kindCounts[Kind.Directive] === 0) return 0;
-    const last = element === ROOT ? this.to : Math.min(this.to, tree.end[element] - 1);
-    let child = this.from > element && this.from <= last ? tree.childToward(element, this.from) : element + 1;
+    const first = this.near?.first ?? 0;
+    const last = Math.min(this.near?.last ?? tokens.count - 1, element === ROOT ? Infinity : tree.end[element] - 1);
+    let child = first > element + 1 && first <= last ? tree.childToward(element, first) : element + 1;
     let facts = xml ? Fact.Leaf : 0;
     for (; child <= last; child = tree.end[child]) {
       if (xml && isText(kind[child])) return Fact.Mixed;

@@ -43,12 +43,6 @@ export function elementAround(syntax: Syntax, token: number): number {
   return opens ? tag : containerOf(syntax, tag);
 }
 
-/** Whether an element's content starts on the line where its start tag ends. */
-export function hangs(syntax: Syntax, element: number): boolean {
-  const first = lastOfTag(syntax, element) + 1;
-  return first < syntax.tree.count - 1 && syntax.tokens.breaks[first] === 0;
-}
-
 /** Where the name of a start or end tag stands. */
 export function nameSpan({ tokens }: Syntax, tag: number): Span {
   return { start: tokens.start[tag] + (tokens.kind[tag] === Kind.EndTag ? 2 : 1), end: tokens.end(tag) };

@@ -1,24 +1,48 @@
-import type { StyleSample } from '../../format/habits.js';
+import { learnIndentation, type StyleSample } from '../../format/habits.js';
 import type { Settings } from '../../settings/schema.js';
+import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { hashName, Kind } from './tokens.js';
+import { Content, Fact } from './content.js';
+import { hashName, type Dialect } from './tokens.js';
 
+const MIXED_TABS_SAMPLES = 20;
 const OFTEN_UNINDENTED = ['html', 'head', 'body'];
 const HASHES = OFTEN_UNINDENTED.map((name) => hashName(name));
 
+/**
+ * The indentation that a document shows. Only lines that formatting puts one step from their parent have a say, so
+ * that a second run learns what the first one applied. Many files have just one or two such lines.
+ */
+export function learnMarkupStyle(sample: StyleSample, dialect: Dialect): Partial<Settings> {
+  const { syntax, runs } = sample;
+  const content = new Content(syntax, dialect, { first: runs[0].first, last: runs[runs.length - 1].end });
+  const anchorOf = (item: number): number => {
+    const parent = syntax.tree.parent[item];
+    if (parent === ROOT || !syntax.tokens.startsLine(parent)) return ROOT;
+    if (content.has(parent, Fact.Preserved | Fact.Mixed)) return ROOT;
+    if (syntax.tree.parent[parent] === ROOT && content.isData(parent)) return ROOT;
+    return !content.has(parent, Fact.Templated) || item === content.firstChildOf(parent) ? parent : ROOT;
+  };
+  let indentation = learnIndentation(sample, anchorOf, 1);
+  if (indentation.useTabs && indentation.indentSize !== indentation.tabWidth) {
+    // Tabs that are filled up with spaces take more evidence than a stray line or two.
+    indentation = learnIndentation(sample, anchorOf, MIXED_TABS_SAMPLES);
+  }
+  return { ...indentation, ...(dialect === 'html' && learnUnindented(sample, anchorOf)) };
+}
+
 /** Which of `html`, `head` and `body` have their children level with them. A page with no indentation tells nothing. */
-export function learnUnindentedElements({ syntax, runs }: StyleSample): Partial<Settings> {
-  const { tokens, tree } = syntax;
-  const { kind, breaks, blanks, value, lineFirst } = tokens;
+function learnUnindented({ syntax, runs }: StyleSample, anchorOf: (item: number) => number): Partial<Settings> {
+  const { flags, breaks, blanks, value } = syntax.tokens;
   const isSampled = (token: number): boolean => token < runs[0].first || runs.some((run) => isIn(run, token));
   /** For each of the three, its level children minus its indented ones. */
   const leads = OFTEN_UNINDENTED.map(() => 0);
   let indentsOthers = false;
   for (const { first, end } of runs) {
     for (let token = first; token < end; token++) {
-      const parent = tree.parent[token];
-      if (kind[token] !== Kind.StartTag || breaks[token] === 0 || parent === ROOT) continue;
-      const step = Math.sign(blanks[token] - blanks[lineFirst[parent]]);
+      const parent = flags[token] & Flag.Item && breaks[token] > 0 ? anchorOf(token) : ROOT;
+      if (parent === ROOT) continue;
+      const step = Math.sign(blanks[token] - blanks[parent]);
       const which = HASHES.indexOf(value[parent]);
       if (which < 0) indentsOthers ||= step > 0;
       else if (step >= 0 && isSampled(parent)) leads[which] += step > 0 ? -1 : 1;

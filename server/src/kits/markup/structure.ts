@@ -42,7 +42,7 @@ export class MarkupParser {
       if (kind === Kind.StartTag && this.depth >= MAX_NESTING) throw tooDeepError();
 
       pass.checkpoint(token, this.depth);
-      pass.assign(token, role, this.depth, kind === Kind.StartTag ? Flag.Item : 0);
+      pass.assign(token, role, this.depth, kind === Kind.StartTag || kind === Kind.Directive ? Flag.Item : 0);
       inTag = kind === Kind.StartTag || kind === Kind.EndTag;
       if (inTag) this.push(token);
       else if (isTagEnd(kind)) this.finishTag(role === Role.Closing);

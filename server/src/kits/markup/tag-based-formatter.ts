@@ -1,12 +1,12 @@
 import { ExtFormatter } from '../../format/ext-formatter.js';
-import { learnIndentation, type StyleSample } from '../../format/habits.js';
+import type { StyleSample } from '../../format/habits.js';
 import { whitespaceLayer } from '../../format/layers/whitespace-layer.js';
 import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import { Content } from './content.js';
-import { learnUnindentedElements } from './habits.js';
+import { learnMarkupStyle } from './habits.js';
 import { markupLanguage } from './language.js';
 import { indentationLayer } from './layers/indentation-layer.js';
 import { openUpLayer } from './layers/open-up-layer.js';
@@ -42,6 +42,6 @@ export class TagBasedFormatter extends ExtFormatter {
   }
 
   protected override learnStyle(sample: StyleSample): Partial<Settings> {
-    return { ...learnIndentation(sample), ...(this.dialect === 'html' && learnUnindentedElements(sample)) };
+    return learnMarkupStyle(sample, this.dialect);
   }
 }

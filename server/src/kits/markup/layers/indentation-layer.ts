@@ -40,8 +40,9 @@ function indentRow(support: FormatSupport, indenter: Indenter, token: number): v
   const { tokens, tree, settings } = support;
   const tag = tree.parent[token];
   const indent = indenter.ofRow(tag, token);
-  const extraTabs = tokens.tabs[token] - tokens.tabs[tokens.lineFirst[tag]];
-  support.setIndent(token, indent, support.indentOf(tag) + Math.max(0, extraTabs) * settings.tabWidth);
+  const shift = support.indentOf(tag) - tokens.indent(tag, settings.tabWidth);
+  const authorsTabs = tokens.tabs[token] > 0 ? tokens.tabs[token] * settings.tabWidth + shift : 0;
+  support.setIndent(token, indent, Math.max(indenter.ofElement(tag), authorsTabs));
 }
 
 function indentBlankLine(support: FormatSupport, content: Content, indenter: Indenter): void {

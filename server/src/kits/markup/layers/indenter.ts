@@ -3,7 +3,7 @@ import type { Syntax } from '../../../syntax/syntax.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { Fact, type Content } from '../content.js';
-import { closerOf, containerOf, hangs, tagOf } from '../elements.js';
+import { closerOf, containerOf, tagOf } from '../elements.js';
 import { htmlElement, Trait } from '../html-elements.js';
 import { hashName, isInTag, isTagEnd, Kind, Role } from '../tokens.js';
 
@@ -32,10 +32,10 @@ export class Indenter {
     const parent = this.syntax.tree.parent[token];
     if (this.tokens.role[token] === Role.Closing) return this.ofElement(parent);
     const regular = this.ofChildren(parent);
-    const carried = this.carriedBy(parent, token);
-    if (this.content.has(parent, Fact.Templated)) return Math.max(regular, carried);
+    if (this.content.has(parent, Fact.Templated)) return this.amongStatements(parent, token, regular);
     if (parent === ROOT) return regular;
 
+    const carried = this.carriedBy(parent, token);
     // To stand level with the parent says something only where the parent is indented.
     const level = this.ofElement(parent);
     const isLevel = carried === level && level > 0 && this.oldIndent(parent) > 0;
@@ -107,12 +107,34 @@ export class Indenter {
     return this.ofElement(element) + step;
   }
 
-  /** Where the line of `token` lands if it keeps its distance from `tag`. */
-  private carriedBy(tag: number, token: number): number {
+  /** Where the line of `token` lands if it keeps its distance from `anchor`. */
+  private carriedBy(anchor: number, token: number): number {
     const { support, tokens } = this;
-    if (tag === ROOT) return this.oldIndent(token);
-    const from = support.startsLine(tag) ? tokens.column(tag, support.settings.tabWidth) : this.oldIndent(tag);
-    return this.oldIndent(token) + support.indentOf(tag) - from;
+    const from = support.startsLine(anchor) ? tokens.column(anchor, support.settings.tabWidth) : this.oldIndent(anchor);
+    return this.oldIndent(token) + support.indentOf(anchor) - from;
+  }
+
+  /** Only the template's language knows how its statements nest, so the lines keep their distance from the first. */
+  private amongStatements(parent: number, token: number, regular: number): number {
+    const { tokens } = this;
+    const first = parent === ROOT ? 0 : this.content.firstChildOf(parent);
+    const mayBeLevel = parent !== ROOT && tokens.kind[token] === Kind.Directive && this.outdents(parent, first);
+    const least = mayBeLevel ? this.ofElement(parent) : regular;
+    return first === token ? least : Math.max(least, this.carriedBy(tokens.startsLine(first) ? first : parent, token));
+  }
+
+  /** Whether the author puts a template's statements level with the element, and indents only what they enclose. */
+  private outdents(element: number, first: number): boolean {
+    const { tokens } = this;
+    const next = first + 1;
+    return (
+      tokens.kind[first] === Kind.Directive &&
+      [element, first, next].every((token) => tokens.startsLine(token)) &&
+      this.syntax.tree.parent[next] === element &&
+      tokens.role[next] !== Role.Closing &&
+      this.oldIndent(first) === this.oldIndent(element) &&
+      this.oldIndent(next) > this.oldIndent(first)
+    );
   }
 
   private oldIndent(token: number): number {
@@ -124,6 +146,7 @@ export class Indenter {
     const { kind, value } = this.tokens;
     if (this.content.dialect === 'xml' || this.support.writer.keystroke?.text === '\n') return false;
     const isInline = kind[token] === Kind.StartTag && (htmlElement(value[token]).traits & Trait.Inline) !== 0;
-    return (isInline || kind[token] === Kind.Text || kind[token] === Kind.Expression) && hangs(this.syntax, element);
+    const isProse = isInline || kind[token] === Kind.Text || kind[token] === Kind.Expression;
+    return isProse && !this.tokens.startsLine(this.content.firstChildOf(element));
   }
 }
