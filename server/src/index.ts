@@ -1,11 +1,47 @@
+// Everything here is a promise to users. A `const enum` cannot be one: their compilers may not be able to inline it.
+
+export { format, highlight, type FormatOptions, type HighlightOptions } from './kits/one-call.js';
+
+// Text
 export type { Disposer, Edit, Span, TextChange } from './text/edit.js';
 export { EditorDocument, type DocumentOptions, type Position, type Range } from './text/editor-document.js';
+export { FastStringBuffer, type Chars } from './text/fast-string-buffer.js';
 export { LimitError } from './text/limits.js';
 export type { LineElement, RootElement } from './text/line-elements.js';
-export type { Bias, Mark } from './text/mark.js';
-export { MarkBlock } from './text/mark-block.js';
 export { MarkBlockChain, type BlockBiases } from './text/mark-block-chain.js';
+export { MarkBlock } from './text/mark-block.js';
+export type { Bias, Mark } from './text/mark.js';
 export { TextUtilities } from './text/text-utilities.js';
-export { FastStringBuffer, type Chars } from './text/fast-string-buffer.js';
+
+// Colours
 export type { Attributes } from './highlight/attribute-table.js';
 export { PositionsBag, type Highlight } from './highlight/positions-bag.js';
+export type { Colour, TokenModifier, TokenType } from './kits/colour.js';
+export { addHighlighter } from './kits/document-colours.js';
+
+// Formatting
+export { ExtFormatter } from './format/ext-formatter.js';
+export type { FormatLayer } from './format/format-layer.js';
+export type { FormatRequest } from './format/format-request.js';
+export { FormatSupport } from './format/format-support.js';
+export { FormatWriter, type Keystroke } from './format/format-writer.js';
+export { Formatter } from './format/formatter.js';
+export { whitespaceLayer } from './format/layers/whitespace-layer.js';
+export type { TokenChain } from './format/token-chain.js';
+export type { FormatTokenPosition, TokenItem } from './format/token-item.js';
+export type { TextSink, Writer } from './format/writer.js';
+
+// Settings and actions
+export { EditorManager, type ActionContext, type EditorAction, type SettingChange } from './settings/editor-manager.js';
+export type { ResolvedSettings, SettingsLayer } from './settings/resolve.js';
+export type { SettingName, Settings } from './settings/schema.js';
+
+// Plug-ins and kits
+export type { Fold, Highlighter, Kit, Occurrence, OutlineSymbol, Problem, SymbolKind } from './kits/kit.js';
+export type { Plugin, PluginApi } from './kits/plugins.js';
+export { getKits, registerKit } from './kits/registry.js';
+export { END_OF_TEXT, type Language, type Scan } from './syntax/language.js';
+export type { StructurePass } from './syntax/structure-pass.js';
+export { Syntax } from './syntax/syntax.js';
+export type { TokenStore } from './syntax/token-store.js';
+export type { TokenTree } from './syntax/token-tree.js';

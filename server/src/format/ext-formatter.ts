@@ -1,49 +1,76 @@
-import { EditorManager } from '../settings/editor-manager.js';
-import { resolveSettings, type ResolvedSettings, type SettingsLayer } from '../settings/resolve.js';
 import type { Settings } from '../settings/schema.js';
-import type { Language } from '../syntax/language.js';
 import { Syntax } from '../syntax/syntax.js';
-import type { Edit, Span } from '../text/edit.js';
+import { checkIndex, checkSpan, type Edit, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
+import { TextUtilities } from '../text/text-utilities.js';
 import { wholeLines } from './edit-scope.js';
-import type { FormatLayer } from './format-layer.js';
+import { checkLayer, runLayer, type FormatLayer } from './format-layer.js';
+import type { FormatRequest } from './format-request.js';
 import { FormatWriter, type Keystroke } from './format-writer.js';
+import { findFormatter } from './formatter-registry.js';
 import { Formatter } from './formatter.js';
-import { learnIndentation, type StyleSample } from './habits.js';
-import { PLAIN_TEXT } from './plain-text.js';
-import { StyleReader } from './style-reader.js';
+import { offsetAfter } from './line-edits.js';
+import { LineFilter } from './line-filter.js';
+import type { SimpleFormatter } from './simple-formatter.js';
+import { filteringWriter, type TextSink, type Writer } from './writer.js';
+
+export type { FormatRequest };
 
 const MAX_PASSES = 1000;
 
-/** What an unconfigured Vim or Emacs sends, whatever the file looks like. */
-const UNTOUCHED_TAB_WIDTH = 8;
+/** A formatter that runs layers over a `FormatWriter`. It can itself be a layer of another. */
+export class ExtFormatter extends Formatter implements FormatLayer {
+  /** The formatter for text of unknown languages. */
+  declare static Simple: typeof SimpleFormatter;
 
-export interface FormatRequest {
-  /** Widened to whole lines. Without them, the whole document. */
-  readonly ranges?: readonly Span[];
-  /** What the editor sent with the request. The user's and the project's settings outrank it. */
-  readonly options?: Partial<Settings>;
-  readonly indentOnly?: boolean;
-}
-
-/** A formatter that runs layers over a `FormatWriter`. */
-export class ExtFormatter extends Formatter {
   /** The keys after which `getReformatBlock` may want something done. Enter is `\n`. */
   readonly hotCharacters: readonly string[] = [];
-  /** The kit's own defaults, where they differ from the schema's. */
-  protected readonly defaults: Partial<Settings> = {};
-  private layerList: FormatLayer[] | undefined;
-  private readonly styleReader = new StyleReader((sample) => this.learnStyle(sample));
+  /** Whether a hot character reindents its line even when it is not the first thing on it. */
+  reindentWithTextBefore = false;
+  /** Replaced, never changed in place, so that a layer may add or remove layers while it runs. */
+  private layerList: readonly FormatLayer[] | undefined;
 
-  constructor(
-    kit: string,
-    readonly language: Language = PLAIN_TEXT,
-  ) {
-    super(kit);
+  /** The formatter that the server uses for a kit. Throws if there is none with layers. */
+  static override getFormatter(kit: string): ExtFormatter {
+    const formatter = findFormatter(kit);
+    if (formatter instanceof ExtFormatter) return formatter;
+    throw new Error(`There is no kit for the language "${kit}".`);
   }
 
+  get name(): string {
+    return this.getName();
+  }
+
+  /** The kit's id, unless a subclass says otherwise. */
+  getName(): string {
+    return this.kit;
+  }
+
+  /** Whether text that is written through `createWriter` stays as it is. */
+  isSimple(): boolean {
+    return false;
+  }
+
+  /** Adds a layer that runs after the others. */
   addFormatLayer(layer: FormatLayer): void {
-    this.layers.push(layer);
+    checkLayer(layer);
+    this.layerList = [...this.layers, layer];
+  }
+
+  /** Puts `layer` in the place of the first one with that name, and says whether there was one. */
+  replaceFormatLayer(name: string, layer: FormatLayer): boolean {
+    checkLayer(layer);
+    return this.spliceLayer(name, [layer]);
+  }
+
+  /** Removes the first layer with that name, and says whether there was one. */
+  removeFormatLayer(name: string): boolean {
+    return this.spliceLayer(name, []);
+  }
+
+  /** The layers, in the order in which they run. */
+  formatLayerIterator(): IterableIterator<FormatLayer> {
+    return this.layers.values();
   }
 
   /** The edits that would format the document or some ranges of it. The document stays as it is. */
@@ -59,38 +86,34 @@ export class ExtFormatter extends Formatter {
     return this.runLayers(document, { ranges, options }, keystroke).getEdits();
   }
 
+  /** Formats the lines of a range, but for guarded ones, and returns the new length of the range. */
+  override reformat(document: EditorDocument, start = 0, end = document.length, indentOnly = false): number {
+    checkSpan(start, end, document.length);
+    const ranges = start === 0 && end === document.length ? undefined : [{ start, end }];
+    const edits = this.getEdits(document, { ranges, indentOnly });
+    document.applyEdits(edits);
+    return offsetAfter(edits, end) - offsetAfter(edits, start, true);
+  }
+
+  /** A writer that formats text for insertion at `offset` and passes each line to `sink` once it is whole. */
+  override createWriter(document: EditorDocument, offset: number, sink: TextSink): Writer {
+    checkIndex('Offset', offset, document.length);
+    if (this.isSimple()) return super.createWriter(document, offset, sink);
+    return filteringWriter(sink, new LineFilter(this, document, offset, this.settingsAt(document, offset)));
+  }
+
   /** What to format now that `typedText` has been typed before `caret`, or null for nothing. */
   getReformatBlock(document: EditorDocument, caret: number, typedText: string): Span | null {
     if (!this.hotCharacters.includes(typedText[0])) return null;
     if (typedText === '\n') return this.linesAroundEnter(document, caret);
-    return this.hasTextBefore(document, caret, typedText) ? null : { start: Math.max(0, caret - 1), end: caret };
+    if (!this.reindentWithTextBefore && this.hasTextBefore(document, caret, typedText)) return null;
+    return { start: Math.max(0, caret - 1), end: caret };
   }
 
   /** Whether anything but blanks stands on the line before the text that was typed. */
   hasTextBefore(document: EditorDocument, caret: number, typedText: string): boolean {
     const before = document.slice(document.lineStart(document.lineAt(caret)), caret);
     return before.trimStart().length !== typedText.length;
-  }
-
-  /** The settings for a request, what the document's own style adds to them, and where each came from. */
-  resolveSettings(document: EditorDocument, request: FormatRequest = {}, keystroke?: Keystroke): ResolvedSettings {
-    const defaults = { origin: `defaults for ${this.kit}`, values: this.defaults };
-    const requested = { origin: "the editor's options", values: request.options ?? {} };
-    const configured = EditorManager.getSettingsLayers(this.kit, document);
-    const unlearned = resolveSettings([defaults, requested, ...configured]);
-    if (!unlearned.values.learnStyle) return unlearned;
-
-    const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
-    const learned: SettingsLayer = {
-      origin: 'learned from the file',
-      values: this.readStyle(document, request, keystroke, tabWidth),
-    };
-    const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;
-    return resolveSettings([
-      defaults,
-      ...(outranksRequest ? [requested, learned] : [learned, requested]),
-      ...configured,
-    ]);
   }
 
   /** Runs the layers in order, from the first again whenever one asks for a restart. */
@@ -103,11 +126,13 @@ export class ExtFormatter extends Formatter {
         return writer.isRestartFormat();
       });
       if (!restarter) return;
-      if (pass === MAX_PASSES)
+      if (pass === MAX_PASSES) {
         throw new Error(`The layer "${restarter.name}" still restarts after ${MAX_PASSES} passes.`);
+      }
     }
   }
 
+  /** Whether the layers can work on these tokens. */
   acceptSyntax(syntax: Syntax): boolean {
     return syntax.language === this.language;
   }
@@ -115,9 +140,9 @@ export class ExtFormatter extends Formatter {
   /** Adds the kit's layers. It is called once, before they are first needed. */
   protected initFormatLayers(): void {}
 
-  /** The settings that the sampled tokens clearly show. */
-  protected learnStyle(sample: StyleSample): Partial<Settings> {
-    return learnIndentation(sample);
+  /** Where the line ends, before its terminator. */
+  protected getEOLOffset(document: EditorDocument, offset: number): number {
+    return TextUtilities.getRowEnd(document, offset);
   }
 
   /** The line that Enter left and the one that it made. */
@@ -125,7 +150,23 @@ export class ExtFormatter extends Formatter {
     return { start: document.lineStart(Math.max(0, document.lineAt(caret) - 1)), end: caret };
   }
 
-  private get layers(): FormatLayer[] {
+  protected override getIndentEdits(document: EditorDocument, offset: number): Edit[] {
+    const start = TextUtilities.getRowStart(document, offset);
+    // A blank line has no token to place, so only Enter indents it; and a simple formatter acts on nothing else.
+    const asAfterEnter = start > 0 && (this.isSimple() || TextUtilities.isRowWhite(document, offset));
+    const keystroke = asAfterEnter ? { text: '\n', caret: start } : undefined;
+    return this.runLayers(document, { ranges: [{ start, end: start }], indentOnly: true }, keystroke).getEdits();
+  }
+
+  protected override indentAfterEnter(document: EditorDocument, caret: number): number {
+    const newLine = { start: caret, end: caret };
+    const ranges = [this.getReformatBlock(document, caret, '\n') ?? newLine, newLine];
+    const writer = this.runLayers(document, { ranges, indentOnly: true }, { text: '\n', caret });
+    document.applyEdits(writer.getEdits());
+    return writer.getIndentShift();
+  }
+
+  private get layers(): readonly FormatLayer[] {
     if (!this.layerList) {
       this.layerList = [];
       this.initFormatLayers();
@@ -133,44 +174,18 @@ export class ExtFormatter extends Formatter {
     return this.layerList;
   }
 
+  private spliceLayer(name: string, replacement: FormatLayer[]): boolean {
+    const index = this.layers.findIndex((layer) => layer.name === name);
+    if (index >= 0) this.layerList = this.layers.toSpliced(index, 1, ...replacement);
+    return index >= 0;
+  }
+
   private runLayers(document: EditorDocument, request: FormatRequest, keystroke?: Keystroke): FormatWriter {
     const ranges = request.ranges ? wholeLines(document, request.ranges) : [{ start: 0, end: document.length }];
     const { values } = this.resolveSettings(document, request, keystroke);
-    const writer = new FormatWriter(
-      Syntax.of(document, this.language),
-      ranges,
-      values,
-      request.indentOnly ?? false,
-      keystroke,
-    );
+    const syntax = Syntax.of(document, this.language);
+    const writer = new FormatWriter(this, syntax, ranges, values, request.indentOnly ?? false, keystroke);
     this.format(writer);
     return writer;
-  }
-
-  private readStyle(
-    document: EditorDocument,
-    { ranges }: FormatRequest,
-    keystroke: Keystroke | undefined,
-    tabWidth: number | undefined,
-  ): Partial<Settings> {
-    const syntax = Syntax.of(document, this.language);
-    if (!ranges) return this.styleReader.readAll(syntax, tabWidth);
-    if (!keystroke) return this.styleReader.readAround(syntax, wholeLines(document, ranges), tabWidth);
-    const line = document.lineAt(keystroke.caret);
-    const typedLines = {
-      start: document.lineStart(keystroke.text === '\n' ? Math.max(0, line - 1) : line),
-      end: document.lineEnd(line),
-    };
-    return this.styleReader.readForKeystroke(syntax, typedLines, tabWidth);
-  }
-}
-
-function runLayer(layer: FormatLayer, writer: FormatWriter): void {
-  try {
-    layer.format(writer);
-  } catch (cause) {
-    throw new Error(`The layer "${layer.name}" failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
-      cause,
-    });
   }
 }

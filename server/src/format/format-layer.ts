@@ -5,3 +5,20 @@ export interface FormatLayer {
   readonly name: string;
   format(writer: FormatWriter): void;
 }
+
+/** Throws unless a caller without types has passed a layer. */
+export function checkLayer(layer: FormatLayer): void {
+  if (typeof layer?.name !== 'string' || typeof layer.format !== 'function') {
+    throw new TypeError('A layer needs a name and a format method.');
+  }
+}
+
+/** Runs a layer. If it throws, the error names it. */
+export function runLayer(layer: FormatLayer, writer: FormatWriter): void {
+  try {
+    layer.format(writer);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(`The layer "${layer.name}" failed: ${reason}`, { cause });
+  }
+}

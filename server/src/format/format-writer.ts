@@ -3,9 +3,11 @@ import type { Syntax } from '../syntax/syntax.js';
 import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import type { EditScope } from './edit-scope.js';
+import type { ExtFormatter } from './ext-formatter.js';
 import { collectEdits } from './gatekeeper.js';
 import { GuardedRegions } from './guarded-regions.js';
 import { Layout } from './layout.js';
+import { TokenChain } from './token-chain.js';
 
 /** How many tokens past the end of the window the layers may read. */
 const MARGIN = 256;
@@ -31,9 +33,11 @@ export class FormatWriter {
   readonly scope: EditScope;
   private restartFormat = false;
   private indentShift = 0;
+  private madeChain: TokenChain | undefined;
 
   /** @internal */
   constructor(
+    readonly formatter: ExtFormatter,
     readonly syntax: Syntax,
     /** Whole lines, sorted, at least one span of them. */
     readonly ranges: readonly Span[],
@@ -49,6 +53,11 @@ export class FormatWriter {
     this.readableTo = Math.min(this.last + MARGIN, tokens.count - 1);
     this.layout = new Layout(syntax, this.first, this.last, settings.tabWidth);
     this.scope = GuardedRegions.of(syntax).scopeOf(ranges);
+  }
+
+  /** The same text as a chain of tokens, with the operations that change it. It is made when it is first asked for. */
+  get chain(): TokenChain {
+    return (this.madeChain ??= new TokenChain(this));
   }
 
   /** Whether the layers should change nothing but indentation. */

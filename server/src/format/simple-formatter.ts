@@ -3,23 +3,16 @@ import { ExtFormatter } from './ext-formatter.js';
 import type { FormatLayer } from './format-layer.js';
 import { FormatSupport } from './format-support.js';
 import { whitespaceLayer } from './layers/whitespace-layer.js';
-import { leadingBlanks, splitLines } from './whitespace.js';
 
 /** After Enter, gives the new line the very indentation of the last line that has text. */
 const copyIndentLayer: FormatLayer = {
   name: 'indentation',
   format(writer) {
-    const { keystroke, document } = writer;
-    if (keystroke?.text !== '\n') return;
+    if (writer.keystroke?.text !== '\n') return;
     const support = new FormatSupport(writer);
-    const above = support.tokens.indexAt(document.lineStart(document.lineAt(keystroke.caret)) - 1);
-    if (above < 0) return;
-    const start = support.tokens.start[above];
-    const indent = document.slice(start - support.tokens.blanks[above], start);
-    if (support.tokenAfterBlankLine() >= 0) return support.setBlankLineText(indent);
-    const parts = splitLines(support.gapTextBefore(above + 1));
-    const rest = parts.pop() ?? '';
-    support.setGapTextBefore(above + 1, parts.join('') + indent + rest.slice(leadingBlanks(rest)));
+    const newLine = support.findLineStart(writer.chain.getPositionAt(writer.keystroke.caret));
+    const above = support.findNonWhitespace(newLine, null, false, true);
+    if (above) support.changeLineIndent(newLine, support.getLineIndentText(above));
   },
 };
 
@@ -28,8 +21,15 @@ export class SimpleFormatter extends ExtFormatter {
   override readonly hotCharacters = ['\n'];
   protected override readonly defaults: Partial<Settings> = { trimTrailingWhitespace: false };
 
+  override isSimple(): boolean {
+    return true;
+  }
+
   protected override initFormatLayers(): void {
     this.addFormatLayer(copyIndentLayer);
     this.addFormatLayer(whitespaceLayer());
   }
 }
+
+// Set here, since a subclass cannot exist before its base class does.
+ExtFormatter.Simple = SimpleFormatter;

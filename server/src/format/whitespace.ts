@@ -30,3 +30,8 @@ export function visualWidth(line: string, tabWidth: number): number {
   for (let i = 0; i < line.length; i++) width += line[i] === '\t' ? tabWidth - (width % tabWidth) : 1;
   return width;
 }
+
+/** Whether `text` holds nothing but spaces, tabs and line ends. */
+export function isAllBlank(text: string): boolean {
+  return !/[^ \t\r\n]/.test(text);
+}

@@ -1,7 +1,12 @@
+import { ExtFormatter } from '../format/ext-formatter.js';
+import { connectKits } from '../format/formatter-registry.js';
+import type { Formatter } from '../format/formatter.js';
 import { SimpleFormatter } from '../format/simple-formatter.js';
-import type { Disposer } from '../text/edit.js';
+import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
+import type { Disposer, Edit } from '../text/edit.js';
 import { JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
 import type { Kit } from './kit.js';
+import { lineActions } from './line-actions.js';
 import { HTML_KIT, XML_KIT } from './markup/kit.js';
 
 /** Serves every file that no other kit claims. */
@@ -9,30 +14,100 @@ export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter:
 
 const kits: Kit[] = [JSON_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
 
-/** Adds a language. It takes the place of an earlier kit with the same id or file endings. */
+/** Each takes one action of a kit out of `EditorManager` again. */
+const actionDisposers: Disposer[] = [];
+
+/** Adds a language with its actions. It takes the place of an earlier kit with the same id or file endings. */
 export function registerKit(kit: Kit): Disposer {
-  kits.unshift(kit);
-  return () => {
+  checkKit(kit);
+  const unregister = (): void => {
     if (kits.includes(kit)) kits.splice(kits.indexOf(kit), 1);
+    registerKitActions();
   };
+  kits.unshift(kit);
+  try {
+    registerKitActions();
+  } catch (error) {
+    unregister();
+    throw error;
+  }
+  return unregister;
 }
 
+/** The kits in force, the latest first. Plain text is not among them. */
 export function getKits(): readonly Kit[] {
-  return kits;
+  return kits.filter((kit) => inForce(kit) === kit);
 }
 
 /** The kit that an id or one of its aliases names. */
 export function kitForLanguage(languageId: string): Kit | undefined {
   const id = languageId.toLowerCase();
-  return [...kits, PLAIN_TEXT_KIT].find((kit) => kit.id === id || kit.aliases?.includes(id));
+  const kit = [...kits, PLAIN_TEXT_KIT].find((kit) => kit.id === id || kit.aliases?.includes(id));
+  return kit && inForce(kit);
 }
 
 export function kitForFileName(fileName: string): Kit | undefined {
   const name = fileName.toLowerCase();
-  return kits.find((kit) => kit.extensions.some((extension) => name.endsWith(extension)));
+  const kit = kits.find((kit) => kit.extensions.some((extension) => name.endsWith(extension)));
+  return kit && inForce(kit);
 }
 
 /** A known file name decides, since some editors send a wrong language id. */
 export function chooseKit(languageId: string, fileName: string): Kit {
-  return kitForFileName(fileName) ?? kitForLanguage(languageId) ?? PLAIN_TEXT_KIT;
+  return kitForFileName(fileName) ?? kitForLanguage(languageId) ?? inForce(PLAIN_TEXT_KIT);
 }
+
+/** A kit that replaces another by id also inherits its aliases and file endings. */
+function inForce(kit: Kit): Kit {
+  return kits.find(({ id }) => id === kit.id) ?? kit;
+}
+
+function checkKit(kit: Kit): void {
+  const { id, extensions, aliases = [], formatter } = kit;
+  const isLowerCase = (name: string): boolean => typeof name === 'string' && name !== '' && name === name.toLowerCase();
+  if (!Array.isArray(extensions) || ![id, ...aliases, ...kit.extensions].every(isLowerCase)) {
+    throw new TypeError('A kit needs an id and a list of extensions, and these and its aliases must be in lower case.');
+  }
+  if (!(formatter instanceof ExtFormatter) || formatter.kit !== id) {
+    throw new TypeError(`The kit ${id} needs an ExtFormatter that was made for "${id}".`);
+  }
+}
+
+function registerKitActions(): void {
+  for (const dispose of actionDisposers.splice(0)) dispose();
+  for (const kit of getKits()) {
+    for (const action of kit.actions ?? []) actionDisposers.push(EditorManager.registerAction(confined(action, kit)));
+  }
+}
+
+/** A kit's action acts only on that kit's documents, and never on a guarded line. */
+function confined(action: EditorAction, kit: Kit): EditorAction {
+  const run = (context: ActionContext): Edit[] =>
+    kitOf(context) === kit ? kit.formatter.unlessGuarded(context.document, action.run(context)) : [];
+  const appliesTo = (context: ActionContext): boolean =>
+    kitOf(context) === kit && action.appliesTo?.(context) === true && run(context).length > 0;
+  return { ...action, run, ...(action.appliesTo && { appliesTo }) };
+}
+
+function kitOf(context: ActionContext): Kit {
+  return chooseKit(context.kit, '');
+}
+
+function setKitFormatter(id: string, formatter: Formatter): void {
+  const kit = chooseKit(id, '');
+  // The kit's colours, folds and actions read the tokens of its formatter's language.
+  if (!(formatter instanceof ExtFormatter) || formatter.language !== kit.formatter.language) {
+    throw new TypeError(
+      `The kit ${kit.id} needs an ExtFormatter for its own language. To change that, register a kit.`,
+    );
+  }
+  Object.defineProperty(kit, 'formatter', { value: formatter });
+}
+
+connectKits({
+  get: (id) => kitForLanguage(id)?.formatter,
+  set: setKitFormatter,
+  all: () => [...getKits(), PLAIN_TEXT_KIT].map((kit) => kit.formatter),
+});
+for (const action of lineActions(kitOf)) EditorManager.registerAction(action);
+registerKitActions();

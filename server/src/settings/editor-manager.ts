@@ -1,8 +1,8 @@
 import type { Disposer, Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { Listeners } from '../text/listeners.js';
-import type { SettingsLayer } from './resolve.js';
-import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from './schema.js';
+import { resolveSettings, type SettingsLayer } from './resolve.js';
+import { SETTING_NAMES, type SettingName, type Settings } from './schema.js';
 import { assertValidSettings } from './validate.js';
 
 export interface SettingChange {
@@ -28,7 +28,7 @@ export interface EditorAction {
   readonly name: string;
   readonly description: string;
   readonly group: string;
-  /** In VS Code's notation, such as `ctrl+alt+[`. */
+  /** In VS Code's notation, such as `ctrl+alt+j h`. */
   readonly defaultKey?: string;
   /** If present, the action is also offered as a code action wherever this holds. */
   appliesTo?(context: ActionContext): boolean;
@@ -46,15 +46,47 @@ const actions = new Map<string, EditorAction>();
 
 /** What the whole editor shares: the user's settings, the open documents and the named actions. */
 export class EditorManager {
-  /** The kit's value, or else the global one, or else the default. */
+  /** The names of the settings behind the typed getters, for `addPropertyChangeListener`. */
+  static readonly tabSizeAttribute = 'tabWidth';
+  static readonly blockIndentAttribute = 'indentSize';
+  static readonly useTabCharacterAttribute = 'useTabs';
+
+  /** The kit's value, or else the global one, or else the default, by the same rules as in formatting. */
   static getSetting<Name extends SettingName>(name: Name, kit?: string): Settings[Name] {
     assertValidSettings({ [name]: undefined });
-    return { ...DEFAULT_SETTINGS, ...EditorManager.getSettings(), ...EditorManager.getSettings(kit) }[name];
+    return resolveSettings(EditorManager.getSettingsLayers(kit ?? GLOBAL)).values[name];
   }
 
   /** Sets one value, for a kit or for all. `undefined` unsets it. */
   static setSetting<Name extends SettingName>(name: Name, value: Settings[Name] | undefined, kit?: string): void {
     EditorManager.setSettings({ ...EditorManager.getSettings(kit), [name]: value }, kit);
+  }
+
+  /** The columns that a tab character stands for. */
+  static getTabSize(kit?: string): number {
+    return EditorManager.getSetting('tabWidth', kit);
+  }
+
+  static setTabSize(tabSize: number | undefined, kit?: string): void {
+    EditorManager.setSetting('tabWidth', tabSize, kit);
+  }
+
+  /** The columns of one level of indentation. */
+  static getBlockIndent(kit?: string): number {
+    return EditorManager.getSetting('indentSize', kit);
+  }
+
+  static setBlockIndent(indent: number | undefined, kit?: string): void {
+    EditorManager.setSetting('indentSize', indent, kit);
+  }
+
+  /** Whether indentation is written with tabs. */
+  static isUseTabCharacter(kit?: string): boolean {
+    return EditorManager.getSetting('useTabs', kit);
+  }
+
+  static setUseTabCharacter(useTabs: boolean | undefined, kit?: string): void {
+    EditorManager.setSetting('useTabs', useTabs, kit);
   }
 
   /** Only the values that were set, for this very kit or globally. */
@@ -66,7 +98,8 @@ export class EditorManager {
   static setSettings(values: Partial<Settings>, kit = GLOBAL): void {
     assertValidSettings(values);
     const old = EditorManager.getSettings(kit);
-    settingsByKit.set(kit, Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+    const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+    settingsByKit.set(kit, Object.freeze(Object.fromEntries(entries)));
     for (const name of SETTING_NAMES.filter((name) => old[name] !== values[name])) {
       settingListeners.fire({ name, kit: kit || undefined, oldValue: old[name], newValue: values[name] });
     }
@@ -81,7 +114,8 @@ export class EditorManager {
   ): Disposer {
     if (typeof nameOrListener === 'function') return settingListeners.add(nameOrListener);
     assertValidSettings({ [nameOrListener]: undefined });
-    return settingListeners.add((change) => change.name === nameOrListener && listener?.(change));
+    if (typeof listener !== 'function') throw new TypeError('A listener must be a function.');
+    return settingListeners.add((change) => change.name === nameOrListener && listener(change));
   }
 
   /** Gives one document settings that outrank the user's, such as its project's. Lowest authority first. */
@@ -107,15 +141,22 @@ export class EditorManager {
     };
   }
 
+  /** The open document with that URI. */
   static getDocument(uri: string): EditorDocument | undefined {
     return openDocuments.get(uri);
   }
 
+  /** All open documents. */
   static getDocuments(): Iterable<EditorDocument> {
     return openDocuments.values();
   }
 
+  /** Makes an action known by its name, until the disposer is called. */
   static registerAction(action: EditorAction): Disposer {
+    const texts = [action.name, action.description, action.group];
+    if (texts.some((text) => typeof text !== 'string' || text === '') || typeof action.run !== 'function') {
+      throw new TypeError('An action needs a name, a description, a group and a run method.');
+    }
     if (actions.has(action.name)) throw new Error(`An action named "${action.name}" is already registered.`);
     actions.set(action.name, action);
     return () => {
@@ -123,10 +164,12 @@ export class EditorManager {
     };
   }
 
+  /** The action with that name. */
   static getAction(name: string): EditorAction | undefined {
     return actions.get(name);
   }
 
+  /** All actions, in the order of their registration. */
   static getActions(): Iterable<EditorAction> {
     return actions.values();
   }

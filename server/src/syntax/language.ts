@@ -27,6 +27,8 @@ export interface Language {
   /** Gives every token up to and including `END_OF_TEXT` a role and a depth, in order. */
   parse(pass: StructurePass): void;
   isComment(kind: number): boolean;
+  /** The name by which the token chain shows a kind. Without it, the kind's number. */
+  kindName?(kind: number): string;
   /** Opening minus closing brackets, from the number of tokens of each kind. */
   imbalance?(kindCounts: Int32Array): number;
 }

@@ -7,5 +7,6 @@ export const JAVA: Language = {
   lex: lexJava,
   parse: (pass) => new JavaParser(pass).file(),
   isComment,
+  kindName: (kind) => Kind[kind],
   imbalance: (kindCounts) => kindCounts[Kind.LeftBrace] - kindCounts[Kind.RightBrace],
 };
