@@ -5,7 +5,7 @@ import type { TokenTree } from '../syntax/token-tree.js';
 import type { FormatWriter } from './format-writer.js';
 import { wouldFuse } from './gatekeeper.js';
 import type { Layout } from './layout.js';
-import { indentString, splitLines } from './whitespace.js';
+import { indentString, isAllBlank, splitLines } from './whitespace.js';
 
 /**
  * The half of `FormatSupport` that names a token by its index and shapes the gap before it, with no object per token.
@@ -95,7 +95,7 @@ export class GapSupport {
   setBreaksBefore(token: number, count: number): boolean {
     const { writer, tokens, layout } = this;
     if (layout.breaksBefore(token) === count) return true;
-    if (writer.keystroke || writer.isIndentOnly() || !this.isWritable(token)) return false;
+    if (writer.keystroke || writer.isIndentOnly() || !this.isWritable(token) || layout.hasInk(token)) return false;
     if (!writer.scope.allows(tokens.gapStart(token), tokens.start[token])) return false;
     if (count === 0 && wouldFuse(writer.syntax, layout, token, ' ')) return false;
     layout.setBreaks(token, count);
@@ -137,7 +137,8 @@ export class GapSupport {
     const token = this.tokenAfterBlankLine();
     if (!keystroke || token < 0) return;
     const parts = splitLines(this.gapTextBefore(token));
-    parts[2 * (document.lineAt(keystroke.caret) - document.lineAt(this.tokens.gapStart(token)))] = text;
-    this.setGapTextBefore(token, parts.join(''));
+    const line = 2 * (document.lineAt(keystroke.caret) - document.lineAt(this.tokens.gapStart(token)));
+    // An earlier layer may have written on the line, or removed it.
+    if (line < parts.length && isAllBlank(parts[line])) this.setGapTextBefore(token, parts.with(line, text).join(''));
   }
 }

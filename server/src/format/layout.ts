@@ -1,6 +1,14 @@
 import type { Syntax } from '../syntax/syntax.js';
 import { Shape, type TokenStore } from '../syntax/token-store.js';
-import { indentString, LINE_END, splitLines, visualWidth } from './whitespace.js';
+import {
+  indentString,
+  isAllBlank,
+  leadingBlanks,
+  LINE_END,
+  splitLines,
+  trimmedLength,
+  visualWidth,
+} from './whitespace.js';
 
 const enum Changed {
   Width = 1,
@@ -8,6 +16,8 @@ const enum Changed {
   Trimmed = 4,
   Text = 8,
   Image = 16,
+  /** A layer has put more than whitespace into the gap. */
+  Ink = 32,
 }
 
 /**
@@ -79,6 +89,7 @@ export class Layout {
   setWidth(token: number, width: number, tabbedWidth: number): void {
     const { tokens } = this;
     const slot = token - this.first;
+    if (this.changed[slot] & Changed.Ink) return this.indentInk(token, indentString(width, tabbedWidth, this.tabWidth));
     const tabs = Math.floor(Math.min(width, tabbedWidth) / this.tabWidth);
     const asInDocument =
       (this.changed[slot] & ~Changed.Trimmed) === 0 &&
@@ -104,6 +115,11 @@ export class Layout {
     this.changed[token - this.first] |= Changed.Trimmed;
   }
 
+  /** Whether the gap holds inserted text. Then its line ends stay, and only its last line's indentation changes. */
+  hasInk(token: number): boolean {
+    return (this.changesOf(token) & Changed.Ink) !== 0;
+  }
+
   hasInnerTab(token: number): boolean {
     return (this.tokens.shape[token] & Shape.InnerTab) !== 0 && !(this.changesOf(token) & Changed.Width);
   }
@@ -123,7 +139,9 @@ export class Layout {
     let text = '';
     for (let line = 0; line < breaks; line++) {
       const lineEnd: string | undefined = parts[2 * line + 1];
-      text += lineEnd === undefined ? eol : (changed & Changed.Trimmed ? '' : parts[2 * line]) + lineEnd;
+      const content = parts[2 * line];
+      if (lineEnd === undefined) text += eol;
+      else text += (changed & Changed.Trimmed ? content.slice(0, trimmedLength(content)) : content) + lineEnd;
     }
     return text + (lastLine ?? parts[parts.length - 1]);
   }
@@ -133,9 +151,11 @@ export class Layout {
     const lines = text.split(LINE_END);
     this.gapTexts.set(token, text);
     this.breaks[slot] = lines.length - 1;
-    this.widths[slot] = visualWidth(lines[lines.length - 1], this.tabWidth);
+    const lastLine = lines[lines.length - 1];
+    const startsLine = token === 0 || lines.length > 1;
+    this.widths[slot] = visualWidth(startsLine ? lastLine.slice(0, leadingBlanks(lastLine)) : lastLine, this.tabWidth);
     this.changed[slot] &= Changed.Image;
-    this.noteChange(token, Changed.Text);
+    this.noteChange(token, isAllBlank(text) ? Changed.Text : Changed.Text | Changed.Ink);
   }
 
   image(token: number): string {
@@ -153,6 +173,13 @@ export class Layout {
 
   isImageChanged(token: number): boolean {
     return (this.changed[token - this.first] & Changed.Image) !== 0;
+  }
+
+  private indentInk(token: number, indent: string): void {
+    if (!this.startsLine(token)) return;
+    const parts = splitLines(this.gapText(token, ''));
+    const lastLine = parts.pop() ?? '';
+    this.setGapText(token, parts.join('') + indent + lastLine.slice(leadingBlanks(lastLine)));
   }
 
   private changesOf(token: number): number {
