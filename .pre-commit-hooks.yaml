@@ -1,0 +1,17 @@
+- id: plumbline
+  name: plumbline
+  description: Format Java, XML, HTML and JSON files.
+  entry: plumbline format --write
+  args: ['--']
+  language: node
+  files: '(?i)\.(java|xml|html?|jsonc?)$'
+  require_serial: true
+
+- id: plumbline-changed
+  name: plumbline (changed lines)
+  description: Format only the lines of Java, XML, HTML and JSON files that the commit changes.
+  entry: plumbline format --write --changed=HEAD
+  args: ['--']
+  language: node
+  files: '(?i)\.(java|xml|html?|jsonc?)$'
+  require_serial: true
