@@ -182,9 +182,9 @@ export class ExtFormatter extends Formatter implements FormatLayer {
 
   private runLayers(document: EditorDocument, request: FormatRequest, keystroke?: Keystroke): FormatWriter {
     const ranges = request.ranges ? wholeLines(document, request.ranges) : [{ start: 0, end: document.length }];
-    const { values } = this.resolveSettings(document, request, keystroke);
+    const settings = this.resolveSettings(document, request, keystroke);
     const syntax = Syntax.of(document, this.language);
-    const writer = new FormatWriter(this, syntax, ranges, values, request.indentOnly ?? false, keystroke);
+    const writer = new FormatWriter(this, syntax, ranges, settings, request.indentOnly ?? false, keystroke);
     this.format(writer);
     return writer;
   }

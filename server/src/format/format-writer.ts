@@ -1,4 +1,5 @@
-import type { Settings } from '../settings/schema.js';
+import type { ResolvedSettings } from '../settings/resolve.js';
+import type { SettingName, Settings } from '../settings/schema.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
@@ -22,6 +23,7 @@ export interface Keystroke {
 /** One run of a formatter's layers over some lines of a document. It gathers their changes and alters nothing. */
 export class FormatWriter {
   readonly document: EditorDocument;
+  readonly settings: Readonly<Settings>;
   /** The first and the last token of the window. Either may lie outside the lines being formatted. */
   readonly first: number;
   readonly last: number;
@@ -41,23 +43,30 @@ export class FormatWriter {
     readonly syntax: Syntax,
     /** Whole lines, sorted, at least one span of them. */
     readonly ranges: readonly Span[],
-    readonly settings: Readonly<Settings>,
+    private readonly resolved: ResolvedSettings,
     private readonly indentOnly: boolean,
     readonly keystroke?: Keystroke,
   ) {
     const { tokens } = syntax;
     const end = ranges[ranges.length - 1].end;
     this.document = syntax.document;
+    this.settings = resolved.values;
     this.last = Math.min(syntax.tokenAt(end, MARGIN + 1) + 1, tokens.count - 1);
     this.first = Math.max(0, tokens.indexAt(ranges[0].start - 1));
     this.readableTo = Math.min(this.last + MARGIN, tokens.count - 1);
-    this.layout = new Layout(syntax, this.first, this.last, settings.tabWidth);
+    this.layout = new Layout(syntax, this.first, this.last, this.settings.tabWidth);
     this.scope = GuardedRegions.of(syntax).scopeOf(ranges);
   }
 
   /** The same text as a chain of tokens, with the operations that change it. It is made when it is first asked for. */
   get chain(): TokenChain {
     return (this.madeChain ??= new TokenChain(this));
+  }
+
+  /** Whether somebody chose the setting's value: it is neither a default nor learned from the document. */
+  isConfigured(name: SettingName): boolean {
+    const source = this.resolved.sources.get(name);
+    return source !== undefined && !source.isLearned;
   }
 
   /** Whether the layers should change nothing but indentation. */
@@ -85,6 +94,10 @@ export class FormatWriter {
 
   /** The changes so far, as sorted and disjoint edits of the document. */
   getEdits(): Edit[] {
-    return collectEdits(this.syntax, this.layout, this.scope);
+    const { keystroke, document, indentShift } = this;
+    if (keystroke?.text !== '\n') return collectEdits(this.syntax, this.layout, this.scope);
+    const { caret } = keystroke;
+    const newLine = { start: document.lineStart(document.lineAt(caret)), caret, indentShift };
+    return collectEdits(this.syntax, this.layout, this.scope, newLine);
   }
 }

@@ -119,6 +119,7 @@ export class FormatterSettings {
     const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
     const learned: SettingsLayer = {
       origin: 'learned from the file',
+      isLearned: true,
       values: this.readStyle(document, request, keystroke, tabWidth),
     };
     const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;

@@ -5,13 +5,20 @@ import type { EditScope } from './edit-scope.js';
 import type { Layout } from './layout.js';
 import { leadingBlanks, LINE_END, splitLines, trimmedLength } from './whitespace.js';
 
+/** The line that Enter has made. The caret belongs `indentShift` characters past its indentation. */
+export interface NewLine {
+  readonly start: number;
+  readonly caret: number;
+  readonly indentShift: number;
+}
+
 /**
  * The only way from the layers' changes to edits. They come sorted and disjoint, no two with one start, each as small
  * as it can be; a change that leaves the scope, fuses two tokens or pulls code into a comment is dropped.
  */
-export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope): Edit[] {
+export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, newLine?: NewLine): Edit[] {
   const { tokens, document } = syntax;
-  const edits = new EditList(scope);
+  const edits = new EditList(scope, newLine);
   for (let token = layout.first; token <= layout.last; token++) {
     if (layout.isGapChanged(token)) {
       const start = tokens.gapStart(token);
@@ -39,7 +46,10 @@ export function wouldFuse(syntax: Syntax, layout: Layout, token: number, gap: st
 class EditList {
   readonly list: Edit[] = [];
 
-  constructor(private readonly scope: EditScope) {}
+  constructor(
+    private readonly scope: EditScope,
+    private readonly newLine: NewLine | undefined,
+  ) {}
 
   /** Each line gets its own edits, so that those inside a range apply even if the others cannot. */
   addByLine(start: number, old: string, text: string): void {
@@ -65,6 +75,13 @@ class EditList {
   private addToLine(start: number, old: string, text: string): void {
     const [oldFrom, oldTo] = [leadingBlanks(old), trimmedLength(old)];
     const [from, to] = [leadingBlanks(text), trimmedLength(text)];
+    const { newLine } = this;
+    if (newLine?.start === start && newLine.caret <= start + oldFrom) {
+      // An editor moves the cursor with the text before it, so each side of the cursor gets its own edit.
+      const [oldCut, cut] = [newLine.caret - start, from + newLine.indentShift];
+      this.addDifference(start, old.slice(0, oldCut), text.slice(0, cut));
+      return this.addDifference(newLine.caret, old.slice(oldCut), text.slice(cut));
+    }
     if (from >= to || old.slice(oldFrom, oldTo) !== text.slice(from, to)) return this.addDifference(start, old, text);
     this.addDifference(start, old.slice(0, oldFrom), text.slice(0, from));
     this.addDifference(start + oldTo, old.slice(oldTo), text.slice(to));

@@ -4,6 +4,7 @@ import type { Formatter } from '../format/formatter.js';
 import { SimpleFormatter } from '../format/simple-formatter.js';
 import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
 import type { Disposer, Edit } from '../text/edit.js';
+import { JAVA_KIT } from './java/java-kit.js';
 import { JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
 import type { Kit } from './kit.js';
 import { lineActions } from './line-actions.js';
@@ -12,7 +13,7 @@ import { HTML_KIT, XML_KIT } from './markup/kit.js';
 /** Serves every file that no other kit claims. */
 export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter: new SimpleFormatter('plaintext') };
 
-const kits: Kit[] = [JSON_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
+const kits: Kit[] = [JAVA_KIT, JSON_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
 
 /** Each takes one action of a kit out of `EditorManager` again. */
 const actionDisposers: Disposer[] = [];

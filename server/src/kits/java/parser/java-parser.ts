@@ -55,8 +55,8 @@ export class JavaParser extends StatementParser {
   private endsBlock(block: OpenBlock, role: Role, place: Place): boolean {
     if (this.is(Kind.RightBrace)) return !this.hasLostItsOpener(block);
     if (this.is(Kind.EndOfText)) return true;
-    if (place !== Place.Block || !this.tokens.startsLine(this.at)) return false;
-    const isOutdented = this.indentOf(this.at) <= block.statementIndent;
+    if (place !== Place.Block) return false;
+    const isOutdented = this.tokens.startsLine(this.at) && this.indentOf(this.at) <= block.statementIndent;
     const belongsOutside = this.is(Kind.Case)
       ? isOutdented && role !== Role.SwitchBody
       : this.is(Kind.Access) || (isOutdented && this.isMember());

@@ -1,0 +1,74 @@
+import type { FormatLayer } from '../../../format/format-layer.js';
+import { leadingBlanks, splitLines, trimmedLength, visualWidth } from '../../../format/whitespace.js';
+import { MULTILINE_WIDTH, Shape } from '../../../syntax/token-store.js';
+import { Kind, UNTERMINATED } from '../kind.js';
+import { JavaFormatSupport } from './java-format-support.js';
+
+const TRAILING_BLANK = /[ \t][\r\n]/;
+
+/** Moves the later lines of a block comment with its first, and lines up their stars. */
+export const commentsLayer: FormatLayer = {
+  name: 'comments',
+  format(writer) {
+    const support = new JavaFormatSupport(writer);
+    const { kind, shape, value } = support.tokens;
+    for (let token = support.first; token <= support.last; token++) {
+      const isBlockComment = kind[token] === Kind.BlockComment || kind[token] === Kind.DocComment;
+      // An unterminated comment has swallowed code, which is left as it is.
+      if (isBlockComment && shape[token] & Shape.Multiline && value[token] !== UNTERMINATED)
+        formatComment(support, token);
+    }
+  },
+};
+
+function formatComment(support: JavaFormatSupport, comment: number): void {
+  const { writer, settings, tokens, original } = support;
+  const caret = writer.keystroke?.caret ?? -1;
+  const column = support.columnOf(comment);
+  const oldColumn = original.columnOf(comment);
+  if ((caret > tokens.start[comment] && caret < tokens.end(comment)) || Math.max(column, oldColumn) >= MULTILINE_WIDTH)
+    return;
+
+  const text = writer.syntax.textOf(comment);
+  const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
+  const starIndent = support.getIndentString(column + 1, support.indentOf(comment));
+  const isTidy = column === oldColumn && !(trims && TRAILING_BLANK.test(text));
+  if (isTidy && everyLineStartsWith(text, `${starIndent}*`)) return;
+
+  const parts = splitLines(text);
+  const hasStars = support.startsLine(comment) && hasStarMargin(parts);
+  for (let i = 0; i < parts.length; i += 2) {
+    const line = trims ? parts[i].slice(0, trimmedLength(parts[i])) : parts[i];
+    const blanks = leadingBlanks(line);
+    if (i === 0 || blanks === line.length) {
+      parts[i] = line;
+    } else if (hasStars) {
+      parts[i] = starIndent + line.slice(blanks);
+    } else {
+      const width = Math.max(0, visualWidth(line.slice(0, blanks), settings.tabWidth) + column - oldColumn);
+      parts[i] =
+        column === oldColumn ? line : support.getIndentString(width, support.indentOf(comment)) + line.slice(blanks);
+    }
+  }
+  support.setImage(comment, parts.join(''));
+}
+
+function everyLineStartsWith(text: string, prefix: string): boolean {
+  let lineEnd = text.indexOf('\n');
+  if (lineEnd < 0) return false;
+  while (lineEnd >= 0 && text.startsWith(prefix, lineEnd + 1)) lineEnd = text.indexOf('\n', lineEnd + 1);
+  return lineEnd < 0;
+}
+
+/** Whether every later line starts with a single star. A banner, or a comment that only ends with one, has its own layout. */
+function hasStarMargin(parts: string[]): boolean {
+  for (let i = 2; i < parts.length; i += 2) {
+    const blanks = leadingBlanks(parts[i]);
+    if (
+      blanks < parts[i].length &&
+      (parts[i][blanks] !== '*' || (parts[i][blanks + 1] === '*' && i < parts.length - 1))
+    )
+      return false;
+  }
+  return true;
+}

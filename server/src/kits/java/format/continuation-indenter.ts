@@ -1,0 +1,75 @@
+import { NONE } from '../java-tree.js';
+import { WRAP, type Continuation } from './continuation.js';
+import type { JavaFormatSupport } from './java-format-support.js';
+
+/** Beyond this, what a line would align with is no longer in view. */
+const FURTHEST_ALIGNMENT = 120;
+/** How many earlier tokens of a statement are searched for one that a line is aligned with. */
+const SEARCH_LIMIT = 120;
+
+/** Places the lines that continue a statement: where the author put them on purpose, or else where the style says. */
+export class ContinuationIndenter {
+  constructor(private readonly support: JavaFormatSupport) {}
+
+  byStyle({ kind, anchor, alignWith, sibling }: Continuation): number {
+    const { support } = this;
+    const { settings } = support;
+    if (sibling !== NONE) return support.indentOf(sibling);
+    if (kind.align && settings[kind.align] && alignWith !== NONE && support.columnOf(alignWith) <= FURTHEST_ALIGNMENT) {
+      return support.columnOf(alignWith);
+    }
+    return support.indentOf(anchor) + (settings[kind.indent] ?? settings.indentSize * (kind === WRAP.element ? 1 : 2));
+  }
+
+  /** Where a line goes that the author laid out on purpose, or `NONE`. It keeps its place relative to what it follows. */
+  byAuthor(token: number, continuation: Continuation): number {
+    const { support } = this;
+    const { original, java, writer } = support;
+    const { kind, anchor, alignWith, sibling } = continuation;
+    const statement = java.statementOf(anchor);
+    const indent = original.indentOf(token);
+    if (indent <= original.indentOf(statement)) return NONE;
+    if (sibling !== NONE && original.startsLine(sibling) && indent === original.indentOf(sibling))
+      return support.indentOf(sibling);
+    if (alignWith !== NONE && indent === original.columnOf(alignWith)) return support.columnOf(alignWith);
+
+    const isOverruled = sibling === NONE && writer.isConfigured(kind.indent);
+    const isSiblingSound =
+      sibling !== NONE && this.nestedUnder(original.indentOf(sibling), statement, statement) !== NONE;
+    const reference =
+      sibling !== NONE && (isSiblingSound || support.shiftOf(sibling) === support.shiftOf(statement))
+        ? sibling
+        : anchor;
+    const nested = isOverruled ? NONE : this.nestedUnder(indent, reference, statement);
+    if (nested > support.indentOf(statement)) return nested;
+    const isWholeSteps = (indent - original.indentOf(anchor)) % support.settings.indentSize === 0;
+    return isOverruled && isWholeSteps ? NONE : this.alignedAbove(token, indent, statement);
+  }
+
+  /** For an indent that is whole steps from the line of `anchor` or of `statement`: the same steps from there now. */
+  nestedUnder(indent: number, anchor: number, statement: number): number {
+    const { support } = this;
+    const { original, settings } = support;
+    if (
+      (indent - original.indentOf(anchor)) % settings.indentSize === 0 &&
+      (indent >= original.indentOf(anchor) || support.shiftOf(anchor) === support.shiftOf(statement))
+    ) {
+      return indent + support.shiftOf(anchor);
+    }
+    return (indent - original.indentOf(statement)) % settings.indentSize === 0
+      ? indent + support.shiftOf(statement)
+      : NONE;
+  }
+
+  /** The present column of a token of the statement, above `token`, that stood at `column`. */
+  alignedAbove(token: number, column: number, statement: number): number {
+    const { support } = this;
+    const { original } = support;
+    const above = original.lineFirst(token) - 1;
+    for (let other = above; other > statement && above - other < SEARCH_LIMIT; other--) {
+      if (original.columnOf(other) === column && support.columnOf(other) > support.indentOf(statement))
+        return support.columnOf(other);
+    }
+    return NONE;
+  }
+}

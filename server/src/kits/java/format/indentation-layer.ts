@@ -1,0 +1,54 @@
+import type { FormatLayer } from '../../../format/format-layer.js';
+import { isTrivia, Kind } from '../kind.js';
+import { CommentIndenter } from './comment-indenter.js';
+import { Indenter } from './indenter.js';
+import { JavaFormatSupport } from './java-format-support.js';
+
+export const indentationLayer: FormatLayer = {
+  name: 'indentation',
+  format(writer) {
+    const support = new JavaFormatSupport(writer);
+    const indenter = new Indenter(support);
+    const comments = new CommentIndenter(support, indenter);
+    const { kind } = support.tokens;
+    for (let token = support.first; token <= support.last; token++) {
+      if (
+        !support.startsLine(token) ||
+        kind[token] === Kind.EndOfText ||
+        kind[token] === Kind.Invisible ||
+        !support.isWritable(token)
+      )
+        continue;
+      indentLine(support, indenter, token, isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token));
+    }
+
+    const afterBlankLine = support.tokenAfterBlankLine();
+    if (afterBlankLine < 0) return;
+    const previous = support.java.previousCode(afterBlankLine);
+    const indent = indenter.indentAfter(previous, afterBlankLine);
+    support.setBlankLineText(
+      support.getIndentString(indent, indenter.wasContinuation ? alignedFrom(support, previous, indent) : indent),
+    );
+  },
+};
+
+export function indentLine(support: JavaFormatSupport, indenter: Indenter, token: number, indent: number): void {
+  const { settings, tokens } = support;
+  if (!settings.useTabs) return support.setIndent(token, indent);
+  // A line that continues a statement keeps its own mix of tabs and spaces.
+  const isAligned = indenter.wasContinuation || isTrivia(tokens.kind[token]);
+  if (!isAligned) return support.setIndent(token, indent);
+  const spaces = tokens.blanks[token] - tokens.tabs[token];
+  const keepsMix =
+    tokens.startsLine(token) &&
+    tokens.tabs[token] > 0 &&
+    support.shiftOf(support.java.statementOf(token)) === indent - support.original.indentOf(token);
+  support.setIndent(token, indent, keepsMix ? indent - spaces : alignedFrom(support, token, indent));
+}
+
+/** Whole levels are tabs. An alignment is spaces, so that it holds at any tab width. */
+function alignedFrom(support: JavaFormatSupport, token: number, indent: number): number {
+  const { indentSize, tabWidth } = support.settings;
+  const statementIndent = support.indentOf(support.java.statementOf(token));
+  return indentSize !== tabWidth || (indent - statementIndent) % tabWidth === 0 ? indent : statementIndent;
+}

@@ -1,0 +1,234 @@
+import { ROOT } from '../../../syntax/token-tree.js';
+import { NONE, type JavaTree } from '../java-tree.js';
+import { Kind } from '../kind.js';
+import { isBlockOpener, isCloser, Role } from '../role.js';
+import { BlockIndenter } from './block-indenter.js';
+import { ContinuationIndenter } from './continuation-indenter.js';
+import { Continuations } from './continuation.js';
+import type { JavaFormatSupport } from './java-format-support.js';
+
+/** Says where a line of code belongs, given where the lines above it are now. */
+export class Indenter {
+  /** Whether the last answer was for a line that continues a statement. */
+  wasContinuation = false;
+  private readonly java: JavaTree;
+  private readonly step: number;
+  private readonly continuations: Continuations;
+  private readonly wraps: ContinuationIndenter;
+  private readonly blocks: BlockIndenter;
+
+  constructor(private readonly support: JavaFormatSupport) {
+    this.java = support.java;
+    this.step = support.settings.indentSize;
+    this.continuations = new Continuations(support.java, support);
+    this.wraps = new ContinuationIndenter(support);
+    this.blocks = new BlockIndenter(support, this.wraps);
+  }
+
+  /** For a line whose first code is `token`. */
+  indentAt(token: number): number {
+    const { java, blocks } = this;
+    const role = java.role(token);
+    this.wasContinuation = false;
+    if (token === this.support.typedCloser) return this.closerOf(java.innermostOpenBrace(token), token);
+    if (isCloser(role)) return this.closerOf(java.parent(token), token);
+    if (java.isStatement(token)) return this.statement(token);
+    const parent = java.parent(token);
+    if (parent === ROOT) return 0;
+    if (isBlockOpener(java.role(parent)) && java.isInBracket(token)) return blocks.statementIn(parent, token);
+    if (java.kind(token) === Kind.LeftBrace && !java.isItem(token)) return this.openingBrace(token);
+    if (startsClause(java, token)) return this.clause(token);
+    const previous = java.previousCode(token);
+    if (java.endsAnnotation(previous) && !java.isInBracket(token))
+      return this.afterAnnotation(java.parent(token), token);
+    return this.continuation(token, previous);
+  }
+
+  /** For a line with no code yet, which follows the code `previous` and comes before `next`. */
+  indentAfter(previous: number, next: number): number {
+    const { java, blocks } = this;
+    this.wasContinuation = false;
+    if (previous < 0) return 0;
+    const role = java.role(previous);
+    if (isBlockOpener(role)) return blocks.statementIn(previous, next, role === Role.SwitchBody);
+    const part = java.headOf(previous);
+    if (endsStatement(java, previous)) {
+      const isAfterRule = java.role(java.statementOf(part)) === Role.CaseKeyword && role !== Role.LabelColon;
+      return blocks.statementIn(java.blockOf(part), next, isAfterRule);
+    }
+    if (role === Role.CloseHeader || (role === Role.Keyword && isBareClause(java.kind(previous)))) {
+      const keyword = role === Role.CloseHeader ? java.previousCode(part) : previous;
+      return blocks.clauseIndent(part) + (takesBracelessBody(java.kind(keyword)) ? this.step : 0);
+    }
+    if (java.endsAnnotation(previous) && java.role(java.bracketOf(part)) !== Role.Initializer)
+      return this.afterAnnotation(java.itemOf(part), NONE);
+    this.wasContinuation = true;
+    return this.wraps.byStyle(this.continuations.after(previous));
+  }
+
+  /** For a line that goes on after `operand` and an operator. */
+  indentAfterOperand(operand: number): number {
+    return this.wraps.byStyle(this.continuations.afterOperand(operand));
+  }
+
+  private statement(token: number): number {
+    const { java, blocks, support } = this;
+    if (java.isBody(token)) return blocks.clauseIndent(token) + this.step;
+    const role = java.role(token);
+    const indent = blocks.statementIn(java.parent(token), token, role === Role.CaseKeyword);
+    if (role === Role.DeclaredLabel) return indent - this.outdentOfLabel(token);
+    if (role !== Role.Block || java.role(java.parent(token)) !== Role.SwitchBody) return indent;
+
+    // The brace of a case stands either under its label or with the statements.
+    const colon = java.previousCode(token);
+    if (java.role(colon) !== Role.LabelColon) return indent;
+    const isFlush =
+      this.isLaidOut(token) && support.original.indentOf(token) > 0
+        ? support.original.indentOf(token) === support.original.indentOf(colon)
+        : support.startsLine(java.parent(token));
+    return isFlush ? indent - this.step : indent;
+  }
+
+  private outdentOfLabel(label: number): number {
+    const { java } = this;
+    const { original } = this.support;
+    const labelled = java.nextCode(java.nextCode(label));
+    if (labelled === NONE || !this.isLaidOut(label) || !java.isStatement(labelled)) return 0;
+    return Math.max(0, original.indentOf(labelled) - original.indentOf(label));
+  }
+
+  /** `else`, `catch`, `finally`, the `while` of a `do`, or an `if` on the line after its `else`. */
+  private clause(token: number): number {
+    const { original } = this.support;
+    const indent = this.blocks.clauseIndent(token);
+    if (this.java.kind(token) !== Kind.If) return indent;
+    const isFlush =
+      this.isLaidOut(token) &&
+      original.indentOf(token) > 0 &&
+      original.indentOf(token) === original.indentOf(this.java.previousCode(token));
+    return isFlush ? indent : indent + this.step;
+  }
+
+  private openingBrace(brace: number): number {
+    const { java, support } = this;
+    const role = java.role(brace);
+    if (role !== Role.Initializer && role !== Role.LambdaBody && role !== Role.AnonymousBody)
+      return this.blocks.base(brace, brace);
+    const continuation = this.continuations.of(brace);
+    const byAuthor = this.isLaidOut(brace) ? this.wraps.byAuthor(brace, continuation) : NONE;
+    if (byAuthor !== NONE) return byAuthor;
+    return role === Role.Initializer ? support.indentOf(continuation.anchor) : this.blocks.base(brace, brace);
+  }
+
+  private closerOf(opener: number, closer: number): number {
+    const { java, support } = this;
+    if (opener === ROOT) return 0;
+    if (isBlockOpener(java.role(opener))) return this.blocks.base(opener, closer);
+    this.wasContinuation = true;
+    const statement = java.statementOf(opener);
+    const anchor = java.role(opener) === Role.Parameters ? statement : opener;
+    if (this.isLaidOut(closer)) {
+      const { original } = support;
+      const indent = original.indentOf(closer);
+      const isOutdented =
+        indent === original.indentOf(statement) && original.indentOf(java.previousCode(closer)) > indent;
+      if (isOutdented && indent !== original.indentOf(anchor)) return support.indentOf(statement);
+      const byAuthor = this.wraps.byAuthor(closer, { ...this.continuations.after(opener), alignWith: opener });
+      if (byAuthor !== NONE) return byAuthor;
+    }
+    return support.indentOf(anchor);
+  }
+
+  /** What follows an annotation stands under it. */
+  private afterAnnotation(item: number, token: number): number {
+    const { support, java } = this;
+    if (java.isStatement(item) || support.startsLine(item)) return support.indentOf(item);
+    this.wasContinuation = true;
+    const continuation = { ...this.continuations.of(item), alignWith: item };
+    const byAuthor = token !== NONE && this.isLaidOut(token) ? this.wraps.byAuthor(token, continuation) : NONE;
+    return byAuthor === NONE ? this.wraps.byStyle(continuation) : byAuthor;
+  }
+
+  private continuation(token: number, previous: number): number {
+    const { support, java, wraps } = this;
+    const { original } = support;
+    const continuation = this.continuations.of(token);
+    const isLaidOut = this.isLaidOut(token);
+    const statement = java.statementOf(token);
+    if (
+      isLaidOut &&
+      splitsDeclarationHead(java, token, previous) &&
+      original.indentOf(token) === original.indentOf(statement)
+    ) {
+      return support.indentOf(statement);
+    }
+    const byAuthor = isLaidOut ? wraps.byAuthor(token, continuation) : NONE;
+    this.wasContinuation = true;
+    return byAuthor === NONE ? wraps.byStyle(continuation) : byAuthor;
+  }
+
+  /** Whether the indent that the line has may be the author's choice, not an editor's or our own guess. */
+  private isLaidOut(token: number): boolean {
+    const { support, java } = this;
+    const { original, settings } = support;
+    const { keystroke, document } = support.writer;
+    const previous = java.previousCode(token);
+    if (settings.alignment === 'strict' || previous >= original.lineFirst(token)) return false;
+    if (!keystroke) return true;
+    const linesAbove = document.lineAt(keystroke.caret) - document.lineAt(support.tokens.start[token]);
+    const isEnter = keystroke.text === '\n';
+    if (linesAbove > (isEnter ? 1 : 0)) return true;
+    if (isEnter && linesAbove === 0) return false;
+    const indent = original.indentOf(token);
+    return indent !== original.indentOf(previous) && indent !== this.indentAfter(previous, token);
+  }
+}
+
+function startsClause(java: JavaTree, token: number): boolean {
+  const role = java.role(token);
+  if (java.isItem(token)) return false;
+  return (
+    (role === Role.HeaderKeyword && java.kind(token) !== Kind.Switch) ||
+    (role === Role.Keyword && isBareClause(java.kind(token)))
+  );
+}
+
+function isBareClause(kind: Kind): boolean {
+  return kind === Kind.Else || kind === Kind.Do || kind === Kind.Finally;
+}
+
+function takesBracelessBody(kind: Kind): boolean {
+  return kind === Kind.If || kind === Kind.For || kind === Kind.While || kind === Kind.Else || kind === Kind.Do;
+}
+
+/** Whether nothing more of its statement can follow `token`, as far as can be told before the next is typed. */
+function endsStatement(java: JavaTree, token: number): boolean {
+  const role = java.role(token);
+  if (
+    role === Role.Semicolon ||
+    role === Role.LabelColon ||
+    (role === Role.Error && java.kind(token) === Kind.RightBrace)
+  )
+    return true;
+  if (role === Role.HeaderKeyword) return java.kind(token) === Kind.Try;
+  const part = java.headOf(token);
+  if (role === Role.Comma) return java.isInBracket(token) && isBlockOpener(java.role(java.parent(token)));
+  if (
+    java.role(part) === Role.DeclaredEnumConstant ||
+    (isCloser(role) && java.role(java.previousPart(part)) === Role.DeclaredEnumConstant && !java.isInBracket(part))
+  )
+    return true;
+  if (role !== Role.CloseBlock || java.role(part) === Role.LambdaBody) return false;
+  if (java.role(part) === Role.AnonymousBody)
+    return java.role(java.previousPart(java.previousPart(part))) === Role.DeclaredEnumConstant;
+  return (
+    java.role(part) !== Role.SwitchBody ||
+    (java.kind(java.parent(part)) === Kind.Switch && java.isStatement(java.parent(part)))
+  );
+}
+
+/** Some authors put modifiers, type parameters or the result type on a line of their own, with no indent after it. */
+function splitsDeclarationHead(java: JavaTree, token: number, previous: number): boolean {
+  if (java.role(previous) === Role.Modifier || java.role(token) === Role.DeclaredMethod) return true;
+  return java.role(previous) === Role.CloseAngle && java.role(java.parent(previous)) === Role.MethodTypeParameters;
+}

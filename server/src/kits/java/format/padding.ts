@@ -1,0 +1,78 @@
+import { Shape } from '../../../syntax/token-store.js';
+import { ROOT } from '../../../syntax/token-tree.js';
+import { NONE, type JavaTree } from '../java-tree.js';
+import { isTrivia, Kind } from '../kind.js';
+import { isBlockOpener, Role } from '../role.js';
+import type { Geometry } from './java-format-support.js';
+
+/** How many lines of code above and below a line can be aligned with it. */
+const NEIGHBOUR_LINES = 3;
+/** How many tokens are searched each way, so that very long lines stay cheap. */
+const SEARCH_LIMIT = 150;
+
+/** Whether the author gave the gap before `token` another width than `wanted` in order to line something up. */
+export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wanted: number): boolean {
+  const width = geometry.widthBefore(token);
+  const inTable = isInTable(tree, geometry, token);
+  if (inTable && width > wanted && (width > 1 || tree.role(token) === Role.Comma || tree.isItem(token))) return true;
+  if (width < wanted && !(inTable && tree.role(token - 1) === Role.Comma)) return false;
+  if (width === 1 && !inTable && tree.kind(token) !== Kind.Number && !(tree.tokens.shape[token] & Shape.InnerTab))
+    return false;
+
+  const { length, shape, role } = tree.tokens;
+  const column = geometry.columnOf(token);
+  const linesUp = (other: number): boolean => {
+    if (shape[token] & shape[other] & Shape.InnerTab) return true;
+    const otherWidth = geometry.widthBefore(other);
+    // One space more or less is sloppiness, unless the neighbour shows why it is there.
+    if (width <= 1 && (otherWidth === width || geometry.startsLine(other))) return false;
+    const offset = geometry.columnOf(other) - column;
+    if (width < wanted)
+      return role[other - 1] === Role.Comma && endOfCell(tree, other) + offset === endOfCell(tree, token);
+    if (offset === 0) return role[other] === role[token] || (width > 1 && role[other - 1] === role[token - 1]);
+    return (
+      tree.kind(token) === Kind.Number && tree.kind(other) === Kind.Number && offset + length[other] === length[token]
+    );
+  };
+  return hasNeighbour(tree, geometry, token, -1, linesUp) || hasNeighbour(tree, geometry, token, 1, linesUp);
+}
+
+/** The width of a value with its sign. */
+function endOfCell(tree: JavaTree, token: number): number {
+  const { length } = tree.tokens;
+  return tree.role(token) === Role.Prefix ? length[token] + length[token + 1] : length[token];
+}
+
+/** Whether the token is in an array initializer of several lines. */
+function isInTable(tree: JavaTree, geometry: Geometry, token: number): boolean {
+  for (let bracket = tree.bracketOf(token); bracket !== ROOT; bracket = tree.bracketOf(bracket)) {
+    if (isBlockOpener(tree.role(bracket))) return false;
+    if (tree.role(bracket) !== Role.Initializer) continue;
+    if (geometry.lineFirst(bracket) !== geometry.lineFirst(token)) return true;
+    const closer = tree.closerOf(bracket);
+    if (closer === NONE || tree.tokens.lineFirst[closer] !== tree.tokens.lineFirst[token]) return true;
+  }
+  return false;
+}
+
+function hasNeighbour(
+  tree: JavaTree,
+  geometry: Geometry,
+  token: number,
+  direction: number,
+  matches: (other: number) => boolean,
+): boolean {
+  let line = geometry.lineFirst(token);
+  let linesSeen = 0;
+  for (let distance = 1; distance <= SEARCH_LIMIT; distance++) {
+    const other = token + distance * direction;
+    if (other < 1 || other > tree.readableTo) return false;
+    if (isTrivia(tree.kind(other))) continue;
+    if (geometry.lineFirst(other) !== line) {
+      line = geometry.lineFirst(other);
+      if (++linesSeen > NEIGHBOUR_LINES) return false;
+    }
+    if (linesSeen > 0 && matches(other)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,76 @@
+import { ROOT } from '../../../syntax/token-tree.js';
+import { NONE, type JavaTree } from '../java-tree.js';
+import { Kind } from '../kind.js';
+import { isBlockOpener, Role } from '../role.js';
+
+const MOST_STATEMENTS_IN_SHORT_BLOCK = 3;
+const MOST_TOKENS_IN_SHORT_BLOCK = 60;
+
+/** Whether a line break belongs before `token` when its line is opened up. */
+export function startsOwnLine(tree: JavaTree, token: number): boolean {
+  const role = tree.role(token);
+  if (role !== Role.CloseBlock && (!tree.isStatement(token) || tree.isBody(token) || role === Role.Semicolon))
+    return false;
+  const previous = tree.previousCode(token);
+  const opener = tree.parent(token);
+  if (role === Role.CloseBlock) return previous !== opener && !isPlainEnum(tree, opener);
+  if (previous === opener) return !isPlainEnum(tree, opener);
+  if (tree.role(previous) === Role.LabelColon)
+    return role !== Role.Block && tree.role(tree.parent(previous)) === Role.CaseKeyword;
+  return tree.role(previous) === Role.Semicolon || tree.role(previous) === Role.CloseBlock;
+}
+
+/** Whether the line from `first` up to `end` holds more than its author can have meant for one line. */
+export function isRunTogether(tree: JavaTree, first: number, end: number): boolean {
+  const isCaseLine = tree.role(first) === Role.CaseKeyword;
+  let blocks = 0;
+  let allPadded = true;
+  for (let token = first + 1; token < end; token++) {
+    if (!startsOwnLine(tree, token) || tree.previousCode(token) < first) continue;
+    const opener = tree.parent(token);
+    if (opener < first) {
+      if (tree.role(token) === Role.CloseBlock ? !closesExpressionInPairs(tree, token) : !isCaseLine) return true;
+      continue;
+    }
+    const closer = tree.closerOf(opener);
+    if (closer === NONE || closer >= end) {
+      if (tree.role(opener) === Role.AnonymousBody && tree.role(token) === Role.Block) continue;
+      return true;
+    }
+    allPadded &&= tree.tokens.blanks[opener + 1] > 0;
+    if (!isShort(tree, opener, closer) || (++blocks > 1 && !allPadded)) return true;
+    token = closer;
+  }
+  return false;
+}
+
+/** As in `}});`, the customary end of an anonymous class or of double-brace initialization. */
+function closesExpressionInPairs(tree: JavaTree, closer: number): boolean {
+  const role = tree.role(tree.parent(closer));
+  return (role === Role.AnonymousBody || role === Role.LambdaBody) && tree.role(closer - 1) === Role.CloseBlock;
+}
+
+/** One simple statement is short however it is spaced. A little more is, if the author took care to pad the braces. */
+function isShort(tree: JavaTree, opener: number, closer: number): boolean {
+  if (closer - opener > MOST_TOKENS_IN_SHORT_BLOCK) return false;
+  const isExpression = tree.role(opener) === Role.AnonymousBody || tree.role(opener) === Role.LambdaBody;
+  const isDoubleBrace = isExpression && tree.role(opener + 1) === Role.Block;
+  let statements = 0;
+  for (let token = opener + 1; token < closer; token++) {
+    if (tree.isStatement(token) && !tree.isBody(token) && tree.role(token) !== Role.Semicolon) statements++;
+    const opensStatements = isBlockOpener(tree.role(token)) && tree.role(tree.nextCode(token)) !== Role.CloseBlock;
+    if (opensStatements && !isExpression) return false;
+  }
+  return statements <= (tree.tokens.blanks[opener + 1] > 0 || isDoubleBrace ? MOST_STATEMENTS_IN_SHORT_BLOCK : 1);
+}
+
+/** An enum of bare constants, such as `enum E { A, B }`, reads as one list. */
+function isPlainEnum(tree: JavaTree, opener: number): boolean {
+  if (opener === ROOT || tree.role(tree.nextCode(opener)) !== Role.DeclaredEnumConstant) return false;
+  for (let token = tree.nextCode(opener); token !== NONE; token = tree.nextCode(token)) {
+    const role = tree.role(token);
+    if (role !== Role.DeclaredEnumConstant && role !== Role.Comma && role !== Role.Semicolon)
+      return tree.kind(token) === Kind.RightBrace;
+  }
+  return false;
+}

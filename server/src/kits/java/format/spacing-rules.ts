@@ -1,0 +1,188 @@
+import type { Settings } from '../../../settings/schema.js';
+import type { JavaTree } from '../java-tree.js';
+import { Kind } from '../kind.js';
+import { isBlockOpener, isDeclaredName, Role } from '../role.js';
+
+export type SpaceSetting = Extract<keyof Settings, `space${string}`>;
+
+export interface SpacingRule {
+  readonly name: string;
+  readonly left: readonly Role[];
+  readonly right: readonly Role[];
+  /** One space, none, as a setting says, or (null) as the author left it. */
+  readonly space: boolean | SpaceSetting | null;
+  /** A further condition on the token after the gap. */
+  readonly when?: (tree: JavaTree, token: number) => boolean;
+}
+
+function rolesFrom(first: Role, last: Role): Role[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
+const WORDS = rolesFrom(Role.DeclaredType, Role.CaseKeyword);
+const DECLARED_NAMES = WORDS.filter(isDeclaredName);
+const BLOCKS = ANY.filter(isBlockOpener);
+const PARENS = [
+  Role.Arguments,
+  Role.AnnotationArguments,
+  Role.Parameters,
+  Role.LambdaParameters,
+  Role.Header,
+  Role.Group,
+];
+const ANGLES = [Role.TypeArguments, Role.MethodTypeParameters, Role.CallTypeArguments];
+const CLOSE_PARENS = [Role.CloseParen, Role.CloseHeader];
+const SEPARATORS = [Role.Comma, Role.TypeArgumentComma, Role.Semicolon, Role.HeaderSemicolon, Role.LabelColon];
+const OPERATORS = [Role.Binary, Role.OperatorRest, Role.Assign, Role.TernaryQuestion, Role.TernaryColon, Role.Arrow];
+const KEYWORDS = [Role.Keyword, Role.Modifier, Role.HeaderKeyword, Role.ClauseKeyword, Role.CaseKeyword];
+const ENDS_OF_PHRASES = [...WORDS, ...CLOSE_PARENS, Role.CloseIndex, Role.CloseAngle, Role.CloseBlock, Role.Wildcard];
+
+function rule(
+  name: string,
+  left: Role[],
+  right: Role[],
+  space: SpacingRule['space'],
+  when?: SpacingRule['when'],
+): SpacingRule {
+  return { name, left, right, space, when };
+}
+
+function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
+  return rule(
+    `${Kind[kind]} and its parenthesis`,
+    [Role.HeaderKeyword],
+    [Role.Header],
+    setting,
+    (tree, token) => tree.kind(token - 1) === kind,
+  );
+}
+
+const followsAnnotation: SpacingRule['when'] = (tree, token) => tree.endsAnnotation(token - 1);
+const followsDimension: SpacingRule['when'] = (tree, token) => tree.kind(token - 1) === Kind.RightBracket;
+const followsNew: SpacingRule['when'] = (tree, token) => tree.kind(token - 1) === Kind.New;
+
+/** The first rule that fits a gap decides it. A gap that none claims stays as it is, as do all those around an error. */
+export const SPACING_RULES: readonly SpacingRule[] = [
+  // a >> b
+  rule('a shift is one operator', ANY, [Role.OperatorRest], false),
+  // {}  { }
+  rule('empty braces', [...BLOCKS, Role.Initializer], [Role.CloseBlock, Role.CloseInitializer], null),
+  // {{  }}
+  rule('double braces open', [Role.AnonymousBody], [Role.Block], null),
+  rule('double braces close', [Role.CloseBlock], [Role.CloseBlock], null),
+  // for (;;)  for (; ; )  while (spin()) ;
+  rule(
+    'an empty part of a header',
+    [Role.Header, Role.HeaderSemicolon],
+    [Role.HeaderSemicolon, Role.CloseHeader],
+    null,
+  ),
+  rule('an empty header start', [Role.Header], [Role.HeaderSemicolon], null),
+  rule(
+    'an empty statement',
+    [...BLOCKS, Role.CloseHeader, Role.Semicolon, Role.Comma, Role.LabelColon],
+    [Role.Semicolon],
+    null,
+  ),
+  // f(a, b);  case 1:
+  rule('nothing before a separator', ANY, SEPARATORS, false),
+  // f()
+  rule('empty parentheses', PARENS, CLOSE_PARENS, false),
+  // f(a)
+  rule('after an opening parenthesis', PARENS, ANY, 'spaceInsideParens'),
+  rule('before a closing parenthesis', ANY, CLOSE_PARENS, 'spaceInsideParens'),
+  // {1, 2,}
+  rule('a trailing comma', [Role.Comma], [Role.CloseInitializer], null),
+  // {1, 2}
+  rule('after an initializer brace', [Role.Initializer], ANY, 'spaceInsideInitializerBraces'),
+  rule('before an initializer closes', ANY, [Role.CloseInitializer], 'spaceInsideInitializerBraces'),
+  // (int)  a[i]  List<T>
+  rule('nothing after a tight bracket', [Role.Cast, Role.Index, ...ANGLES], ANY, false),
+  rule(
+    'nothing before a tight closer',
+    ANY,
+    [Role.CloseCast, Role.CloseIndex, Role.CloseAngle, Role.CloseCallAngle],
+    false,
+  ),
+  // Map<K, V>
+  rule('between type arguments', [Role.TypeArgumentComma], ANY, 'spaceAfterTypeArgumentComma'),
+  // f(a, b)  a(); b();
+  rule('a space after a separator', SEPARATORS, ANY, true),
+  // @A(b = 1)
+  rule('before an annotation value', [Role.AnnotationAssign], ANY, 'spaceAroundAnnotationEquals'),
+  rule('after an annotation element', ANY, [Role.AnnotationAssign], 'spaceAroundAnnotationEquals'),
+  // for (T t : all)
+  rule('before a for-each colon', ANY, [Role.ForEachColon], 'spaceBeforeForEachColon'),
+  // a + b  a ? b : c  x -> y
+  rule('a space after an operator', [...OPERATORS, Role.ForEachColon], ANY, true),
+  rule('a space before an operator', ANY, OPERATORS, true),
+  // (int) n
+  rule('after a cast', [Role.CloseCast], ANY, 'spaceAfterCast'),
+  // - -a
+  rule('signs stay apart', [Role.Prefix], [Role.Prefix], null),
+  // !a  a.b  A::b  @A  this.<T>f()
+  rule('nothing after a prefix', [Role.Prefix, Role.Dot, Role.DoubleColon, Role.At, Role.CloseCallAngle], ANY, false),
+  // String @A []  String @A ...
+  rule('after a type annotation', ANY, [Role.Index, Role.Ellipsis], true, followsAnnotation),
+  // a++  a.b  A::b  a[i]  T...
+  rule('nothing before a suffix', ANY, [Role.Postfix, Role.Dot, Role.DoubleColon, Role.Index, Role.Ellipsis], false),
+  // new int[] {1}
+  rule('before an initializer', [Role.CloseIndex], [Role.Initializer], 'spaceBeforeInitializerBrace', followsDimension),
+  // void f() { go(); }
+  rule('a space before a brace', ANY, [...BLOCKS, Role.CloseBlock], true),
+  rule('a space after a brace', BLOCKS, ANY, true),
+  // if (a)
+  keywordParen(Kind.If, 'spaceBeforeIfParen'),
+  keywordParen(Kind.For, 'spaceBeforeForParen'),
+  keywordParen(Kind.While, 'spaceBeforeWhileParen'),
+  keywordParen(Kind.Switch, 'spaceBeforeSwitchParen'),
+  keywordParen(Kind.Try, 'spaceBeforeTryParen'),
+  keywordParen(Kind.Catch, 'spaceBeforeCatchParen'),
+  keywordParen(Kind.Synchronized, 'spaceBeforeSynchronizedParen'),
+  // void f()
+  rule('before parameters', DECLARED_NAMES, [Role.Parameters], 'spaceBeforeDeclarationParen'),
+  // f()  new A<>()
+  rule('before arguments', [Role.Call, Role.TypeName, Role.CloseAngle], [Role.Arguments], 'spaceBeforeCallParen'),
+  // @A(1)  LOW(1)  record R<T>(T t)
+  rule('nothing before other lists', ANY, [Role.AnnotationArguments, Role.Arguments, Role.Parameters], false),
+  // new <T>A()
+  rule('explicit constructor type arguments', [Role.Keyword], [Role.MethodTypeParameters], null, followsNew),
+  // List<T>
+  rule('nothing before type arguments', ANY, [Role.TypeArguments], false),
+  // return (a)  return -1  static <T>  if (a) b();  T... all
+  rule('a space after a keyword', [...KEYWORDS, Role.CloseHeader, Role.Ellipsis], ANY, true),
+  // int a  List<T> a  } else  @A @B  a++ instanceof
+  rule(
+    'a space between words',
+    [...ENDS_OF_PHRASES, Role.Postfix],
+    [...WORDS, Role.At, Role.MethodTypeParameters, Role.Wildcard],
+    true,
+  ),
+];
+
+/** For each pair of roles, the rules that could claim the gap between them. Filled as pairs are met. */
+const candidates = new Array<SpacingRule[] | undefined>(Role.Count * Role.Count).fill(undefined);
+
+/** The rule for the gap before `token`. */
+export function spacingRuleBefore(tree: JavaTree, token: number): SpacingRule | undefined {
+  const { role } = tree.tokens;
+  const rules = candidates[role[token - 1] * Role.Count + role[token]] ?? findCandidates(role[token - 1], role[token]);
+  for (let i = 0; i < rules.length; i++) {
+    const { when } = rules[i];
+    if (when === undefined || when(tree, token)) return rules[i];
+  }
+  return undefined;
+}
+
+function findCandidates(left: Role, right: Role): SpacingRule[] {
+  const rules = SPACING_RULES.filter((rule) => rule.left.includes(left) && rule.right.includes(right));
+  return (candidates[left * Role.Count + right] = rules);
+}
+
+/** The spaces that belong before `token`, or -1 if that is the author's business. */
+export function spacesBefore(tree: JavaTree, token: number, settings: Readonly<Settings>): number {
+  const space = spacingRuleBefore(tree, token)?.space ?? null;
+  const wanted = typeof space === 'string' ? settings[space] : space;
+  return wanted === null ? -1 : wanted ? 1 : 0;
+}
