@@ -21,7 +21,9 @@ export function learnMarkupStyle(sample: StyleSample, dialect: Dialect): Partial
     if (parent === ROOT || !syntax.tokens.startsLine(parent)) return ROOT;
     if (content.has(parent, Fact.Preserved | Fact.Mixed)) return ROOT;
     if (syntax.tree.parent[parent] === ROOT && content.isData(parent)) return ROOT;
-    return !content.has(parent, Fact.Templated) || item === content.firstChildOf(parent) ? parent : ROOT;
+    if (dialect === 'xml') return parent;
+    const first = content.firstChildOf(parent);
+    return item === first || (syntax.tokens.startsLine(first) && !content.has(parent, Fact.Templated)) ? parent : ROOT;
   };
   let indentation = learnIndentation(sample, anchorOf, 1);
   if (indentation.useTabs && indentation.indentSize !== indentation.tabWidth) {

@@ -38,7 +38,7 @@ export class Indenter {
     const carried = this.carriedBy(parent, token);
     // To stand level with the parent says something only where the parent is indented.
     const level = this.ofElement(parent);
-    const isLevel = carried === level && level > 0 && this.oldIndent(parent) > 0;
+    const isLevel = carried === level && this.support.indentOf(parent) > 0 && this.oldIndent(parent) > 0;
     if (isLevel && this.content.has(parent, Fact.Unclosed)) return level;
     return (isLevel || carried > level) && this.continuesProse(parent, token) ? carried : regular;
   }
