@@ -71,7 +71,7 @@ class Indenter {
     const { tokens, settings } = this.support;
     if (settings.alignment === 'strict' || token === 0) return -1;
     const role = tokens.role[token];
-    let model = -1;
+    let model: number;
     if (isComment(tokens.kind[token]) && isComment(tokens.kind[token - 1]) && !this.isAtCaret(token)) model = token - 1;
     else if (opener === ROOT || tokens.breaks[opener + 1] > 0 || isComment(tokens.kind[opener + 1])) return -1;
     else model = role === Role.Closer || role === Role.Comma ? opener : opener + 1;
