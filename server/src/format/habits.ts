@@ -40,6 +40,7 @@ export class Votes<T> {
 export function learnIndentation(
   sample: StyleSample,
   anchorOf = (item: number): number => sample.syntax.tree.parent[item],
+  minSamples = MIN_SAMPLES,
 ): Partial<Settings> {
   const { tokens } = sample.syntax;
   const { flags, breaks, blanks, tabs } = tokens;
@@ -70,8 +71,8 @@ export function learnIndentation(
     if (step > 0) steps.add(step);
     if (!mixed || indent >= tabWidth) usesTabs.add(tabs[item] > 0);
   });
-  const indentSize = steps.habit();
-  const useTabs = usesTabs.habit();
+  const indentSize = steps.habit(minSamples);
+  const useTabs = usesTabs.habit(minSamples);
   if (indentSize === undefined || indentSize < 2 || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
 }
