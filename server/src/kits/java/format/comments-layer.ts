@@ -29,7 +29,7 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   if ((caret > tokens.start[comment] && caret < tokens.end(comment)) || Math.max(column, oldColumn) >= MULTILINE_WIDTH)
     return;
 
-  const text = writer.syntax.textOf(comment);
+  const text = support.imageOf(comment);
   const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
   const starIndent = support.getIndentString(column + 1, support.indentOf(comment));
   const isTidy = column === oldColumn && !(trims && TRAILING_BLANK.test(text));
