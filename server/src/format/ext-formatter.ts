@@ -155,7 +155,9 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     // A blank line has no token to place, so only Enter indents it; and a simple formatter acts on nothing else.
     const asAfterEnter = start > 0 && (this.isSimple() || TextUtilities.isRowWhite(document, offset));
     const keystroke = asAfterEnter ? { text: '\n', caret: start } : undefined;
-    return this.runLayers(document, { ranges: [{ start, end: start }], indentOnly: true }, keystroke).getEdits();
+    const settings = { continueBlockComments: false, continueMarkdownComments: false, splitStrings: false };
+    const request = { ranges: [{ start, end: start }], indentOnly: true, settings };
+    return this.runLayers(document, request, keystroke).getEdits();
   }
 
   protected override indentAfterEnter(document: EditorDocument, caret: number): number {
