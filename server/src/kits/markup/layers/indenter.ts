@@ -48,11 +48,10 @@ export class Indenter {
     const { support, tokens } = this;
     const level = this.ofElement(tag);
     const carried = this.carriedBy(tag, token);
-    if (isTagEnd(tokens.kind[token]) && carried <= level) return level;
-    const typed = support.writer.keystroke;
-    if (typed && tokens.gapStart(token) < typed.caret && typed.caret <= tokens.start[token]) {
-      return isTagEnd(tokens.kind[token]) ? level : this.ofNewRow(tag, token);
-    }
+    const caret = support.writer.keystroke?.caret ?? -1;
+    const isNew = tokens.gapStart(token) < caret && caret <= tokens.end(token);
+    if (isTagEnd(tokens.kind[token]) && (isNew || carried <= level)) return level;
+    if (isNew) return this.ofNewRow(tag, token);
     const wasAligned = this.oldIndent(token) === tokens.column(tag + 1, support.settings.tabWidth);
     if (wasAligned && !support.startsLine(tag + 1)) return support.columnOf(tag + 1);
     return carried > level ? carried : this.ofNewRow(tag, token);
