@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { loadPlugins } from '../project/load-plugins.js';
 import { connect } from './connection.js';
 import { startServer } from './server.js';
@@ -21,5 +22,9 @@ export async function serve({ plugins = [] }: ServeOptions = {}): Promise<void> 
     stderr.write(`plumbline: ${(error as Error).message}\n`, () => process.exit(2));
     return;
   }
-  startServer(connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) }));
+  // The callback of an empty write runs once all that came before it has left.
+  const connection = connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) });
+  // A plug-in's timer or promise may fail outside any request.
+  process.on('uncaughtException', (error) => connection.console.error(inspect(error)));
+  startServer(connection);
 }
