@@ -1,0 +1,168 @@
+// What real editors send, and what each must get.
+import { describe, expect, test } from 'vitest';
+import { startClient } from '../support/client.js';
+import { tokensOf } from '../support/tokens.js';
+
+const method = (body) => `class A {\n    void f() {\n${body}\n    }\n}\n`;
+
+/** Opens a Java file with the cursor at `‸`. */
+async function open(text, options = {}) {
+  const document = (await startClient(options)).open('A.java', text.replace('‸', ''));
+  document.cursor = text.indexOf('‸');
+  return document;
+}
+
+/** The editor makes one change, with the cursor left at its `‸`, and then reports the key. */
+function press(document, ch, change) {
+  const start = document.cursor;
+  document.insert(change.replace('‸', ''));
+  document.cursor = start + change.indexOf('‸');
+  return document.trigger(ch);
+}
+
+describe('VS Code', () => {
+  test('Enter comes after its own auto-indent, which may be too deep', async () => {
+    const document = await open(method('        if (a)\n            b();‸'));
+    await press(document, '\n', '\n            ‸');
+    expect(document.textWithCursor).toBe(method('        if (a)\n            b();\n        ‸'));
+  });
+
+  test('Enter in {} has already put the brace on the next line', async () => {
+    const document = await open(method('        if(a){‸}'));
+    await press(document, '\n', '\n            ‸\n        ');
+    expect(document.textWithCursor).toBe(method('        if (a) {\n            ‸\n        }'));
+  });
+
+  test('after /** the stars are already there', async () => {
+    const document = await open('class A {\n    /**‸ */\n    int a;\n}\n');
+    expect(await press(document, '\n', '\n     * ‸\n    ')).toEqual([]);
+  });
+
+  test('{ comes with its } auto-closed', async () => {
+    const document = await open(method('        if (a)\n            ‸'));
+    await press(document, '{', '{‸}');
+    expect(document.textWithCursor).toBe(method('        if (a)\n        {‸}'));
+  });
+
+  test('fast typing drops requests, and the closing brace makes up for them', async () => {
+    const document = await open(method('        ‸'));
+    await press(document, '}', 'if(a){\nb(1,2);\n}‸');
+    expect(document.textWithCursor).toBe(method('        if (a) {\n            b(1, 2);\n        }‸'));
+  });
+
+  test('a range starts in the middle of a line', async () => {
+    const document = await open(method('a(1,2);\nb(1,2);\nc(1,2);'));
+    await document.format(document.rangeOf('2);\nb('));
+    expect(document.text).toBe(method('        a(1, 2);\n        b(1, 2);\nc(1,2);'));
+  });
+
+  test('several ranges come in one request, in any order', async () => {
+    const document = await open(method('        a(1,2);\n        b(1,2);\n        c(1,2);'));
+    const ranges = [document.rangeOf('c('), document.rangeOf('a(1'), document.rangeOf('a(')];
+    document.apply(await document.ask('rangesFormatting', { ranges, options: document.options }));
+    expect(document.text).toBe(method('        a(1, 2);\n        b(1,2);\n        c(1, 2);'));
+  });
+});
+
+describe('Eglot', () => {
+  test('RET is a declared carriage return, at column 0', async () => {
+    const document = await open(method('        if(a){‸\n        }'));
+    expect(document.client.capabilities.documentOnTypeFormattingProvider.moreTriggerCharacter).toContain('\r');
+    await press(document, '\r', '\n‸');
+    expect(document.textWithCursor).toBe(method('        if (a) {\n            ‸\n        }'));
+  });
+
+  test('a tabSize of 8 gives way to the indent that the file shows', async () => {
+    const members = '  void f() {\n    a();\n  }\n\n'.repeat(6);
+    const document = await open(`class A {\n${members}  void g() {‸\n  }\n}\n`);
+    document.options.tabSize = 8;
+    await press(document, '\r', '\n‸');
+    expect(document.textWithCursor).toContain('void g() {\n    ‸\n  }');
+  });
+
+  test.each([
+    ['nxml', 'untitled:a', '<a>\n<b/>\n</a>', '<a>\n    <b/>\n</a>'],
+    ['mhtml', 'untitled:a', '<ul>\n<li>a\n</ul>', '<ul>\n    <li>a\n</ul>'],
+    ['xml', 'file:///missing/A.java', 'class A {\nint a=1;\n}', 'class A {\n    int a = 1;\n}'],
+  ])('the language id %s with %s finds its kit', async (languageId, uri, text, formatted) => {
+    const document = (await startClient()).openUri(uri, text, languageId);
+    await document.format();
+    expect(document.text).toBe(formatted);
+  });
+
+  test('a key that is not next to the position is found at the end of the last change', async () => {
+    const document = await open(method('        a(1,2)‸'));
+    const before = document.positionAt(document.cursor);
+    document.insert(';');
+    await document.trigger(';', before);
+    expect(document.text).toBe(method('        a(1, 2);'));
+  });
+
+  test('so is an Enter that is reported on the line that it left', async () => {
+    const document = await open(method('        a(1,2);‸'));
+    const before = document.positionAt(document.cursor);
+    document.insert('\n');
+    await document.trigger('\r', before);
+    expect(document.textWithCursor).toBe(method('        a(1, 2);\n        ‸'));
+  });
+
+  test.each([';', '}', '\r', ''])('a key %j that is nowhere near does nothing', async (ch) => {
+    const document = await open(method('a(1,2);\nb(1,‸2);'));
+    document.insert('x');
+    expect(await document.trigger(ch)).toEqual([]);
+  });
+});
+
+test('Neovim: a longer indent is an insertion at column 0, which carries the cursor along', async () => {
+  const document = await open(method('        if (a) {‸\n        }'));
+  const start = { line: 3, character: 0 };
+  expect(await press(document, '\n', '\n        ‸')).toEqual([{ range: { start, end: start }, newText: '    ' }]);
+});
+
+test('coc.nvim: a linewise range ends at column 0 of a line that is not part of it', async () => {
+  const document = await open(method('a(1,2);\nb(1,2);'));
+  await document.format(document.rangeOf('a(1,2);\n'));
+  expect(document.text).toBe(method('        a(1, 2);\nb(1,2);'));
+});
+
+test('Kate: only token ranges are asked for, and settings are pushed', async () => {
+  const semanticTokens = { requests: { range: true }, tokenTypes: ['class', 'keyword'], tokenModifiers: [] };
+  const document = await open('class A {}\nclass B {}\n', { capabilities: { textDocument: { semanticTokens } } });
+  expect(await tokensOf(document, document.rangeOf('class B {}'))).toEqual(['class:keyword', 'B:class']);
+  document.client.notify('workspace/didChangeConfiguration', { settings: { plumbline: { semanticTokens: 'names' } } });
+  expect(await tokensOf(document, document.rangeOf('class B {}'))).toEqual(['B:class']);
+  expect(document.client.paramsOf('workspace/configuration')).toEqual([]);
+});
+
+test('Helix: of three encodings one is agreed, and nothing is offered but formatting', async () => {
+  const capabilities = { general: { positionEncodings: ['utf-8', 'utf-32', 'utf-16'] } };
+  const document = await open(method('        a("😀",2);'), { capabilities });
+  await document.format();
+  expect(document.text).toBe(method('        a("😀", 2);'));
+  expect(Object.keys(document.client.capabilities).sort()).toEqual([
+    'documentFormattingProvider',
+    'documentOnTypeFormattingProvider',
+    'documentRangeFormattingProvider',
+    'positionEncoding',
+    'textDocumentSync',
+  ]);
+});
+
+test('all: an unknown configuration section is null, which is no fault', async () => {
+  const document = await open('class A {\nint a;\n}\n', { settings: null });
+  expect(await document.format()).toHaveLength(1);
+  expect(document.client.received.filter(({ method }) => method.startsWith('window/'))).toEqual([]);
+});
+
+test.each([
+  [{ tabSize: 2 }, 'class A {\n  int a;\n}\n\n\n'],
+  [{ insertSpaces: false }, 'class A {\n\tint a;\n}\n\n\n'],
+  [{ trimTrailingWhitespace: false }, 'class A {\n    int a;  \n}\n\n\n'],
+  [{ trimFinalNewlines: true }, 'class A {\n    int a;\n}\n'],
+  [{ insertFinalNewline: true }, 'class A {}\n', 'class A {}'],
+])('the FormattingOptions %j are honoured', async (options, formatted, text = 'class A {\nint a;  \n}\n\n\n') => {
+  const document = await open(text);
+  Object.assign(document.options, options);
+  await document.format();
+  expect(document.text).toBe(formatted);
+});
