@@ -1,48 +1,60 @@
 import type { PositionsBag } from '../../../highlight/positions-bag.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Span } from '../../../text/edit.js';
-import { colour, Modifier, type Colour, type TokenType } from '../../colour.js';
+import type { Colour } from '../../colour.js';
 import type { Highlighter } from '../../kit.js';
+import { LazyTree } from '../lazy-tree.js';
 import { isComment, Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { resolveNames } from '../names/resolver.js';
+import { localEffect, surroundingsOf } from './affected.js';
+import { IndexKeeper } from './index-keeper.js';
 import { paintInsideComment, paintInsideLiteral } from './inside-literal.js';
 import { lexicalColour } from './lexical.js';
 
-const DECLARED: Partial<Record<Role, TokenType>> = {
-  [Role.DeclaredType]: 'class',
-  [Role.DeclaredTypeParameter]: 'typeParameter',
-  [Role.DeclaredMethod]: 'method',
-  [Role.DeclaredConstructor]: 'class',
-  [Role.DeclaredField]: 'property',
-  [Role.DeclaredEnumConstant]: 'enumMember',
-  [Role.DeclaredComponent]: 'property',
-  [Role.DeclaredParameter]: 'parameter',
-  [Role.DeclaredLocal]: 'variable',
-  [Role.DeclaredPattern]: 'variable',
-};
-
+/** Paints lexical classes, resolved names, and over those the insides of literals and comments. */
 export class JavaHighlighter implements Highlighter {
-  constructor(private readonly syntax: Syntax) {}
+  /** Running totals, by which tests hold the cost of an edit: readings of the file's index, and tokens resolved. */
+  readonly work = { indexed: 0, resolved: 0 };
+  private readonly tree: LazyTree;
+  private readonly index: IndexKeeper;
+
+  constructor(private readonly syntax: Syntax) {
+    this.tree = new LazyTree(syntax);
+    this.index = new IndexKeeper(this.tree, this.work);
+  }
+
+  affectedBy(changed: Span): Span[] {
+    const surroundings = surroundingsOf(this.tree, changed);
+    return [localEffect(this.tree, surroundings), ...this.index.update(surroundings)];
+  }
 
   paint(span: Span, bag: PositionsBag): void {
     const { syntax } = this;
     const { tokens } = syntax;
-    const last = syntax.tokenAt(span.end - 1);
+    const to = syntax.tokenAt(span.end - 1) + 1;
+    let next = tokens.indexAt(span.start);
+    if (next < 0 || tokens.end(next) <= span.start) next++;
+    if (next >= to) return;
+
     let origin = 0;
-    const paint = (start: number, end: number, attributes: Colour): void => {
-      start = Math.max(origin + start, span.start);
-      end = Math.min(origin + end, span.end);
-      if (start < end) bag.addRange(start, end, attributes);
+    const paintPart = (start: number, end: number, colour: Colour): void =>
+      bag.addRange(origin + start, origin + end, colour);
+    // The layers go into the bag together, token by token, because it is fastest in ascending order.
+    const paintLexical = (end: number): void => {
+      for (; next < end; next++) {
+        const kind: Kind = tokens.kind[next];
+        const colour = lexicalColour(kind, tokens.role[next]);
+        if (!colour) continue;
+        origin = tokens.start[next];
+        bag.addRange(origin, tokens.end(next), colour);
+        if (isComment(kind)) paintInsideComment(syntax.textOf(next), kind, paintPart);
+        else if (kind >= Kind.Character && kind <= Kind.TextBlock) paintInsideLiteral(syntax.textOf(next), paintPart);
+      }
     };
-    for (let token = Math.max(0, tokens.indexAt(span.start)); token <= last; token++) {
-      const kind: Kind = tokens.kind[token];
-      const role: Role = tokens.role[token];
-      const declared = DECLARED[role];
-      const attributes = declared ? colour(declared, Modifier.Declaration) : lexicalColour(kind, role);
-      origin = tokens.start[token];
-      if (attributes) paint(0, tokens.length[token], attributes);
-      if (isComment(kind)) paintInsideComment(syntax.textOf(token), kind, paint);
-      else if (kind >= Kind.Character && kind <= Kind.TextBlock) paintInsideLiteral(syntax.textOf(token), paint);
-    }
+    this.work.resolved += resolveNames(this.tree, this.index.current, next, to, (token, _, colour) => {
+      paintLexical(token);
+      if (colour) bag.addRange(tokens.start[token], tokens.end(token), colour);
+    });
+    paintLexical(to);
   }
 }

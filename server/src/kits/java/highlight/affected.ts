@@ -1,0 +1,91 @@
+import { ROOT } from '../../../syntax/token-tree.js';
+import type { Span } from '../../../text/edit.js';
+import type { LazyTree } from '../lazy-tree.js';
+import { isName } from '../kind.js';
+import { holdsMembers } from '../names/declarer.js';
+import { isBlockOpener, Role } from '../role.js';
+
+/** Each span is reached on its own, so beyond this many it is cheaper to paint what lies between them too. */
+const MAX_SPANS = 64;
+
+/** The tokens around a change, and the list of statements, members or elements that holds it. */
+export interface Surroundings {
+  /** The last token of code before the change, or 0. */
+  readonly before: number;
+  /** The first token after it. */
+  readonly after: number;
+  readonly list: number;
+  /** Whether the file's index describes the list. */
+  readonly isIndexed: boolean;
+}
+
+/**
+ * The parser goes on until it is as shallow as any token that it replaced. So whatever the change has removed was in
+ * the same list as its surroundings, too.
+ */
+export function surroundingsOf(tree: LazyTree, changed: Span): Surroundings {
+  const { syntax, tokens } = tree;
+  const after = tree.codeFrom(syntax.tokenAt(changed.end - 1) + 1);
+  const before = Math.max(0, tree.previousCode(tokens.indexAt(changed.start - 1) + 1));
+  let list = tree.parent(after);
+  for (; list !== ROOT; list = tree.parent(list)) {
+    const role = tree.role(list);
+    if (list > before) continue;
+    if (holdsMembers(tree, list) ? isIndexed(tree, list) : isBlockOpener(role) || role === Role.Initializer) break;
+  }
+  return { before, after, list, isIndexed: isIndexed(tree, list) };
+}
+
+/** Whether `list` is the file, or the body of a named type that is not inside any code. */
+function isIndexed(tree: LazyTree, list: number): boolean {
+  for (; list !== ROOT; list = tree.parent(tree.parent(list))) {
+    if (tree.role(list) !== Role.TypeBody) return false;
+    let token = tree.parent(list);
+    while (token < list && tree.role(token) !== Role.DeclaredType) token++;
+    if (token === list) return false;
+  }
+  return true;
+}
+
+/** What a change affects other than through the index: its own statement, and the reach of what it declares. */
+export function localEffect(tree: LazyTree, { before, after, list, isIndexed }: Surroundings): Span {
+  const { tokens } = tree;
+  const element = tree.links.childToward(list, after);
+  let end = element === after ? after : tree.end(element);
+  if (!isIndexed && tree.role(list) !== Role.Initializer) end = tree.end(list);
+  return { start: tokens.start[firstAffected(tree, before, list)], end: tokens.gapStart(end) };
+}
+
+/** A name looks ahead only within its statement, and into the body of a local or anonymous class. */
+function firstAffected(tree: LazyTree, before: number, list: number): number {
+  let first = before;
+  let looksAhead = false;
+  for (let token = before; token !== list; token = tree.parent(token)) {
+    const role = tree.role(token);
+    if (tree.isStatement(token) || tree.role(tree.parent(token)) === Role.Initializer) {
+      if (looksAhead) first = token;
+      looksAhead = false;
+    } else if (role === Role.TypeBody) {
+      if (isIndexed(tree, token)) break;
+      looksAhead = true;
+    } else {
+      looksAhead ||= !ENDS_LOOKAHEAD.has(role);
+    }
+  }
+  return first;
+}
+
+const ENDS_LOOKAHEAD = new Set([Role.Semicolon, Role.CloseBlock, Role.Block, Role.MethodBody, Role.Initializer]);
+
+/** The statements that mention one of the names, from the mention on. */
+export function mentionsOf(tree: LazyTree, names: ReadonlySet<number>): Span[] {
+  const { tokens } = tree;
+  const spans: Span[] = [];
+  for (let token = 0; token < tokens.count && names.size > 0; token++) {
+    if (!isName(tree.kind(token)) || !names.has(tree.name(token))) continue;
+    const end = tree.role(tree.nextCode(token)) === Role.Parameters ? token + 1 : tree.end(tree.statementOf(token));
+    spans.push({ start: tokens.start[token], end: tokens.end(end - 1) });
+    token = end - 1;
+  }
+  return spans.length > MAX_SPANS ? [{ start: spans[0].start, end: spans[spans.length - 1].end }] : spans;
+}

@@ -1,0 +1,79 @@
+import { spanWithChange } from '../../../syntax/syntax.js';
+import type { Span } from '../../../text/edit.js';
+import { NONE } from '../java-tree.js';
+import type { LazyTree } from '../lazy-tree.js';
+import { FileIndex } from '../names/file-index.js';
+import { mentionsOf, type Surroundings } from './affected.js';
+
+/** Keeps a file's index across edits, and reads the file again only if one of them reaches outside a body of code. */
+export class IndexKeeper {
+  private index: FileIndex | undefined;
+  /** Whether the index was read after the last edit. */
+  private isFresh = false;
+  /** The edits that the offsets of the index's bodies do not know of yet, and by how much they grew the text. */
+  private edited: Span | undefined;
+  private growth = 0;
+  /** The place in the index's `bodies` of the one that holds the last edits, or `NONE`. */
+  private editedBody = NONE;
+
+  /** `work.indexed` counts the readings of the file. */
+  constructor(
+    private readonly tree: LazyTree,
+    private readonly work: { indexed: number },
+  ) {
+    tree.syntax.document.addChangeListener((change) => {
+      this.isFresh = false;
+      this.edited = spanWithChange(this.edited, change);
+      this.growth += change.newEnd - change.oldEnd;
+    });
+  }
+
+  /** Right once `update` has heard of every change. */
+  get current(): FileIndex {
+    return this.index ?? this.read();
+  }
+
+  /** Returns the spans whose names mean something else after a change. */
+  update(change: Surroundings): Span[] {
+    const old = this.index;
+    if (!old || this.isFresh) return [];
+    if (this.edited) this.followEdits(old.bodies, this.edited);
+    if (this.editedBody !== NONE && (!change.isIndexed || this.staysInBody(old.bodies, change))) return [];
+    const names = this.read().namesChangedSince(old);
+    return names ? mentionsOf(this.tree, names) : [{ start: 0, end: this.tree.syntax.document.length }];
+  }
+
+  private read(): FileIndex {
+    this.index = new FileIndex(this.tree);
+    this.isFresh = true;
+    this.edited = undefined;
+    this.growth = 0;
+    this.work.indexed++;
+    return this.index;
+  }
+
+  private followEdits(bodies: number[], { start, end }: Span): void {
+    let body = bodies.length - 2;
+    for (; body >= 0 && bodies[body] >= start; body -= 2) {
+      bodies[body] += this.growth;
+      bodies[body + 1] += this.growth;
+    }
+    if (body >= 0) bodies[body + 1] += this.growth;
+    this.editedBody = body >= 0 && end <= bodies[body + 1] ? body : NONE;
+    this.edited = undefined;
+    this.growth = 0;
+  }
+
+  /** A change at either end of a body takes in its brace, and is still harmless if the braces are the same two. */
+  private staysInBody(bodies: number[], { before, after }: Surroundings): boolean {
+    const { tree } = this;
+    const opener = tree.syntax.tokenAt(bodies[this.editedBody]);
+    const closer = tree.closerOf(opener);
+    return (
+      closer !== NONE &&
+      tree.tokens.start[closer] === bodies[this.editedBody + 1] &&
+      before >= tree.previousCode(opener) &&
+      after <= tree.nextCode(closer)
+    );
+  }
+}

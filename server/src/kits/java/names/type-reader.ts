@@ -1,0 +1,132 @@
+import { NONE } from '../java-tree.js';
+import type { LazyTree } from '../lazy-tree.js';
+import { Kind } from '../kind.js';
+import { isBlockOpener, isDeclaredName, Role } from '../role.js';
+import { JavaType, type Declaration } from './declaration.js';
+import {
+  declaredType,
+  declareMember,
+  readMemberHead,
+  readParameters,
+  resolveType,
+  type Head,
+  type TypeLookup,
+} from './heads.js';
+
+/** A declared name that has been read. */
+export interface Member {
+  readonly token: number;
+  readonly owner: JavaType | undefined;
+  readonly head: Head;
+  readonly declaration: Declaration;
+}
+
+/** Reads the members of types, and of their member types, without looking into any body of code. */
+export class TypeReader {
+  /** In the order of the text. */
+  readonly members: Member[] = [];
+  /** The braces that were passed over. */
+  readonly bodies: number[] = [];
+  /** The last name of each type after `extends` or `implements`. */
+  private readonly clauses: { type: JavaType; name: number; isExtends: boolean }[] = [];
+  private readonly types: JavaType[] = [];
+
+  /** `around` finds the types that are in scope outside those being read. */
+  constructor(
+    private readonly tree: LazyTree,
+    private readonly around: TypeLookup = () => undefined,
+  ) {}
+
+  /** Makes a type without a name. */
+  createType(outer?: JavaType, declaration?: Declaration): JavaType {
+    const type = new JavaType(this.types.length, outer, declaration);
+    this.types.push(type);
+    return type;
+  }
+
+  /** Reads a member of `owner`, or else a local type. */
+  readMember(item: number, owner: JavaType | undefined): void {
+    const { tree } = this;
+    let head: Head | undefined;
+    for (let token = item, end = tree.end(item); token < end; token = tree.stepIn(item, token)) {
+      const role = tree.role(token);
+      if (isBlockOpener(role) || role === Role.Initializer) this.bodies.push(token);
+      if (!isMemberName(role)) continue;
+      head ??= readMemberHead(tree, item);
+      const declaration = this.add(token, head, owner);
+      if (role === Role.DeclaredType) return this.readType(item, token, declaration, owner);
+    }
+  }
+
+  /** Resolves the supertypes and the members' types, once every type is known. */
+  finish(): void {
+    const { tree } = this;
+    for (const { type, name, isExtends } of this.clauses) {
+      const supertype = resolveType(tree, name, this.lookupIn(type.outer));
+      if (supertype) type.ancestors.push(supertype);
+      else type.inheritsForeign = true;
+      if (isExtends) type.superclass = supertype;
+    }
+    for (const type of this.types) type.closeAncestors();
+    for (const member of this.members) if (member.owner) this.enter(member, member.owner);
+  }
+
+  private add(token: number, head: Head, owner: JavaType | undefined): Declaration {
+    const declaration = declareMember(this.tree, token, head, owner);
+    this.members.push({ token, owner, head, declaration });
+    return declaration;
+  }
+
+  private readType(item: number, name: number, declaration: Declaration, owner: JavaType | undefined): void {
+    const { tree } = this;
+    // Two types of one name share their members, so that the name alone leads to them.
+    const twin = owner?.types.get(tree.name(name));
+    const type = (declaration.type = twin?.type ?? this.createType(owner, declaration));
+    if (!twin) owner?.types.set(tree.name(name), declaration);
+    let clause = Kind.Permits;
+    for (let token = name, end = tree.end(item); token < end; token = tree.end(token)) {
+      const role = tree.role(token);
+      if (role === Role.ClauseKeyword) clause = tree.kind(token);
+      else if (role === Role.TypeName && clause !== Kind.Permits)
+        this.clauses.push({ type, name: token, isExtends: clause === Kind.Extends });
+      else if (role === Role.Parameters) this.readComponents(token, type);
+      else if (role === Role.TypeBody) for (const member of tree.items(token)) this.readMember(member, type);
+    }
+  }
+
+  private readComponents(parameters: number, record: JavaType): void {
+    for (const item of this.tree.items(parameters)) {
+      const name = this.tree.findIn(item, Role.DeclaredComponent);
+      if (name !== NONE) this.add(name, readMemberHead(this.tree, item), record);
+    }
+  }
+
+  private enter({ token, head, declaration }: Member, owner: JavaType): void {
+    const { tree } = this;
+    const role = tree.role(token);
+    if (role === Role.DeclaredType || role === Role.DeclaredConstructor) return;
+    const name = tree.name(token);
+    declaration.type =
+      role === Role.DeclaredEnumConstant ? owner : declaredType(tree, token, head, this.lookupIn(owner));
+    if (role === Role.DeclaredMethod) return owner.addMethod(name, ...readParameters(tree, token), { ...declaration });
+    if (!owner.fields.has(name)) owner.fields.set(name, declaration);
+    if (role === Role.DeclaredComponent) {
+      owner.addMethod(name, 0, false, { ...declaration, kind: 'method', modifiers: head.modifiers });
+    }
+  }
+
+  private lookupIn(innermost: JavaType | undefined): TypeLookup {
+    return (name) => {
+      for (let type = innermost; type; type = type.outer) {
+        const found = type.findType(name);
+        if (found) return found;
+      }
+      return this.around(name);
+    };
+  }
+}
+
+/** Whether it declares a type, or what only a type can hold. */
+export function isMemberName(role: Role): boolean {
+  return isDeclaredName(role) && role <= Role.DeclaredComponent && role !== Role.DeclaredTypeParameter;
+}
