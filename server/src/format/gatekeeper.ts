@@ -1,9 +1,14 @@
 import { Scan } from '../syntax/language.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Edit } from '../text/edit.js';
+import type { EditorDocument } from '../text/editor-document.js';
 import type { EditScope } from './edit-scope.js';
 import type { Layout } from './layout.js';
 import { leadingBlanks, LINE_END, splitLines, trimmedLength } from './whitespace.js';
+
+/** Past this many edits, close neighbours are joined: millions of edits would exhaust both server and editor. */
+const MANY_EDITS = 100_000;
+const JOINED_LENGTH = 4096;
 
 /** The line that Enter has made. The caret belongs `indentShift` characters past its indentation. */
 export interface NewLine {
@@ -14,13 +19,18 @@ export interface NewLine {
 
 /**
  * The only way from the layers' changes to edits. They come sorted and disjoint, no two with one start, each as small
- * as it can be; a change that leaves the scope, fuses two tokens or pulls code into a comment is dropped.
+ * as it can be unless there are very many; a change that leaves the scope, fuses two tokens or pulls code into a
+ * comment is dropped.
  */
 export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, newLine?: NewLine): Edit[] {
   const { tokens, document } = syntax;
-  const edits = new EditList(scope, newLine);
+  const edits = new EditList(document, scope, newLine);
   for (let token = layout.first; token <= layout.last; token++) {
-    if (layout.isGapChanged(token)) {
+    const indent = newLine ? undefined : layout.soleNewIndent(token);
+    if (indent !== undefined) {
+      const start = tokens.start[token] - tokens.blanks[token];
+      edits.addDifference(start, document.slice(start, tokens.start[token]), indent);
+    } else if (layout.isGapChanged(token)) {
       const start = tokens.gapStart(token);
       const old = document.slice(start, tokens.start[token]);
       const text = layout.gapText(token, document.eol);
@@ -29,7 +39,7 @@ export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, n
     }
     if (layout.isImageChanged(token)) edits.addByLine(tokens.start[token], syntax.textOf(token), layout.image(token));
   }
-  return edits.list;
+  return edits.finish();
 }
 
 /** Whether the token before `token` would be read differently with only `gap` between the two. */
@@ -44,12 +54,24 @@ export function wouldFuse(syntax: Syntax, layout: Layout, token: number, gap: st
 }
 
 class EditList {
-  readonly list: Edit[] = [];
+  private readonly list: Edit[] = [];
+  /** The pieces of the last edit's text while more edits are being joined to it. */
+  private joined: string[] = [];
 
   constructor(
+    private readonly document: EditorDocument,
     private readonly scope: EditScope,
     private readonly newLine: NewLine | undefined,
   ) {}
+
+  /** The edits so far. */
+  finish(): Edit[] {
+    if (this.joined.length > 0) {
+      this.list[this.list.length - 1].text += this.joined.join('');
+      this.joined = [];
+    }
+    return this.list;
+  }
 
   /** Each line gets its own edits, so that those inside a range apply even if the others cannot. */
   addByLine(start: number, old: string, text: string): void {
@@ -88,7 +110,7 @@ class EditList {
   }
 
   /** Keeping the common end first puts a change of indentation at column 0, where it carries the cursor along. */
-  private addDifference(start: number, old: string, text: string): void {
+  addDifference(start: number, old: string, text: string): void {
     const shorter = Math.min(old.length, text.length);
     let suffix = 0;
     while (suffix < shorter && old[old.length - 1 - suffix] === text[text.length - 1 - suffix]) suffix++;
@@ -102,12 +124,17 @@ class EditList {
   private add(start: number, end: number, text: string): void {
     if ((start === end && text === '') || !this.scope.allows(start, end)) return;
     const previous = this.list.at(-1);
-    if (previous?.end === start) {
+    if (previous && (previous.end === start || this.joins(previous, end))) {
+      this.joined.push(this.document.slice(previous.end, start), text);
       previous.end = end;
-      previous.text += text;
     } else {
-      this.list.push({ start, end, text });
+      this.finish().push({ start, end, text });
     }
+  }
+
+  private joins(previous: Edit, end: number): boolean {
+    if (this.list.length < MANY_EDITS || end - previous.start > JOINED_LENGTH) return false;
+    return this.scope.allows(previous.start, end);
   }
 }
 

@@ -131,6 +131,9 @@ export class Layout {
     const lastLine =
       changed & Changed.Width ? indentString(this.widths[slot], this.tabbedWidths[slot], this.tabWidth) : null;
     if (lastLine !== null && this.breaksBefore(token) === 0) return lastLine;
+    if (lastLine !== null && tokens.breaks[token] === 0 && !(changed & Changed.Text)) {
+      return eol.repeat(this.breaks[slot]) + lastLine;
+    }
     const base = this.gapTexts.get(token) ?? this.syntax.document.slice(tokens.gapStart(token), tokens.start[token]);
     if (!(changed & (Changed.Width | Changed.Breaks | Changed.Trimmed))) return base;
 
@@ -169,6 +172,13 @@ export class Layout {
 
   isGapChanged(token: number): boolean {
     return (this.changed[token - this.first] & ~Changed.Image) !== 0;
+  }
+
+  /** The new indentation of a token that starts a line, if nothing else in its gap has changed. */
+  soleNewIndent(token: number): string | undefined {
+    const slot = token - this.first;
+    if ((this.changed[slot] & ~Changed.Image) !== Changed.Width || this.tokens.breaks[token] === 0) return undefined;
+    return indentString(this.widths[slot], this.tabbedWidths[slot], this.tabWidth);
   }
 
   isImageChanged(token: number): boolean {

@@ -8,7 +8,7 @@ import { PASS_STOPPED, PEEK, StructurePass, type Damage } from './structure-pass
 import { Flag, TokenStore } from './token-store.js';
 import { TokenTree } from './token-tree.js';
 
-const CHARACTERS_PER_TOKEN = 8;
+const CHARACTERS_PER_TOKEN = 6;
 
 /** The smallest span that holds both `change` and what has become of `span`. */
 export function spanWithChange(span: Span | undefined, { start, oldEnd, newEnd }: TextChange): Span {
