@@ -47,7 +47,7 @@ function demand(holds, check, detail) {
 }
 
 const inkOf = (text) => text.replace(/[ \t\f\r\n]+/g, '');
-const highlightsIn = (colours, { start, end }) => [...colours.bag.getHighlights(start, end)];
+const highlightsIn = (colours, { start, end }) => (start < end ? [...colours.bag.getHighlights(start, end)] : []);
 
 class Player {
   private readonly document: EditorDocument;

@@ -98,3 +98,11 @@ describe('the work of a keystroke', () => {
     expect(Syntax.of(document, formatter.language).work).toEqual({ lexed: 0, parsed: 0 });
   });
 });
+
+it('joins the edits of a huge minified document, with the same result', () => {
+  const data = Array(300_000).fill(1);
+  const text = JSON.stringify(data);
+  const edits = formatter.getEdits(new EditorDocument(text));
+  expect(edits.length).toBeLessThan(data.length / 2);
+  expect(applyEdits(text, edits) === JSON.stringify(data, null, 2)).toBe(true);
+});

@@ -7,6 +7,8 @@ import { Role } from './structure.js';
 
 /** JSON files are often tiny, and their few lines are all the evidence there is. */
 const MIN_INDENTS = 1;
+/** More tokens than this would only confirm what these show. */
+const LONGEST_RUN = 20_000;
 const WIDEST_STEP = 8;
 const USUAL_TAB_WIDTH = 4;
 const MIN_COLONS = 2;
@@ -18,25 +20,26 @@ const NEARLY_ALL = 0.8;
 
 /** The indentation, and the spaces around colons and inside brackets, that the sampled tokens clearly show. */
 export function learnJsonStyle(sample: StyleSample): Partial<Settings> {
-  const { kind, role, breaks, blanks } = sample.syntax.tokens;
+  const { kind, role, flags, breaks, blanks } = sample.syntax.tokens;
+  const runs = sample.runs.map(({ first, end }) => ({ first, end: Math.min(end, first + LONGEST_RUN) }));
   const colons = new Votes<boolean>();
   const afterColons = new Votes<boolean>();
   const braces = new Votes<boolean>();
   const brackets = new Votes<boolean>();
-  for (const { first, end } of sample.runs) {
+  for (const { first, end } of runs) {
     for (let token = first; token < end; token++) {
       const next = token + 1;
       if (role[token] === Role.Colon) {
         if (breaks[token] === 0 && role[token - 1] === Role.Key) colons.add(blanks[token] === 1);
         const isIndentedMember = role[token - 1] === Role.Key && breaks[token - 1] > 0 && blanks[token - 1] > 0;
         if (isIndentedMember && breaks[next] === 0 && role[next] === Role.Value) afterColons.add(blanks[next] > 0);
-      } else if (isOpener(kind[token]) && breaks[next] === 0 && role[next] !== Role.Closer) {
-        if (role[next] !== Role.None) (kind[token] === Kind.OpenBrace ? braces : brackets).add(blanks[next] > 0);
+      } else if (isOpener(kind[token]) && breaks[next] === 0 && flags[next] & Flag.Item) {
+        (kind[token] === Kind.OpenBrace ? braces : brackets).add(blanks[next] > 0);
       }
     }
   }
   return {
-    ...learnStep(sample),
+    ...learnStep({ ...sample, runs }),
     spaceBeforeColon: colons.habit(MIN_COLONS),
     spaceAfterColon: afterColons.habit(MIN_TIGHT_COLONS, NEARLY_ALL),
     spaceInsideObjectBraces: braces.habit(MIN_PAIRS, NEARLY_ALL),

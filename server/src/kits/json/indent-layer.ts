@@ -39,6 +39,7 @@ class Indenter {
     const { tokens, tree } = support;
     const opener = tree.parent[token];
     const anchor = opener === ROOT ? 0 : support.indentOf(opener);
+    if (this.isPlainlyRight(token, opener, anchor)) return;
     const isAuthors = tokens.startsLine(token);
     const aligned = isAuthors ? this.keptColumn(token, opener) : -1;
     const level = this.indentFrom(anchor, token, opener);
@@ -47,6 +48,15 @@ class Indenter {
     const before = support.widthBefore(token);
     support.setIndent(token, indent, indent === level || isComment(tokens.kind[token]) ? level : anchor);
     if (tokens.shape[token] & Shape.Multiline) this.shiftComment(token, support.widthBefore(token) - before);
+  }
+
+  /** The quick way out for nearly every line of a tidy file. */
+  private isPlainlyRight(token: number, opener: number, anchor: number): boolean {
+    const { role, flags, breaks, blanks, tabs, shape } = this.support.tokens;
+    if (opener === ROOT || breaks[opener + 1] === 0 || breaks[token] === 0 || shape[token] !== 0) return false;
+    const indent = flags[token] & Flag.Item ? anchor + this.step : role[token] === Role.Closer ? anchor : -1;
+    if (!this.support.settings.useTabs) return tabs[token] === 0 && blanks[token] === indent;
+    return tabs[token] === blanks[token] && tabs[token] * this.tabWidth === indent;
   }
 
   private indentFrom(anchor: number, token: number, opener: number): number {
