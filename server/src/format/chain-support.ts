@@ -11,7 +11,7 @@ export type AtPosition<Rest extends unknown[]> =
 export class ChainSupport extends GapSupport {
   /** The start of the first line being formatted. */
   getFormatStartPosition(): FormatTokenPosition {
-    return this.writer.chain.getPositionAt(this.writer.ranges[0].start);
+    return this.writer.getFormatStartPosition();
   }
 
   /** The same place, with a backward bias: it stays before whatever is inserted there. */
@@ -25,7 +25,7 @@ export class ChainSupport extends GapSupport {
   }
 
   getLastToken(): TokenItem | null {
-    return this.writer.chain.getLastToken();
+    return this.writer.getLastToken();
   }
 
   /** The position of the chain's last character. */
@@ -89,11 +89,11 @@ export class ChainSupport extends GapSupport {
   }
 
   canInsertToken(before: TokenItem | null): boolean {
-    return this.writer.chain.canInsertToken(before);
+    return this.writer.canInsertToken(before);
   }
 
   insertToken(before: TokenItem | null, tokenID: string, contextPath: string | null, image: string): TokenItem | null {
-    return this.writer.chain.insertToken(before, tokenID, contextPath, image);
+    return this.writer.insertToken(before, tokenID, contextPath, image);
   }
 
   /** Inserts a whitespace token of `count` spaces, and returns it. */

@@ -9,6 +9,7 @@ import { collectEdits } from './gatekeeper.js';
 import { GuardedRegions } from './guarded-regions.js';
 import { Layout } from './layout.js';
 import { TokenChain } from './token-chain.js';
+import type { FormatTokenPosition, TokenItem } from './token-item.js';
 
 /** How many tokens past the end of the window the layers may read. */
 const MARGIN = 256;
@@ -67,6 +68,26 @@ export class FormatWriter {
   isConfigured(name: SettingName): boolean {
     const source = this.resolved.sources.get(name);
     return source !== undefined && !source.isLearned;
+  }
+
+  /** The start of the first line being formatted. */
+  getFormatStartPosition(): FormatTokenPosition {
+    return this.chain.getPositionAt(this.ranges[0].start);
+  }
+
+  /** The last token of the chain. */
+  getLastToken(): TokenItem | null {
+    return this.chain.getLastToken();
+  }
+
+  /** Whether the place before a token is in the lines being formatted and not guarded. */
+  canInsertToken(before: TokenItem | null): boolean {
+    return this.chain.canInsertToken(before);
+  }
+
+  /** Inserts a token where that is allowed, and returns it. */
+  insertToken(before: TokenItem | null, tokenID: string, contextPath: string | null, image: string): TokenItem | null {
+    return this.chain.insertToken(before, tokenID, contextPath, image);
   }
 
   /** Whether the layers should change nothing but indentation. */
