@@ -73,7 +73,12 @@ test.each([
 ])('reads the declared encoding, %#', (kit, head, encoding) => expect(kit.declaredEncoding(head)).toBe(encoding));
 
 test('is chosen by file name or language id', () => {
-  const chosen = [chooseKit('nxml', 'a'), chooseKit('html', 'a.XHTML'), chooseKit('mhtml', 'a'), chooseKit('', 'a.htm')];
+  const chosen = [
+    chooseKit('nxml', 'a'),
+    chooseKit('html', 'a.XHTML'),
+    chooseKit('mhtml', 'a'),
+    chooseKit('', 'a.htm'),
+  ];
   expect(chosen.map(({ id }) => id)).toEqual(['xml', 'xml', 'html', 'html']);
 });
 

@@ -28,7 +28,9 @@ function tree(names, attributeList, leaf) {
     node: fc.oneof({ maxDepth: 4 }, leaf, tie('element'), tie('element')),
     element: fc
       .tuple(oneOf(...names), attributeList, joined(sequence(gap, tie('node')), 4), gap, oneOf('', '', ' '))
-      .map(([name, inside, children, last, space]) => `<${name}${inside}>${children}${last}</${name}${space}>`),
+      .map(([name, inside, children, last, space]) =>
+        ['<', name, inside, '>', children, last, '</', name, space, '>'].join(''),
+      ),
   }));
   return element;
 }

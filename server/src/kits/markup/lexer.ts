@@ -114,7 +114,9 @@ export class MarkupLexer {
       lexTemplate(scan);
       return Kind.Opaque;
     }
-    if (rawElement === 0 && this.isMarkupStart(text, position)) return this.lexContent(scan);
+    // The next tag shows that this one lacks its `>`. In HTML a comment does not: a browser would end it elsewhere.
+    const isNextTag = this.isMarkupStart(text, position) && !(this.html && text.startsWith('<!', position));
+    if (isNextTag && rawElement === 0) return this.lexContent(scan);
     // To a browser, only a quote after `=` opens a value.
     if (isQuote(code) && (wantsValue || !this.html)) {
       (this.html ? lexHtmlValue : lexXmlValue)(scan);
