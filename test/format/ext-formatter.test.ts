@@ -180,6 +180,15 @@ describe('createWriter', () => {
     expect(() => writer.write('x')).toThrow(/closed/);
   });
 
+  it("follows the document's habits, and keeps layout that no setting overrules", () => {
+    const text = `class A {\n${'  int a;\n'.repeat(6)}}\n`;
+    const method = '  void f() {\n    switch (a) {\n    case 1:\n    case 2:\n    }\n  }\n';
+    const reformatted = new EditorDocument(text.slice(0, 10) + method + text.slice(10));
+    java.reformat(reformatted, 10, 10 + method.length);
+    expect(written(['int b;\n'], text)).toBe('  int b;\n');
+    expect(text.slice(0, 10) + written([method], text) + text.slice(10)).toBe(reformatted.getText());
+  });
+
   it('adds to the indentation that is already there', () => {
     expect(written(['int a=1;'], 'class A {\n  \n}', 12)).toBe('  int a = 1;');
   });

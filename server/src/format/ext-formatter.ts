@@ -99,7 +99,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
   override createWriter(document: EditorDocument, offset: number, sink: TextSink): Writer {
     checkIndex('Offset', offset, document.length);
     if (this.isSimple()) return super.createWriter(document, offset, sink);
-    return filteringWriter(sink, new LineFilter(this, document, offset, this.settingsAt(document, offset)));
+    return filteringWriter(sink, new LineFilter(this, document, offset));
   }
 
   /** What to format now that `typedText` has been typed before `caret`, or null for nothing. */

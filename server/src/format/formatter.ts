@@ -153,8 +153,7 @@ export class Formatter extends FormatterSettings {
     return 0;
   }
 
-  /** @internal */
-  protected settingsAt(document: EditorDocument, offset: number, options?: Partial<Settings>): Readonly<Settings> {
+  private settingsAt(document: EditorDocument, offset: number, options?: Partial<Settings>): Readonly<Settings> {
     return this.resolveSettings(document, { ranges: [{ start: offset, end: offset }], options }).values;
   }
 }

@@ -1,4 +1,5 @@
-import type { Settings } from '../settings/schema.js';
+import { EditorManager } from '../settings/editor-manager.js';
+import { SETTING_NAMES, type Settings } from '../settings/schema.js';
 import { Syntax } from '../syntax/syntax.js';
 import type { Edit } from '../text/edit.js';
 import { EditorDocument } from '../text/editor-document.js';
@@ -29,12 +30,21 @@ export class LineFilter implements TextFilter {
     private readonly formatter: ExtFormatter,
     document: EditorDocument,
     offset: number,
-    settings: Readonly<Settings>,
   ) {
     this.copy = new EditorDocument(document.getText(), document);
     this.syntax = Syntax.of(this.copy, formatter.language);
-    this.settings = { ...settings, learnStyle: false, insertFinalNewline: false, trimFinalNewlines: false };
     this.start = this.end = offset;
+
+    // The style is learned once. Each value keeps its source, since layers treat a chosen value more strictly.
+    const { values, sources } = formatter.resolveSettings(document, { ranges: [{ start: offset, end: offset }] });
+    // In the order of the schema, a broad setting comes before those that follow it.
+    const layers = SETTING_NAMES.flatMap((name) => {
+      const source = sources.get(name);
+      return source ? [{ ...source, values: { [name]: values[name] } }] : [];
+    });
+    EditorManager.setDocumentSettings(this.copy, layers);
+    const { indentSize, tabWidth } = values;
+    this.settings = { indentSize, tabWidth, learnStyle: false, insertFinalNewline: false, trimFinalNewlines: false };
   }
 
   take(text: string): string {
