@@ -50,6 +50,19 @@ describe('the chain', () => {
     });
   });
 
+  it.each([
+    ['json', '[1]', 'OpenBracket'],
+    ['jsonl', '[1]', 'OpenBracket'],
+    ['xml', '<a/>', 'StartTag'],
+    ['plaintext', 'a b', 'Line'],
+  ])('names the tokens of %s too', (kit, text, tokenID) => {
+    const formatter = new ExtFormatter(kit);
+    let first;
+    formatter.addFormatLayer({ name: 'spy', format: (writer) => (first = writer.getFormatStartPosition().token) });
+    formatter.getEdits(new EditorDocument(text));
+    expect([first.tokenID, first.getTokenContextPath()]).toEqual([tokenID, kit]);
+  });
+
   it('is not made for layers that do not ask for it', () => {
     const formatter = new ExtFormatter('java');
     let writer;

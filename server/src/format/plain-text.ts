@@ -23,4 +23,5 @@ export const PLAIN_TEXT: Language = {
     }
   },
   isComment: () => false,
+  kindName: () => 'Line',
 };

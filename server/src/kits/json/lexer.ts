@@ -1,6 +1,6 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
 
-export const enum Kind {
+export enum Kind {
   OpenBrace = 1,
   CloseBrace,
   OpenBracket,

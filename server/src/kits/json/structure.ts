@@ -26,7 +26,13 @@ const enum Seen {
   Colon,
 }
 
-export const JSON_LANGUAGE: Language = { lex: lexJson, parse: parseJson, isComment, imbalance: imbalanceOf };
+export const JSON_LANGUAGE: Language = {
+  lex: lexJson,
+  parse: parseJson,
+  isComment,
+  kindName: (kind) => Kind[kind],
+  imbalance: imbalanceOf,
+};
 
 /** Opening minus closing brackets. */
 export function imbalanceOf(counts: Int32Array): number {

@@ -9,5 +9,6 @@ export function markupLanguage(dialect: Dialect): Language {
     lex: (scan) => lexer.lex(scan),
     parse: (pass) => new MarkupParser(pass, dialect).parse(),
     isComment: (kind) => kind === Kind.Comment,
+    kindName: (kind) => Kind[kind],
   };
 }

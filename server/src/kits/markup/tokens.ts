@@ -1,6 +1,6 @@
 export type Dialect = 'xml' | 'html';
 
-export const enum Kind {
+export enum Kind {
   /** `<name`. Its value is the hash of the name. */
   StartTag = 1,
   /** `</name`. Its value is the hash of the name. */
