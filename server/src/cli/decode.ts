@@ -21,6 +21,8 @@ const LEGACY_GUESSES = ['windows-1252', 'gbk', 'shift_jis'];
 /** ISO-2022 writes kanji as pairs of ASCII bytes, after one of these escapes. */
 const ISO_2022_ESCAPES = ['\x1b$B', '\x1b$@'];
 
+const NAME_IT = 'Give --encoding, or charset in .editorconfig.';
+
 /** One way to read a file's bytes. */
 export interface Reading {
   readonly charset: Charset;
@@ -67,9 +69,7 @@ export async function decode(bytes: Buffer, kit: Kit, { flag, setting }: Encodin
 /** The error for a file whose readings give different results. */
 export function ambiguityError(readings: readonly Reading[]): Error {
   const names = readings.map(({ charset }) => charset.name).join(' or ');
-  return new Error(
-    `it is not UTF-8, and the result depends on whether it is ${names}. Give --encoding, or charset in .editorconfig.`,
-  );
+  return new Error(`it is not UTF-8, and the result depends on whether it is ${names}. ${NAME_IT}`);
 }
 
 async function declaredCharset(bytes: Buffer, kit: Kit): Promise<NamedCharset | undefined> {
@@ -111,9 +111,13 @@ function readWide(bytes: Buffer, named: NamedCharset | undefined): Reading[] {
 async function guessLegacy(bytes: Buffer, kit: Kit): Promise<Reading[]> {
   const charsets = await Promise.all(LEGACY_GUESSES.map(charsetNamed));
   const readings = charsets.flatMap((charset) => guess(bytes, charset as Charset) ?? []);
-  if (readings.length === 1) return readings;
+  const mayHideBackslash = /[\x80-\xff]\\/.test(bytes.toString('latin1'));
+  if (readings.length === 1 && !mayHideBackslash) return readings;
   const flawless = readings.filter(
     ({ document }) => !kit.problems?.(Syntax.of(document, kit.formatter.language)).length,
   );
-  return flawless.length > 0 ? flawless : readings;
+  if (flawless.length > 0) return flawless;
+  // The one reading that is left has none to be compared with, and may have its strings inside out.
+  if (readings.length === 1) throw new Error(`it is not UTF-8, and its encoding cannot be told. ${NAME_IT}`);
+  return readings;
 }
