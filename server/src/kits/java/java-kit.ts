@@ -2,6 +2,10 @@ import type { Kit } from '../kit.js';
 import { JavaFormatter } from './format/java-formatter.js';
 import { JavaHighlighter } from './highlight/java-highlighter.js';
 import { hoverOnLiteral } from './literals.js';
+import { findFolds } from './outline/folds.js';
+import { findOccurrences } from './outline/occurrences.js';
+import { findProblems } from './outline/problems.js';
+import { findSymbols } from './outline/symbols.js';
 import { STRING_ACTIONS } from './string-actions.js';
 
 export const JAVA_KIT: Kit = {
@@ -12,4 +16,8 @@ export const JAVA_KIT: Kit = {
   actions: STRING_ACTIONS,
   hover: hoverOnLiteral,
   createHighlighter: (syntax) => new JavaHighlighter(syntax),
+  occurrences: findOccurrences,
+  folds: findFolds,
+  symbols: findSymbols,
+  problems: findProblems,
 };

@@ -1,0 +1,72 @@
+import type { Syntax } from '../../../syntax/syntax.js';
+import type { Problem } from '../../kit.js';
+import { Kind, UNTERMINATED } from '../kind.js';
+import { LazyTree } from '../lazy-tree.js';
+import { findUnmatchedBrackets } from './unmatched-brackets.js';
+
+const OPENS_TEXT_BLOCK = /^"""[ \t\f]*(?:[\r\n]|$)/;
+const COMMENT_INSIDE_COMMENT = /[\r\n][ \t]*\/\*/;
+
+/** Literals and comments that are not closed or, if there are none, unmatched brackets: the former swallow brackets. */
+export function findProblems(syntax: Syntax): Problem[] {
+  syntax.parseTo();
+  const tree = new LazyTree(syntax);
+  const unterminated = findUnterminated(tree);
+  if (unterminated.length > 0) return unterminated;
+  const unmatched = findUnmatchedBrackets(tree);
+  const comment = unmatched.length > 0 && findCommentOverBrackets(tree);
+  return comment ? [comment] : unmatched;
+}
+
+function findUnterminated(tree: LazyTree): Problem[] {
+  const { tokens } = tree;
+  const problems: Problem[] = [];
+  for (let token = 0; token < tokens.count; token++) {
+    if (tokens.value[token] !== UNTERMINATED) continue;
+    const kind = tree.kind(token);
+    if (kind === Kind.String) problems.push(problemAt(tree, token, 'This string is not closed.'));
+    else if (kind === Kind.Character) problems.push(problemAt(tree, token, 'This character literal is not closed.'));
+    else if (kind === Kind.BlockComment || kind === Kind.DocComment) problems.push(unclosedComment(tree, token));
+    else if (kind === Kind.TextBlock) {
+      // From the culprit on, text has been read as code and code as text.
+      const culprit = problemAt(tree, firstUnpairedTextBlock(tree, token), 'This text block is not closed.', 3);
+      return [...problems.filter(({ start }) => start < culprit.start), culprit];
+    }
+  }
+  return problems;
+}
+
+/** One that lacks its closer ends at the next one's opener, whose own closer then opens a block in mid-line. */
+function firstUnpairedTextBlock(tree: LazyTree, last: number): number {
+  let previous: number | undefined;
+  for (let token = 0; token <= last; token++) {
+    if (tree.kind(token) !== Kind.TextBlock) continue;
+    if (!OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) {
+      return previous !== undefined && tree.tokens.startsLine(previous + 1) ? previous : token;
+    }
+    previous = token;
+  }
+  return last;
+}
+
+/** A comment that lacks its closer ends with the next one. It is to blame if it hides just the braces that are missing. */
+function findCommentOverBrackets(tree: LazyTree): Problem | undefined {
+  const { tokens, syntax } = tree;
+  const missing = tokens.kindCounts[Kind.RightBrace] - tokens.kindCounts[Kind.LeftBrace];
+  for (let token = 0; token < tokens.count && missing !== 0; token++) {
+    if (tree.kind(token) !== Kind.BlockComment && tree.kind(token) !== Kind.DocComment) continue;
+    const text = syntax.textOf(token);
+    const hidesThem = (): boolean => text.split('{').length - text.split('}').length === missing;
+    if (COMMENT_INSIDE_COMMENT.test(text) && hidesThem()) return unclosedComment(tree, token);
+  }
+  return undefined;
+}
+
+function unclosedComment(tree: LazyTree, token: number): Problem {
+  return problemAt(tree, token, 'This comment is not closed.', 2);
+}
+
+function problemAt(tree: LazyTree, token: number, message: string, length = tree.tokens.length[token]): Problem {
+  const start = tree.tokens.start[token];
+  return { start, end: start + length, message, severity: 'error' };
+}

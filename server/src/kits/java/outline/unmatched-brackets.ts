@@ -1,0 +1,64 @@
+import type { Problem } from '../../kit.js';
+import { NONE } from '../java-tree.js';
+import { Kind } from '../kind.js';
+import type { LazyTree } from '../lazy-tree.js';
+import { isCloser, isOpener } from '../role.js';
+import { findLoneBrace } from './lone-brace.js';
+
+const PAIRS = [
+  { opener: Kind.LeftParen, closer: Kind.RightParen, signs: '()' },
+  { opener: Kind.LeftBracket, closer: Kind.RightBracket, signs: '[]' },
+  { opener: Kind.LeftBrace, closer: Kind.RightBrace, signs: '{}' },
+];
+
+type Pair = (typeof PAIRS)[number];
+
+/** Counting says whether a bracket lacks its partner, so no other mistake is taken for one. The parser says which. */
+export function findUnmatchedBrackets(tree: LazyTree): Problem[] {
+  return PAIRS.flatMap((pair) => {
+    const [open, close] = pair.signs;
+    const counted = countUnmatched(tree, pair);
+    const total = counted.openers.length + counted.closers.length;
+    if (total === 0) return [];
+    const parsed = parsedUnmatched(tree, pair);
+    const report = (side: keyof Unmatched, message: string): Problem[] => {
+      const count = counted[side].length;
+      let culprits = (parsed[side].length >= count ? parsed : counted)[side].slice(0, count);
+      if (pair.opener === Kind.LeftBrace && count === 1 && total === 1) {
+        culprits = [findLoneBrace(tree, counted[side][0], culprits[0])];
+      }
+      return culprits.map((token) => ({ ...tree.span(token), message, severity: 'error' }));
+    };
+    return [
+      ...report('openers', `This "${open}" has no closing "${close}".`),
+      ...report('closers', `This "${close}" has no opening "${open}".`),
+    ];
+  }).sort((a, b) => a.start - b.start);
+}
+
+interface Unmatched {
+  readonly openers: number[];
+  readonly closers: number[];
+}
+
+function countUnmatched(tree: LazyTree, { opener, closer }: Pair): Unmatched {
+  const { kind, count } = tree.tokens;
+  const openers: number[] = [];
+  const closers: number[] = [];
+  for (let token = 0; token < count; token++) {
+    if (kind[token] === opener) openers.push(token);
+    else if (kind[token] === closer && openers.pop() === undefined) closers.push(token);
+  }
+  return { openers, closers };
+}
+
+function parsedUnmatched(tree: LazyTree, { opener, closer }: Pair): Unmatched {
+  const { kind, count } = tree.tokens;
+  const openers: number[] = [];
+  const closers: number[] = [];
+  for (let token = 0; token < count; token++) {
+    if (kind[token] === closer && !isCloser(tree.role(token))) closers.push(token);
+    if (kind[token] === opener && (!isOpener(tree.role(token)) || tree.closerOf(token) === NONE)) openers.push(token);
+  }
+  return { openers, closers };
+}
