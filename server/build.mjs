@@ -1,6 +1,7 @@
 // Bundles the command and the library. They share chunks, so a plug-in that imports the library sees the server's classes.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeNotices } from '../scripts/notices.mjs';
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
 const inlineWasm = {
@@ -19,7 +20,7 @@ const inlineWasm = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: {
     plumbline: 'server/src/main.ts',
     index: 'server/src/index.ts',
@@ -37,7 +38,9 @@ await build({
   plugins: [inlineWasm],
   loader: { '.wasm': 'base64' },
   logLevel: 'warning',
+  metafile: true,
 });
+writeNotices(metafile, 'dist');
 chmodSync('dist/plumbline.js', 0o755);
 // A copy of dist/ that stands alone must still be read as ES modules.
 writeFileSync('dist/package.json', '{ "type": "module" }\n');

@@ -1,20 +1,13 @@
 // Writes docs/settings.md from the schema and the key tables. With --print, the page goes to standard output instead.
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { importSource } from '../scripts/import-source.mjs';
 
-const SOURCES = ['settings/schema', 'settings/validate', 'project/editorconfig-keys', 'project/eclipse-keys'];
-
-const bundle = await build({
-  stdin: {
-    contents: SOURCES.map((source) => `export * from './src/${source}.js';`).join('\n'),
-    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const tables = await import(`data:text/javascript,${encodeURIComponent(bundle.outputFiles[0].text)}`);
+const tables = await importSource(
+  'settings/schema',
+  'settings/validate',
+  'project/editorconfig-keys',
+  'project/eclipse-keys',
+);
 
 const code = (text) => `\`${text}\``;
 
