@@ -39,7 +39,7 @@ function spacesBefore(support: FormatSupport, token: number): number {
     case Role.Closer:
       return spacesBeforeCloser(support, token);
     default:
-      if (isOpener(kind[left])) return padding(support, left, token);
+      if (isOpener(kind[left])) return padding(support, left);
       if (role[left] === Role.Colon) return support.settings.spaceAfterColon ? 1 : 0;
       return role[left] === Role.Comma ? 1 : AS_TYPED;
   }
@@ -57,14 +57,17 @@ function spacesBeforeCloser(support: FormatSupport, closer: number): number {
   const followsStray = tokens.role[closer - 1] === Role.Closer && tokens.role[tree.parent[closer - 1]] === Role.Stray;
   if (followsStray || tokens.role[opener] === Role.Stray) return AS_TYPED;
   const isOnOneLine = tokens.lineFirst[opener] === tokens.lineFirst[closer] && !isDoubtful(support, opener + 1);
-  return isOnOneLine ? padding(support, opener, opener + 1) : Math.min(1, tokens.blanks[closer]);
+  return isOnOneLine ? padding(support, opener) : Math.min(1, tokens.blanks[closer]);
 }
 
-/** The space inside a pair of brackets: as set or learned, or else as the author began the pair. */
-function padding({ tokens, settings }: FormatSupport, opener: number, inside: number): number {
+/** The space inside a pair of brackets: as set or learned, or else as the author began the pair on a line that stays. */
+function padding(support: FormatSupport, opener: number): number {
+  const { tokens, settings } = support;
   const isObject = tokens.kind[opener] === Kind.OpenBrace;
   const isPadded = isObject ? settings.spaceInsideObjectBraces : settings.spaceInsideArrayBrackets;
-  return (isPadded ?? tokens.blanks[inside] > 0) ? 1 : 0;
+  if (isPadded !== null) return isPadded ? 1 : 0;
+  const isOpenedUp = support.lineFirst(opener) !== tokens.lineFirst[opener];
+  return isOpenedUp ? 0 : Math.min(1, tokens.blanks[opener + 1]);
 }
 
 function needsSpacing(support: FormatSupport, first: number, end: number): boolean {
