@@ -1,12 +1,10 @@
-import {
-  CodeActionKind,
-  TextDocumentSaveReason,
-  type CodeAction,
-  type CodeActionParams,
-  type Command,
-  type ExecuteCommandParams,
-  type WillSaveTextDocumentParams,
-  type WorkspaceEdit,
+import type {
+  CodeAction,
+  CodeActionParams,
+  Command,
+  ExecuteCommandParams,
+  WillSaveTextDocumentParams,
+  WorkspaceEdit,
 } from 'vscode-languageserver';
 import { GuardedRegions } from '../format/guarded-regions.js';
 import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
@@ -14,6 +12,7 @@ import { checkEdits, type Edit } from '../text/edit.js';
 import { EditedLines } from './edited-lines.js';
 import type { OpenDocument } from './open-document.js';
 import { invalidParams, isRecord, readRange, readString } from './params.js';
+import { CodeActionKind, TextDocumentSaveReason } from './protocol.js';
 import { requestFailed, type Feature, type Workspace } from './workspace.js';
 
 const PREFIX = 'plumbline.';

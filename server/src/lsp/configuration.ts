@@ -1,4 +1,3 @@
-import { DidChangeConfigurationNotification } from 'vscode-languageserver';
 import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { Settings } from '../settings/schema.js';
@@ -10,6 +9,7 @@ import {
   SECTION,
   type ClientSettings,
 } from './client-settings.js';
+import { DidChangeConfigurationNotification } from './protocol.js';
 import type { Workspace } from './workspace.js';
 
 /** How long other messages wait for the editor to say what its settings are. A later answer still counts. */

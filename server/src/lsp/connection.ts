@@ -1,17 +1,7 @@
 import type { Readable } from 'node:stream';
-import {
-  createConnection,
-  createProtocolConnection,
-  ErrorCodes,
-  LSPErrorCodes,
-  Message,
-  type Connection,
-  type ConnectionOptions,
-  type RequestMessage,
-  type WatchDog,
-} from 'vscode-languageserver';
-import 'vscode-jsonrpc/node';
+import type { Connection, ConnectionOptions, RequestMessage, WatchDog } from 'vscode-languageserver';
 import { FrameReader, FrameWriter } from './framing.js';
+import { createConnection, createProtocolConnection, ErrorCodes, LSPErrorCodes, Message } from './protocol.js';
 
 const EDITOR_CHECK_INTERVAL_MS = 1000;
 

@@ -1,15 +1,10 @@
-import {
-  DocumentHighlightKind,
-  MarkupKind,
-  type SelectionRange,
-  type SelectionRangeParams,
-  type TextDocumentPositionParams,
-} from 'vscode-languageserver';
+import type { SelectionRange, SelectionRangeParams, TextDocumentPositionParams } from 'vscode-languageserver';
 import type { Syntax } from '../syntax/syntax.js';
 import { ROOT } from '../syntax/token-tree.js';
 import type { Span } from '../text/edit.js';
 import type { OpenDocument } from './open-document.js';
 import { readArray, readPosition } from './params.js';
+import { DocumentHighlightKind, MarkupKind } from './protocol.js';
 import type { Feature } from './workspace.js';
 
 const ACCESS = {

@@ -1,10 +1,11 @@
-import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import type { Diagnostic } from 'vscode-languageserver';
 import { GuardedRegions } from '../format/guarded-regions.js';
 import type { Problem } from '../kits/kit.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import { LimitError } from '../text/limits.js';
 import { GeneratedEdits } from './generated-edits.js';
 import type { OpenDocument } from './open-document.js';
+import { DiagnosticSeverity } from './protocol.js';
 import type { Feature } from './workspace.js';
 
 /** How long the typing must pause before a document is checked. */

@@ -1,15 +1,6 @@
 import type { Readable } from 'node:stream';
-import {
-  AbstractMessageReader,
-  AbstractMessageWriter,
-  ErrorCodes,
-  Message,
-  type DataCallback,
-  type Disposable,
-  type MessageReader,
-  type MessageWriter,
-  type ResponseMessage,
-} from 'vscode-languageserver';
+import type { DataCallback, Disposable, MessageReader, MessageWriter, ResponseMessage } from 'vscode-languageserver';
+import { AbstractMessageReader, AbstractMessageWriter, ErrorCodes, Message } from './protocol.js';
 
 const HEADER_END = '\r\n\r\n';
 const CONTENT_LENGTH = /content-length:[ \t]*(\d+)[ \t]*(\r\n|$)/i;

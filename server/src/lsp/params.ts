@@ -1,6 +1,7 @@
-import { ErrorCodes, ResponseError, type Position, type Range } from 'vscode-languageserver';
+import type { Position, Range } from 'vscode-languageserver';
 import type { Settings } from '../settings/schema.js';
 import { allowedValues, isValidValue } from '../settings/validate.js';
+import { ErrorCodes, ResponseError } from './protocol.js';
 
 // The library checks no parameters. Each function here returns its value or throws an error that names the field.
 

@@ -1,15 +1,11 @@
 import { sep } from 'node:path';
-import {
-  DidChangeWatchedFilesNotification,
-  DidChangeWorkspaceFoldersNotification,
-  type Connection,
-  type InitializeParams,
-} from 'vscode-languageserver';
+import type { Connection, InitializeParams } from 'vscode-languageserver';
 import { ProjectSettings } from '../project/project-settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
 import { Listeners } from '../text/listeners.js';
 import type { OpenDocument } from './open-document.js';
+import { DidChangeWatchedFilesNotification, DidChangeWorkspaceFoldersNotification } from './protocol.js';
 import { pathOf } from './uris.js';
 
 const WATCHED = ['**/.editorconfig', '**/eclipse-formatter.xml', '**/.settings/org.eclipse.jdt.core.prefs'];

@@ -1,15 +1,15 @@
-import {
-  SemanticTokensRefreshRequest,
-  type SemanticTokens,
-  type SemanticTokensDelta,
-  type SemanticTokensDeltaParams,
-  type SemanticTokensRangeParams,
+import type {
+  SemanticTokens,
+  SemanticTokensDelta,
+  SemanticTokensDeltaParams,
+  SemanticTokensRangeParams,
 } from 'vscode-languageserver';
 import { DocumentColours } from '../kits/document-colours.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { Span } from '../text/edit.js';
 import type { OpenDocument } from './open-document.js';
 import { readRange } from './params.js';
+import { SemanticTokensRefreshRequest } from './protocol.js';
 import { TokenEncoder } from './token-encoder.js';
 import { TokenLegend } from './token-legend.js';
 import type { Feature } from './workspace.js';

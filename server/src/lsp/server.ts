@@ -1,4 +1,4 @@
-import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from 'vscode-languageserver';
+import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commands } from './commands.js';
 import { Configuration } from './configuration.js';
@@ -6,6 +6,7 @@ import { cursor } from './cursor.js';
 import { diagnostics } from './diagnostics.js';
 import { folding } from './folding.js';
 import { formatting } from './formatting.js';
+import { TextDocumentSyncKind } from './protocol.js';
 import { semanticTokens } from './semantic-tokens.js';
 import { symbols } from './symbols.js';
 import { Workspace, type Feature } from './workspace.js';

@@ -1,6 +1,7 @@
-import { SymbolKind, SymbolTag, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
+import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver';
 import type { OutlineSymbol } from '../kits/kit.js';
 import type { OpenDocument } from './open-document.js';
+import { SymbolKind, SymbolTag } from './protocol.js';
 import type { Feature } from './workspace.js';
 
 /** The protocol's kind and, where that is newer than the kinds which every client knows, one to use instead. */

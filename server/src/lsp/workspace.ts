@@ -1,14 +1,9 @@
-import {
-  ErrorCodes,
-  LSPErrorCodes,
-  MessageType,
-  ResponseError,
-  ShowMessageNotification,
-  type ClientCapabilities,
-  type Connection,
-  type InitializeParams,
-  type ServerCapabilities,
-  type TextDocumentIdentifier,
+import type {
+  ClientCapabilities,
+  Connection,
+  InitializeParams,
+  ServerCapabilities,
+  TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { LimitError } from '../text/limits.js';
 import { Listeners } from '../text/listeners.js';
@@ -16,6 +11,7 @@ import { OpenDocument } from './open-document.js';
 import { readString } from './params.js';
 import { choosePositionEncoding, type PositionEncoding } from './positions.js';
 import { ProjectFiles } from './project-files.js';
+import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, ShowMessageNotification } from './protocol.js';
 
 /** Registers its handlers and returns what it offers to this client. */
 export type Feature = (workspace: Workspace) => ServerCapabilities;
