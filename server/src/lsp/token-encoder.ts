@@ -12,11 +12,13 @@ import { NO_TOKEN, TYPE_BITS, type TokenLegend } from './token-legend.js';
 /** A token is five numbers: line and column relative to the token before, length, type and modifiers. */
 const FIELDS = 5;
 
-/** A bag's highlights as semantic tokens. Only the lines on which the text or the bag has changed are encoded again. */
+/** A bag's highlights as semantic tokens. Only the span in which the text or the bag has changed is encoded again. */
 export class TokenEncoder {
   /** The tokens of the whole document as of the last `update`. */
   data: number[] = [];
-  private lineCount = 0;
+  /** Where each of those tokens started, and how long the text was. */
+  private starts: number[] = [];
+  private textLength = 0;
   private dirty: Span | undefined;
   private namesOnly = false;
   private codes = new WeakMap<Attributes, number>();
@@ -43,38 +45,32 @@ export class TokenEncoder {
 
   /** Brings `data` up to date, and returns the edits that do the same to a copy of it. */
   update(): SemanticTokensEdit[] {
-    const { document, data, dirty } = this;
+    const { document, starts, dirty } = this;
     if (!dirty) return [];
-    // The character before counts, since an edit can join a CR to an LF.
-    const firstLine = document.lineAt(Math.max(0, dirty.start - 1));
-    const lastLine = document.lineAt(dirty.end);
-    const addedLines = document.lineCount - this.lineCount;
+    const shift = document.length - this.textLength;
+    // The token before may reach into the change, and the one after is placed relative to it.
+    const before = countBelow(starts, dirty.start);
+    const from = Math.max(0, before - 1);
+    const to = Math.min(countBelow(starts, dirty.end - shift + 1) + 1, starts.length);
+    const span = {
+      start: before > 0 ? starts[from] : 0,
+      end: to < starts.length ? starts[to] + shift : document.length,
+    };
 
-    let from = 0;
-    let lineBefore = 0;
-    for (; from < data.length && lineBefore + data[from] < firstLine; from += FIELDS) lineBefore += data[from];
-    let to = from;
-    let oldLine = lineBefore;
-    for (; to < data.length && oldLine + data[to] <= lastLine - addedLines; to += FIELDS) oldLine += data[to];
-
-    const fresh = this.encode({ start: document.lineStart(firstLine), end: document.lineEnd(lastLine) }, lineBefore);
-    if (to < data.length) {
-      // The next token starts a line, so only its distance in lines can differ.
-      let line = lineBefore;
-      for (let at = 0; at < fresh.length; at += FIELDS) line += fresh[at];
-      fresh.push(oldLine + data[to] + addedLines - line, ...data.slice(to + 1, to + FIELDS));
-      to += FIELDS;
-    }
+    const freshStarts: number[] = [];
+    const fresh = this.encode(span, from > 0 ? starts[from - 1] : 0, freshStarts);
+    for (let token = to; token < starts.length; token++) starts[token] += shift;
+    this.starts = starts.length === 0 ? freshStarts : spliced(starts, from, to - from, freshStarts);
+    this.textLength = document.length;
     this.dirty = undefined;
-    this.lineCount = document.lineCount;
-    return this.replace(from, to, fresh);
+    return this.replace(from * FIELDS, to * FIELDS, fresh);
   }
 
-  /** The tokens in a span, cut at line ends. The first is placed relative to the start of `lineBefore`. */
-  encode(span: Span, lineBefore = 0): number[] {
+  /** The tokens in a span, cut at line ends. The first is placed relative to `origin`. Their offsets go to `starts`. */
+  encode(span: Span, origin = 0, starts: number[] = []): number[] {
     const { document, positions } = this;
     const data: number[] = [];
-    let columnBefore = 0;
+    let { line: lineBefore, character: columnBefore } = positions.positionAt(origin);
     let lineEnd = -1;
     this.bag.forEach(span.start, span.end, (start, end, attributes) => {
       const code = this.codeOf(attributes);
@@ -85,6 +81,7 @@ export class TokenEncoder {
         if (length > 0) {
           const column = line === lineBefore ? character - columnBefore : character;
           data.push(line - lineBefore, column, length, code & ((1 << TYPE_BITS) - 1), code >> TYPE_BITS);
+          starts.push(start);
           lineBefore = line;
           columnBefore = character;
         }
@@ -114,4 +111,15 @@ export class TokenEncoder {
     this.data = spliced(this.data, edit.start, edit.deleteCount, edit.data);
     return [edit];
   }
+}
+
+/** How many of the ascending offsets lie below `limit`. */
+function countBelow(offsets: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
