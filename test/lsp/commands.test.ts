@@ -90,6 +90,15 @@ describe('edited lines', () => {
     expect(document.text).toBe(fields('a=1', 'b = 2', 'c=3'));
   });
 
+  test('no more than 10,000 separate places are tracked', async () => {
+    const client = await startClient();
+    const document = client.open('a.json', `[\n${'1,\n2,\n'.repeat(10_001)}3]`);
+    const starts = Array.from({ length: 10_001 }, (_, i) => ({ line: 2 * i + 1, character: 0 }));
+    document.apply(starts.map((start) => ({ range: { start, end: start }, newText: '9' })));
+    await document.execute('formatEditedLines');
+    expect(document.text.match(/^ +\d+/gm)).toEqual(Array(10_000).fill('    91'));
+  });
+
   test('saving formats them only behind the setting, and not on a timer', async () => {
     const client = await startClient();
     const document = client.open('A.java', fields('a=1', 'b=2'));

@@ -2,6 +2,9 @@ import type { Edit, Span, TextChange } from '../text/edit.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';
 import type { OpenDocument } from './open-document.js';
 
+/** A block costs more the more there are. Only a rewrite of a huge file gets this far; its other lines are left alone. */
+const MAX_BLOCKS = 10_000;
+
 /** The lines of a document that have been edited since it was last saved, each with its line end. */
 export class EditedLines {
   private readonly chain: MarkBlockChain;
@@ -27,6 +30,7 @@ export class EditedLines {
   }
 
   private note(change: TextChange): void {
+    if (this.chain.size >= MAX_BLOCKS) return;
     const { start, end } = this.linesOf(change);
     if (this.chain.adjustToBlockEnd(start) < end) this.chain.addBlock(start, end, true);
   }
