@@ -13,9 +13,12 @@ test('a token that spans lines is cut at each line end', async () => {
   expect(await tokensOf(document)).toEqual(['/* a:comment', ' b:comment', 'c */:comment', '1:number']);
 });
 
-test('an empty document and an unknown language give empty data, not null', async () => {
+test('a document without tokens gives empty data, not null', async () => {
   const client = await startClient();
-  expect([await tokensOf(client.open('a.json', '')), await tokensOf(client.open('a.txt', 'words'))]).toEqual([[], []]);
+  expect(await tokensOf(client.open('a.txt', 'words'))).toEqual([]);
+  for (const { id } of getKits()) {
+    for (const text of ['', '\n']) expect(await tokensOf(client.openUri('untitled:a', text, id))).toEqual([]);
+  }
 });
 
 test('a range gives the tokens that it touches, whole', async () => {
@@ -109,7 +112,7 @@ describe('old data plus a delta equals a fresh answer', () => {
         expect(misplaced(tokens, document.text)).toEqual([]);
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.PLUMBLINE_RUNS ?? 100) });
+    await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 });
 

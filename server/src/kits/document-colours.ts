@@ -81,8 +81,10 @@ export class DocumentColours {
   }
 
   private noteAffected(changed: Span): void {
-    const note = ({ start, end }: Span): void =>
-      this.unpainted.addBlock(Math.max(0, start), Math.min(end, this.document.length), true);
+    const note = (span: Span): void => {
+      const [start, end] = [Math.max(0, span.start), Math.min(span.end, this.document.length)];
+      if (start < end) this.unpainted.addBlock(start, end, true);
+    };
     note(changed);
     this.kitHighlighter?.affectedBy?.(changed).forEach(note);
     for (const plugin of this.plugins) this.tolerate(() => plugin.affectedBy?.(changed).forEach(note));
