@@ -1,9 +1,8 @@
 import { learnIndentation, type StyleSample } from '../../format/habits.js';
 import type { Settings } from '../../settings/schema.js';
-import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { Content, Fact } from './content.js';
-import { hashName, type Dialect } from './tokens.js';
+import { hashName, Kind, type Dialect } from './tokens.js';
 
 const MIXED_TABS_SAMPLES = 20;
 const OFTEN_UNINDENTED = ['html', 'head', 'body'];
@@ -35,14 +34,14 @@ export function learnMarkupStyle(sample: StyleSample, dialect: Dialect): Partial
 
 /** Which of `html`, `head` and `body` have their children level with them. A page with no indentation tells nothing. */
 function learnUnindented({ syntax, runs }: StyleSample, anchorOf: (item: number) => number): Partial<Settings> {
-  const { flags, breaks, blanks, value } = syntax.tokens;
+  const { kind, breaks, blanks, value } = syntax.tokens;
   const isSampled = (token: number): boolean => token < runs[0].first || runs.some((run) => isIn(run, token));
   /** For each of the three, its level children minus its indented ones. */
   const leads = OFTEN_UNINDENTED.map(() => 0);
   let indentsOthers = false;
   for (const { first, end } of runs) {
     for (let token = first; token < end; token++) {
-      const parent = flags[token] & Flag.Item && breaks[token] > 0 ? anchorOf(token) : ROOT;
+      const parent = kind[token] === Kind.StartTag && breaks[token] > 0 ? anchorOf(token) : ROOT;
       if (parent === ROOT) continue;
       const step = Math.sign(blanks[token] - blanks[parent]);
       const which = HASHES.indexOf(value[parent]);

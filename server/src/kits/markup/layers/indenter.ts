@@ -82,7 +82,7 @@ export class Indenter {
     return isDone ? this.ofElement(element) : this.ofChildren(element);
   }
 
-  /** The indentation from which an element's children hang, and at which its end tag stands. */
+  /** The indentation from which an element's children hang, and at which its end tag stands. One line is one level. */
   ofElement(element: number): number {
     const { support, syntax } = this;
     const first = support.lineFirst(element);
@@ -94,7 +94,9 @@ export class Indenter {
         !isInTag(this.tokens.kind[first]) &&
         (container === ROOT || syntax.tree.end[container] > element) &&
         !this.content.isData(first);
-      indent = isOwnLine ? support.widthBefore(first) : this.ofChildren(containerOf(syntax, element));
+      const parent = containerOf(syntax, element);
+      if (isOwnLine) indent = support.widthBefore(first);
+      else indent = parent >= first ? this.ofElement(parent) : this.ofChildren(parent);
       this.midLineIndents.set(element, indent);
     }
     return indent;
