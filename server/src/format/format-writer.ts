@@ -64,10 +64,11 @@ export class FormatWriter {
     return (this.madeChain ??= new TokenChain(this));
   }
 
-  /** Whether somebody chose the setting's value: it is neither a default nor learned from the document. */
-  isConfigured(name: SettingName): boolean {
+  /** How much stands behind a setting's value. A tentative one is learned from a document that is divided on it. */
+  certaintyOf(name: SettingName): 'default' | 'tentative' | 'learned' | 'configured' {
     const source = this.resolved.sources.get(name);
-    return source !== undefined && !source.isLearned;
+    if (!source?.learned) return source ? 'configured' : 'default';
+    return source.learned.tentative.includes(name) ? 'tentative' : 'learned';
   }
 
   /** The start of the first line being formatted. */

@@ -9,7 +9,7 @@ import type { EditorDocument } from '../text/editor-document.js';
 import { wholeLines } from './edit-scope.js';
 import type { FormatRequest } from './format-request.js';
 import type { Keystroke } from './format-writer.js';
-import { learnIndentation, type StyleSample } from './habits.js';
+import { learnIndentation, type LearnedStyle, type StyleSample } from './habits.js';
 import { indentFor } from './line-edits.js';
 import { StyleReader } from './style-reader.js';
 
@@ -117,11 +117,8 @@ export class FormatterSettings {
     if (!document || !unlearned.values.learnStyle) return unlearned;
 
     const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
-    const learned: SettingsLayer = {
-      origin: 'learned from the file',
-      isLearned: true,
-      values: this.readStyle(document, request, keystroke, tabWidth),
-    };
+    const { tentative = [], ...values } = this.readStyle(document, request, keystroke, tabWidth);
+    const learned: SettingsLayer = { origin: 'learned from the file', values, learned: { tentative } };
     const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;
     return resolveSettings([
       defaults,
@@ -136,7 +133,7 @@ export class FormatterSettings {
   }
 
   /** The settings that the sampled tokens clearly show. */
-  protected learnStyle(sample: StyleSample): Partial<Settings> {
+  protected learnStyle(sample: StyleSample): LearnedStyle {
     return learnIndentation(sample);
   }
 
@@ -145,7 +142,7 @@ export class FormatterSettings {
     { ranges }: FormatRequest,
     keystroke: Keystroke | undefined,
     tabWidth: number | undefined,
-  ): Partial<Settings> {
+  ): LearnedStyle {
     const syntax = Syntax.of(document, this.language);
     if (!ranges?.length) return this.styleReader.readAll(syntax, tabWidth);
     if (!keystroke) return this.styleReader.readAround(syntax, wholeLines(document, ranges), tabWidth);

@@ -1,4 +1,4 @@
-import type { Settings } from '../settings/schema.js';
+import type { SettingName, Settings } from '../settings/schema.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Flag } from '../syntax/token-store.js';
 import { ROOT } from '../syntax/token-tree.js';
@@ -11,9 +11,13 @@ const WIDEST_INDENT = 8;
 export interface StyleSample {
   readonly syntax: Syntax;
   readonly runs: readonly { readonly first: number; readonly end: number }[];
+  readonly isWholeDocument: boolean;
   /** The tab width, if anything has configured one. */
   readonly tabWidth: number | undefined;
 }
+
+/** What a document shows. On a `tentative` setting it is divided, so a tidy line may keep its own way. */
+export type LearnedStyle = Partial<Settings> & { readonly tentative?: readonly SettingName[] };
 
 /** Counts how often each way of doing one thing occurs. */
 export class Votes<T> {
@@ -21,8 +25,17 @@ export class Votes<T> {
   total = 0;
 
   add(value: T): void {
-    this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
+    this.counts.set(value, this.countOf(value) + 1);
     this.total++;
+  }
+
+  addAll(other: Votes<T>): void {
+    for (const [value, count] of other.counts) this.counts.set(value, this.countOf(value) + count);
+    this.total += other.total;
+  }
+
+  countOf(value: T): number {
+    return this.counts.get(value) ?? 0;
   }
 
   /** The value that enough samples clearly prefer, if there is one. */

@@ -1,7 +1,6 @@
-import type { Settings } from '../settings/schema.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../text/edit.js';
-import type { StyleSample } from './habits.js';
+import type { LearnedStyle, StyleSample } from './habits.js';
 
 /** How many tokens around a range or keystroke are read. */
 const SAMPLE_SIZE = 12_000;
@@ -10,7 +9,7 @@ const SAMPLE_AFTER = 3_000;
 const STALE_SHARE = 0.01;
 
 interface Reading {
-  style: Partial<Settings>;
+  style: LearnedStyle;
   tabWidth: number | undefined;
   around: number;
   staleAt: number;
@@ -20,15 +19,15 @@ interface Reading {
 export class StyleReader {
   private readonly lastTyped = new WeakMap<Syntax, Reading>();
 
-  constructor(private readonly learn: (sample: StyleSample) => Partial<Settings>) {}
+  constructor(private readonly learn: (sample: StyleSample) => LearnedStyle) {}
 
   /** Formatting a whole document reads all of it anyway. */
-  readAll(syntax: Syntax, tabWidth: number | undefined): Partial<Settings> {
+  readAll(syntax: Syntax, tabWidth: number | undefined): LearnedStyle {
     syntax.parseTo();
-    return this.learn({ syntax, runs: [{ first: 0, end: syntax.tokens.count - 1 }], tabWidth });
+    return this.learn({ syntax, runs: [{ first: 0, end: syntax.tokens.count - 1 }], isWholeDocument: true, tabWidth });
   }
 
-  readAround(syntax: Syntax, ranges: readonly Span[], tabWidth: number | undefined): Partial<Settings> {
+  readAround(syntax: Syntax, ranges: readonly Span[], tabWidth: number | undefined): LearnedStyle {
     syntax.lex();
     const { tokens } = syntax;
     const skipped = ranges.map(({ start, end }) => [tokens.indexAt(start - 1) + 1, tokens.indexAt(end) + 1]);
@@ -40,10 +39,10 @@ export class StyleReader {
       end: borders[2 * i + 1],
     }));
     syntax.parseTo(end + 1);
-    return this.learn({ syntax, runs, tabWidth });
+    return this.learn({ syntax, runs, isWholeDocument: false, tabWidth });
   }
 
-  readForKeystroke(syntax: Syntax, caretLine: Span, tabWidth: number | undefined): Partial<Settings> {
+  readForKeystroke(syntax: Syntax, caretLine: Span, tabWidth: number | undefined): LearnedStyle {
     syntax.lex();
     const { tokens, work } = syntax;
     const around = tokens.indexAt(caretLine.start);

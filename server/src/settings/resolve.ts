@@ -4,8 +4,8 @@ import { DEFAULT_SETTINGS, SCHEMA, SETTING_NAMES, type SettingName, type Setting
 export interface SettingsLayer {
   readonly origin: string;
   readonly values: Readonly<Partial<Settings>>;
-  /** Whether the values were read off the document, and so were nobody's decision. */
-  readonly isLearned?: boolean;
+  /** Present if the values were read off the document. It lists those on which the document is divided. */
+  readonly learned?: { readonly tentative: readonly SettingName[] };
 }
 
 export interface ResolvedSettings {

@@ -82,9 +82,10 @@ export class BlockIndenter {
     const { support, continuations } = this;
     const { java, original } = support;
     const closer = java.closerOf(opener);
-    if (closer === NONE || !original.startsLine(closer) || closer === support.typedCloser) return undefined;
-    const indent = original.indentOf(closer);
+    if (closer === NONE || closer === support.typedCloser) return undefined;
     const first = java.nextCode(opener);
+    if (!original.startsLine(closer) && (support.writer.keystroke || !original.startsLine(first))) return undefined;
+    const indent = original.startsLine(closer) ? original.indentOf(closer) : original.indentOf(first) - this.step;
     const isFlat = first !== closer && original.indentOf(first) <= indent && !support.writer.keystroke;
     if (indent < original.indentOf(statement) || isFlat) return undefined;
     const nested = continuations.nestedUnder(indent, head, statement);
@@ -92,18 +93,18 @@ export class BlockIndenter {
     return base >= support.indentOf(statement) ? base : undefined;
   }
 
-  /** A switch whose first label is out of reach keeps to that label's style. */
+  /** The labels of a switch follow its first, and that stays as it is in a file with both styles. */
   private labelIndent(opener: number, base: number, token: number): number {
     const { support } = this;
     const first = support.java.nextCode(opener);
-    if (
-      first !== NONE &&
-      first < token &&
-      support.startsLine(first) &&
-      !support.writer.isConfigured('indentCaseLabels')
-    ) {
-      const offset = support.indentOf(first) - base;
-      if (offset === this.step || (offset === 0 && base > 0)) return base + offset;
+    const certainty = support.writer.certaintyOf('indentCaseLabels');
+    if (first !== NONE && support.startsLine(first) && certainty !== 'configured') {
+      const isPlaced = first < token;
+      const { original, java } = support;
+      const indent = isPlaced ? support.indentOf(first) : original.indentOf(first);
+      const offset = indent - (isPlaced ? base : original.indentOf(java.previousPart(opener)));
+      const isKept = isPlaced || (certainty === 'tentative' && !support.writer.keystroke && original.startsLine(first));
+      if (isKept && indent > 0 && (offset === this.step || offset === 0)) return base + offset;
     }
     return support.settings.indentCaseLabels ? base + this.step : base;
   }

@@ -36,7 +36,9 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   if (isTidy && everyLineStartsWith(text, `${starIndent}*`)) return;
 
   const parts = splitLines(text);
-  const hasStars = support.startsLine(comment) && hasStarMargin(parts);
+  const keepsItsMargin =
+    column === oldColumn && settings.alignment === 'keep' && everyLineStartsWith(text, `${starIndent} *`);
+  const hasStars = support.startsLine(comment) && hasStarMargin(parts) && !keepsItsMargin;
   for (let i = 0; i < parts.length; i += 2) {
     const line = trims ? parts[i].slice(0, trimmedLength(parts[i])) : parts[i];
     const blanks = leadingBlanks(line);

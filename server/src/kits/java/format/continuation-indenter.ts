@@ -1,4 +1,5 @@
 import { NONE } from '../java-tree.js';
+import { isLiteral } from '../kind.js';
 import { WRAP, type Continuation } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 
@@ -6,6 +7,7 @@ import type { JavaFormatSupport } from './java-format-support.js';
 const FURTHEST_ALIGNMENT = 120;
 /** How many earlier tokens of a statement are searched for one that a line is aligned with. */
 const SEARCH_LIMIT = 120;
+const ROWS_OF_DATA = 6;
 
 /** Places the lines that continue a statement: where the author put them on purpose, or else where the style says. */
 export class ContinuationIndenter {
@@ -28,12 +30,17 @@ export class ContinuationIndenter {
     const { kind, anchor, alignWith, sibling } = continuation;
     const statement = java.statementOf(anchor);
     const indent = original.indentOf(token);
-    if (indent <= original.indentOf(statement)) return NONE;
+    const isInData =
+      indent === original.indentOf(statement) &&
+      indent > 0 &&
+      support.indentOf(anchor) === support.indentOf(statement) &&
+      this.isInColumnOfLiterals(token, sibling, statement);
+    if (indent <= original.indentOf(statement)) return isInData ? support.indentOf(statement) : NONE;
     if (sibling !== NONE && original.startsLine(sibling) && indent === original.indentOf(sibling))
       return support.indentOf(sibling);
     if (alignWith !== NONE && indent === original.columnOf(alignWith)) return support.columnOf(alignWith);
 
-    const isOverruled = sibling === NONE && writer.isConfigured(kind.indent);
+    const isOverruled = sibling === NONE && writer.certaintyOf(kind.indent) === 'configured';
     const isSiblingSound =
       sibling !== NONE && this.nestedUnder(original.indentOf(sibling), statement, statement) !== NONE;
     const reference =
@@ -43,7 +50,11 @@ export class ContinuationIndenter {
     const nested = isOverruled ? NONE : this.nestedUnder(indent, reference, statement);
     if (nested > support.indentOf(statement)) return nested;
     const isWholeSteps = (indent - original.indentOf(anchor)) % support.settings.indentSize === 0;
-    return isOverruled && isWholeSteps ? NONE : this.alignedAbove(token, indent, statement);
+    if (isOverruled && isWholeSteps) return NONE;
+    const aligned = this.alignedAbove(token, indent, statement);
+    if (aligned !== NONE || isOverruled) return aligned;
+    const isMeant = writer.keystroke !== undefined || this.nextInColumn(token) !== NONE;
+    return isMeant ? indent + support.shiftOf(statement) : NONE;
   }
 
   /** For an indent that is whole steps from the line of `anchor` or of `statement`: the same steps from there now. */
@@ -59,6 +70,26 @@ export class ContinuationIndenter {
     return (indent - original.indentOf(statement)) % settings.indentSize === 0
       ? indent + support.shiftOf(statement)
       : NONE;
+  }
+
+  /** The next line of code, if it has the same indent. One odd indent is a slip, and two in a row are a layout. */
+  private nextInColumn(token: number): number {
+    const { original, java } = this.support;
+    let next = java.nextCode(token);
+    while (next !== NONE && original.lineFirst(next) === original.lineFirst(token)) next = java.nextCode(next);
+    return next !== NONE && !java.isStatement(next) && original.indentOf(next) === original.indentOf(token)
+      ? next
+      : NONE;
+  }
+
+  /** Long runs of data are often written flush with their statement, to save width. */
+  private isInColumnOfLiterals(token: number, sibling: number, statement: number): boolean {
+    const { support } = this;
+    if (sibling !== NONE) return support.indentOf(sibling) === support.indentOf(statement);
+    for (let row = token, rows = 0; rows < ROWS_OF_DATA; row = this.nextInColumn(row), rows++) {
+      if (!isLiteral(support.java.kind(row))) return false;
+    }
+    return true;
   }
 
   /** The present column of a token of the statement, above `token`, that stood at `column`. */

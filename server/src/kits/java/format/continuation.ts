@@ -15,6 +15,7 @@ export const WRAP = {
   parameter: { indent: 'parameterIndent', align: 'alignParameters' },
   chain: { indent: 'chainIndent', align: 'alignChains' },
   operator: { indent: 'operatorIndent', align: 'alignOperators' },
+  nestedOperator: { indent: 'nestedOperatorIndent', align: 'alignOperators' },
   assignment: { indent: 'assignmentIndent' },
   clause: { indent: 'throwsIndent' },
   element: { indent: 'initializerIndent' },
@@ -94,7 +95,7 @@ export class Continuations {
     if (role === Role.Binary || before === Role.Binary || tree.kind(token) === Kind.Instanceof)
       return this.atOperator(item, lastPart, false);
     if (token !== NONE || before === Role.Keyword)
-      return { kind: WRAP.other, anchor: item, alignWith: NONE, sibling: NONE };
+      return { kind: WRAP.other, anchor: lastPart, alignWith: NONE, sibling: NONE };
 
     // An empty line after a complete operand: most likely the lines above go on as they began.
     if (before === Role.Parameters || before === Role.DeclaredType)
@@ -137,7 +138,7 @@ export class Continuations {
       ) {
         return { kind: WRAP.chain, anchor: item, alignWith: NONE, sibling: part };
       }
-      if (dot === NONE && tree.role(part) === Role.Dot) dot = part;
+      if (tree.role(part) === Role.Dot && (dot === NONE || tree.role(part + 1) === Role.Call)) dot = part;
     }
     const isOnFirstLine = dot !== NONE && geometry.lineFirst(dot) === geometry.lineFirst(start);
     return { kind: WRAP.chain, anchor: start, alignWith: isOnFirstLine ? dot : NONE, sibling: NONE };
@@ -157,7 +158,14 @@ export class Continuations {
       }
     }
     const isInParens = start === item && !tree.isStatement(item) && !geometry.startsLine(item);
-    return { kind: WRAP.operator, anchor: start, alignWith: isInParens ? start : NONE, sibling: NONE };
+    const statement = tree.statementOf(start);
+    const isNested = geometry.startsLine(start) && geometry.indentOf(start) > geometry.indentOf(statement);
+    return {
+      kind: isNested ? WRAP.nestedOperator : WRAP.operator,
+      anchor: start,
+      alignWith: isInParens ? start : NONE,
+      sibling: NONE,
+    };
   }
 
   /** The line that names the variable or the lambda's parameters, which annotations may have pushed down. */
@@ -176,6 +184,7 @@ function kindOfList(tree: JavaTree, bracket: number): WrapKind {
     case Role.LambdaParameters:
       return WRAP.parameter;
     case Role.Header:
+      return tree.kind(bracket - 1) === Kind.Try ? WRAP.parameter : WRAP.operator;
     case Role.Group:
       return WRAP.operator;
     default:

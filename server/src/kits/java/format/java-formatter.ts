@@ -1,7 +1,6 @@
 import { ExtFormatter } from '../../../format/ext-formatter.js';
-import type { StyleSample } from '../../../format/habits.js';
+import type { LearnedStyle, StyleSample } from '../../../format/habits.js';
 import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
-import type { Settings } from '../../../settings/schema.js';
 import { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import type { Span } from '../../../text/edit.js';
@@ -80,7 +79,7 @@ export class JavaFormatter extends ExtFormatter {
     for (const layer of layers) this.addFormatLayer(layer);
   }
 
-  protected override learnStyle(sample: StyleSample): Partial<Settings> {
+  protected override learnStyle(sample: StyleSample): LearnedStyle {
     return learnJavaStyle(sample);
   }
 }

@@ -25,7 +25,8 @@ export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wan
     if (shape[token] & shape[other] & Shape.InnerTab) return true;
     const otherWidth = geometry.widthBefore(other);
     // One space more or less is sloppiness, unless the neighbour shows why it is there.
-    if (width <= 1 && (otherWidth === width || geometry.startsLine(other))) return false;
+    const differs = otherWidth !== width && !geometry.startsLine(other);
+    if (width <= 1 && !differs && tree.role(token - 1) !== Role.Index) return false;
     const offset = geometry.columnOf(other) - column;
     if (width < wanted)
       return role[other - 1] === Role.Comma && endOfCell(tree, other) + offset === endOfCell(tree, token);

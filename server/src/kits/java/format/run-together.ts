@@ -22,14 +22,17 @@ export function startsOwnLine(tree: JavaTree, token: number): boolean {
 
 /** Whether the line from `first` up to `end` holds more than its author can have meant for one line. */
 export function isRunTogether(tree: JavaTree, first: number, end: number): boolean {
-  const isCaseLine = tree.role(first) === Role.CaseKeyword;
+  const mayHoldSeveral =
+    tree.role(first) === Role.CaseKeyword ||
+    (isRowOfStatements(tree, first) &&
+      (isRowOfStatements(tree, end) || (first > 0 && isRowOfStatements(tree, tree.tokens.lineFirst[first - 1]))));
   let blocks = 0;
   let allPadded = true;
   for (let token = first + 1; token < end; token++) {
     if (!startsOwnLine(tree, token) || tree.previousCode(token) < first) continue;
     const opener = tree.parent(token);
     if (opener < first) {
-      if (tree.role(token) === Role.CloseBlock ? !closesExpressionInPairs(tree, token) : !isCaseLine) return true;
+      if (tree.role(token) === Role.CloseBlock ? !closesExpressionInPairs(tree, token) : !mayHoldSeveral) return true;
       continue;
     }
     const closer = tree.closerOf(opener);
@@ -42,6 +45,24 @@ export function isRunTogether(tree: JavaTree, first: number, end: number): boole
     token = closer;
   }
   return false;
+}
+
+/** Whether the line is a few spaced expression statements, as in `x = 0; y = 0;`. Two such lines make a table. */
+function isRowOfStatements(tree: JavaTree, first: number): boolean {
+  const { breaks, blanks } = tree.tokens;
+  let statements = 0;
+  for (let token = first; token <= tree.readableTo && (token === first || breaks[token] === 0); token++) {
+    if (
+      token - first > MOST_TOKENS_IN_SHORT_BLOCK ||
+      tree.kind(token) === Kind.LeftBrace ||
+      tree.kind(token) === Kind.RightBrace
+    )
+      return false;
+    if (!tree.isStatement(token)) continue;
+    if (tree.role(token) !== Role.Name || (token > first && blanks[token] === 0)) return false;
+    statements++;
+  }
+  return statements > 1 && tree.isStatement(first);
 }
 
 /** As in `}});`, the customary end of an anonymous class or of double-brace initialization. */

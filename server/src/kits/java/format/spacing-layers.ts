@@ -1,12 +1,20 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
 import type { FormatWriter } from '../../../format/format-writer.js';
 import { Kind } from '../kind.js';
+import { Role } from '../role.js';
 import { JavaFormatSupport } from './java-format-support.js';
 import { isPadding } from './padding.js';
-import { spacesBefore } from './spacing-rules.js';
+import { SloppyLines } from './sloppiness.js';
+import { spacesBefore, spacingRuleBefore, type SpaceSetting } from './spacing-rules.js';
 
 /** The gaps that the spacing layer left as padding, for the alignment layer to look at again. */
 const paddedGaps = new WeakMap<FormatWriter, number[]>();
+
+/** On these, projects are so evenly split that typing one way is a choice, until the file shows a habit. */
+const CHOSEN_BY_TYPING: readonly SpaceSetting[] = ['spaceAfterCast', 'spaceBeforeDeclarationParen'];
+
+/** Nobody types this many spaces by accident, even if the line to align with is yet to come. */
+const DELIBERATE_PADDING = 3;
 
 /** The spaces between the tokens of a line. */
 export const spacingLayer: FormatLayer = {
@@ -16,23 +24,39 @@ export const spacingLayer: FormatLayer = {
     const support = new JavaFormatSupport(writer);
     const { java, settings, original } = support;
     const { kind } = support.tokens;
+    const sloppyLines = new SloppyLines(java);
     const padded: number[] = [];
     for (let token = support.first; token <= support.last; token++) {
       if (support.startsLine(token)) continue;
       const width = support.widthBefore(token);
       const wanted = spacesBefore(java, token, settings);
       if (wanted < 0) {
-        if (width === 0 && kind[token] === Kind.LineComment && kind[token - 1] !== Kind.Invisible)
+        if (width === 0 && kind[token] === Kind.LineComment && sloppyLines.has(token))
           support.setSpacesBefore(token, 1);
-      } else if (width !== wanted || support.hasInnerTabBefore(token)) {
-        const mayBePadding = settings.alignment === 'keep' && !original.startsLine(token) && support.isWritable(token);
-        if (mayBePadding && isPadding(java, original, token, wanted)) padded.push(token);
-        else support.setSpacesBefore(token, wanted);
+      } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
+        const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
+        if (isAuthors && isPadding(java, original, token, wanted)) padded.push(token);
+        else if (!isAuthors || !mayBeChoice(support, token) || sloppyLines.has(token))
+          support.setSpacesBefore(token, wanted);
       }
     }
     paddedGaps.set(writer, padded);
   },
 };
+
+/** Whether the gap, on a line that is otherwise tidy, may be as its author wants it. */
+function mayBeChoice(support: JavaFormatSupport, token: number): boolean {
+  const { writer, java } = support;
+  const width = support.widthBefore(token);
+  if (width > 1 || support.hasInnerTabBefore(token)) {
+    return writer.keystroke !== undefined && width >= DELIBERATE_PADDING && java.role(token) === Role.Assign;
+  }
+  const setting = spacingRuleBefore(java, token)?.space;
+  if (typeof setting !== 'string') return false;
+  const certainty = writer.certaintyOf(setting);
+  if (certainty !== 'default') return certainty === 'tentative';
+  return writer.keystroke !== undefined && support.settings.learnStyle && CHOSEN_BY_TYPING.includes(setting);
+}
 
 /** Takes away padding that the other layers have left with nothing to line up with, as a second run would. */
 export const alignmentLayer: FormatLayer = {

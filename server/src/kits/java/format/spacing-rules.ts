@@ -58,6 +58,10 @@ function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
   );
 }
 
+function isArithmetic(kind: Kind): boolean {
+  return kind === Kind.Sign || kind === Kind.Star || kind === Kind.OtherOperator;
+}
+
 const followsAnnotation: SpacingRule['when'] = (tree, token) => tree.endsAnnotation(token - 1);
 const followsDimension: SpacingRule['when'] = (tree, token) => tree.kind(token - 1) === Kind.RightBracket;
 const followsNew: SpacingRule['when'] = (tree, token) => tree.kind(token - 1) === Kind.New;
@@ -114,7 +118,14 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   rule('after an annotation element', ANY, [Role.AnnotationAssign], 'spaceAroundAnnotationEquals'),
   // for (T t : all)
   rule('before a for-each colon', ANY, [Role.ForEachColon], 'spaceBeforeForEachColon'),
-  // a + b  a ? b : c  x -> y
+  // a + b
+  rule('after an arithmetic operator', [Role.Binary], ANY, 'spaceAroundArithmetic', (tree, token) =>
+    isArithmetic(tree.kind(token - 1)),
+  ),
+  rule('before an arithmetic operator', ANY, [Role.Binary], 'spaceAroundArithmetic', (tree, token) =>
+    isArithmetic(tree.kind(token)),
+  ),
+  // a == b  a ? b : c  x -> y
   rule('a space after an operator', [...OPERATORS, Role.ForEachColon], ANY, true),
   rule('a space before an operator', ANY, OPERATORS, true),
   // (int) n

@@ -1,0 +1,27 @@
+import type { JavaTree } from '../java-tree.js';
+import { spacingRuleBefore, type SpacingRule } from './spacing-rules.js';
+
+/** Whether a gap of `width` breaks a rule on which everybody agrees. */
+export function isSloppyGap(width: number, space: SpacingRule['space'] | undefined): boolean {
+  return space === (width === 0);
+}
+
+/** Tells the lines whose author did not attend to spaces. Those say nothing about taste. */
+export class SloppyLines {
+  private line = -1;
+  private isSloppy = false;
+
+  constructor(private readonly tree: JavaTree) {}
+
+  has(token: number): boolean {
+    const { tree } = this;
+    const { lineFirst, breaks, blanks } = tree.tokens;
+    if (lineFirst[token] === this.line) return this.isSloppy;
+    this.line = lineFirst[token];
+    this.isSloppy = false;
+    for (let at = this.line + 1; at <= tree.readableTo && breaks[at] === 0 && !this.isSloppy; at++) {
+      this.isSloppy = isSloppyGap(blanks[at], spacingRuleBefore(tree, at)?.space);
+    }
+    return this.isSloppy;
+  }
+}

@@ -1,0 +1,93 @@
+import { Votes } from '../../../format/habits.js';
+import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
+import { ROOT } from '../../../syntax/token-tree.js';
+import { NONE, type JavaTree } from '../java-tree.js';
+import { isTrivia, Kind } from '../kind.js';
+import { isBlockOpener, isCloser, Role } from '../role.js';
+import { Continuations, WRAP, type WrapKind } from './continuation.js';
+import type { Geometry } from './java-format-support.js';
+
+const WIDEST_CONTINUATION = 16;
+
+/** A new line has to go somewhere, and this many that all agree are a better guess than the default. */
+const PRECEDENTS = 2;
+
+function habitOrPrecedent<T>(votes: Votes<T>): T | undefined {
+  return votes.habit() ?? votes.habit(PRECEDENTS, 1);
+}
+
+/** What one continuation line shows: its offset from its anchor's line, and whether it is aligned. */
+interface WrapSample {
+  readonly kind: WrapKind;
+  readonly offset: number;
+  readonly aligned: boolean | undefined;
+}
+
+/** Learns where the file puts each kind of continuation line. */
+export class WrapReader {
+  private readonly continuations: Continuations;
+  private readonly votes = new Map<SettingName, Votes<number | boolean>>();
+  private readonly samples = new Map<number, WrapSample>();
+  /** Arguments and parameters together, for when one of the two has too few samples. */
+  private readonly alignsLists = new Votes<boolean>();
+
+  constructor(
+    private readonly java: JavaTree,
+    private readonly geometry: Geometry,
+  ) {
+    this.continuations = new Continuations(java, geometry);
+  }
+
+  readLine(first: number): void {
+    const { java } = this;
+    const [role, kind] = [java.role(first), java.kind(first)];
+    if (
+      java.isStatement(first) ||
+      isTrivia(kind) ||
+      isCloser(role) ||
+      isBlockOpener(role) ||
+      java.parent(first) === ROOT
+    )
+      return;
+    const startsClause = role === Role.HeaderKeyword || kind === Kind.Else || kind === Kind.Finally;
+    if (!startsClause && !java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
+  }
+
+  style(): Partial<Settings> {
+    const aligns = habitOrPrecedent(this.alignsLists);
+    const habits = [...this.votes]
+      .map(([name, votes]) => [name, habitOrPrecedent(votes)])
+      .filter(([, habit]) => habit !== undefined);
+    return { alignArguments: aligns, alignParameters: aligns, ...(Object.fromEntries(habits) as Partial<Settings>) };
+  }
+
+  private readContinuation(token: number): void {
+    const { geometry } = this;
+    const { kind, anchor, alignWith, sibling } = this.continuations.of(token);
+    const indent = geometry.indentOf(token);
+    if (indent <= geometry.indentOf(this.java.statementOf(anchor))) return;
+    if (sibling !== NONE && indent !== geometry.indentOf(sibling)) return;
+    const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
+    const sample =
+      sibling === NONE ? { kind, offset: indent - geometry.indentOf(anchor), aligned } : this.samples.get(sibling);
+    if (!sample) return;
+    this.samples.set(token, sample);
+    this.count(sample);
+  }
+
+  private count({ kind, offset, aligned }: WrapSample): void {
+    if (kind.align && aligned !== undefined) {
+      this.vote(kind.align, aligned);
+      if (kind === WRAP.argument || kind === WRAP.parameter) this.alignsLists.add(aligned);
+    }
+    if (aligned || offset < (kind === WRAP.nestedOperator ? 0 : 1) || offset > WIDEST_CONTINUATION) return;
+    this.vote(kind.indent, offset);
+    if (SCHEMA[kind.indent].follows && offset > 0) this.vote('continuationIndent', offset);
+  }
+
+  private vote(name: SettingName, value: number | boolean): void {
+    let votes = this.votes.get(name);
+    if (!votes) this.votes.set(name, (votes = new Votes()));
+    votes.add(value);
+  }
+}
