@@ -1,4 +1,5 @@
 import { cpSync, symlinkSync, truncateSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -183,5 +184,19 @@ describe('folders', () => {
     const { status, stdout, stderr } = run('--plugin', 'data.mjs', 'format', 'all');
     expect(stdout.match(/\d+(?=, 0)/g)).toEqual(names.map((name) => name.slice(0, 4)));
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*tab_width.*\n$/)]);
+  });
+
+  it.runIf(availableParallelism() > 1)('of thousands of files lose only one if a worker thread dies', () => {
+    const { run } = project({
+      ...Object.fromEntries(Array.from({ length: 2100 }, (_, i) => [`all/${i}.json`, `${i}\n`])),
+      'die.mjs': `export default (api) => {
+        const { formatter } = api.getKits().find(({ id }) => id === 'json');
+        formatter.getEdits = (document) => (document.getText() === '7\\n' ? process.exit(1) : []);
+      };`,
+    });
+    expect(run('format', '--check', '--plugin', 'die.mjs', 'all')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^error: all.7\.json: .*\n0 files would change, 2099 unchanged, 1 failed\n$/),
+    });
   });
 });
