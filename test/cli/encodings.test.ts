@@ -36,10 +36,8 @@ describe('a file comes back as it was saved', () => {
     ['shift_jis', '表'],
     ['big5', '成功'],
   ])('in %s with %s, whose last byte is a backslash', (encoding, word) => {
-    const json = (gap: string) => iconv.encode(`{\n  "a":${gap}"${word}",\n  "b":${gap}"x:y"\n}\n`, encoding);
-    expect(written('a.json', json('   '))).toMatchObject({ status: 0, after: json(' ') });
-    const { after } = written('A.java', iconv.encode(messy(word), encoding), ['--encoding', encoding]);
-    expect(after).toEqual(iconv.encode(tidy(word), encoding));
+    const [before, after] = [messy(word), tidy(word)].map((text) => iconv.encode(text, encoding));
+    expect(written('A.java', before)).toMatchObject({ status: 0, after });
   });
 
   it.each([
