@@ -1,7 +1,8 @@
+import { EditorManager } from '../settings/editor-manager.js';
 import type { Settings } from '../settings/schema.js';
 import { Syntax } from '../syntax/syntax.js';
 import { checkIndex, checkSpan, type Edit, type Span } from '../text/edit.js';
-import type { EditorDocument } from '../text/editor-document.js';
+import { EditorDocument } from '../text/editor-document.js';
 import { TextUtilities } from '../text/text-utilities.js';
 import { wholeLines } from './edit-scope.js';
 import { checkLayer, runLayer, type FormatLayer } from './format-layer.js';
@@ -11,6 +12,7 @@ import { findFormatter } from './formatter-registry.js';
 import { Formatter } from './formatter.js';
 import { offsetAfter } from './line-edits.js';
 import { LineFilter } from './line-filter.js';
+import { takeSecondLook } from './second-look.js';
 import type { SimpleFormatter } from './simple-formatter.js';
 import { filteringWriter, type TextSink, type Writer } from './writer.js';
 
@@ -75,7 +77,16 @@ export class ExtFormatter extends Formatter implements FormatLayer {
 
   /** The edits that would format the document or some ranges of it. The document stays as it is. */
   getEdits(document: EditorDocument, request: FormatRequest = {}): Edit[] {
-    return request.ranges?.length === 0 ? [] : this.runLayers(document, request).getEdits();
+    if (request.ranges?.length === 0) return [];
+    const writer = this.runLayers(document, request);
+    if (writer.needsSecondLook && !request.ranges) {
+      takeSecondLook(writer, (text) => {
+        const copy = new EditorDocument(text);
+        EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, document));
+        return this.runLayers(copy, request);
+      });
+    }
+    return writer.getEdits();
   }
 
   /** The edits that answer a key which the document already holds. The document stays as it is. */

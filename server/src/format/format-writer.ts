@@ -34,6 +34,8 @@ export class FormatWriter {
   readonly layout: Layout;
   /** @internal */
   readonly scope: EditScope;
+  /** @internal Set by a layer whose changes may alter how the text is read. */
+  needsSecondLook = false;
   private restartFormat = false;
   private indentShift = 0;
   private madeChain: TokenChain | undefined;

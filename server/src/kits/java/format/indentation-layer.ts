@@ -1,5 +1,6 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
 import { isTrivia, Kind } from '../kind.js';
+import { JAVA } from '../language.js';
 import { CommentIndenter } from './comment-indenter.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';
@@ -21,6 +22,9 @@ export const indentationLayer: FormatLayer = {
         continue;
       indentLine(support, indenter, token, isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token));
     }
+
+    // Where braces do not balance, indentation decides which of them pair up.
+    if (JAVA.imbalance?.(support.tokens.kindCounts) !== 0) writer.needsSecondLook = true;
 
     const afterBlankLine = support.tokenAfterBlankLine();
     if (afterBlankLine < 0) return;

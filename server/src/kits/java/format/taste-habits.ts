@@ -3,7 +3,7 @@ import { SCHEMA, type SettingName, type Settings } from '../../../settings/schem
 import { Shape } from '../../../syntax/token-store.js';
 import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { isCloser, Role } from '../role.js';
 import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import { spacingRuleBefore, type SpaceSetting } from './spacing-rules.js';
@@ -20,6 +20,12 @@ class Tally {
   readonly votes = new Votes<boolean>();
   /** Samples on sloppy lines. They do not vote, but formatting makes them agree with the outcome. */
   sloppy = 0;
+}
+
+/** An operator or a pair of brackets has two gaps, but is one sample. */
+function isSecondOfPair(java: JavaTree, token: number): boolean {
+  const before = java.role(token - 1);
+  return isCloser(java.role(token)) || before === Role.Binary || before === Role.AnnotationAssign;
 }
 
 /** Learns the yes-or-no matters on which projects differ: certain spaces, case labels and brace placement. */
@@ -43,7 +49,8 @@ export class TasteReader {
     for (let token = first + 1; token < end; token++) {
       const space = spacingRuleBefore(java, token)?.space;
       if (typeof space !== 'string') isSloppy ||= isSloppyGap(blanks[token], space);
-      else if (blanks[token] <= 1 && !(shape[token] & Shape.InnerTab)) gaps[gapCount++] = token;
+      else if (blanks[token] <= 1 && !(shape[token] & Shape.InnerTab) && !isSecondOfPair(java, token))
+        gaps[gapCount++] = token;
     }
     for (let i = 0; i < gapCount; i++) {
       const taste = spacingRuleBefore(java, gaps[i])?.space as SpaceSetting;

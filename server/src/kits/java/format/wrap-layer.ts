@@ -39,6 +39,7 @@ export const wrapLayer: FormatLayer = {
         indentLine(support, indenter, at, indenter.indentAt(at));
         // The lines below may hang from the new one.
         writer.setRestartFormat(true);
+        writer.needsSecondLook = true;
       }
     }
   },
