@@ -5,8 +5,7 @@ import { isName } from '../kind.js';
 import { holdsMembers } from '../names/declarer.js';
 import { isBlockOpener, Role } from '../role.js';
 
-/** Each span is reached on its own, so beyond this many it is cheaper to paint what lies between them too. */
-const MAX_SPANS = 64;
+const ENDS_LOOKAHEAD = new Set([Role.Semicolon, Role.CloseBlock, Role.Block, Role.MethodBody, Role.Initializer]);
 
 /** The tokens around a change, and the list of statements, members or elements that holds it. */
 export interface Surroundings {
@@ -47,17 +46,14 @@ function isIndexed(tree: LazyTree, list: number): boolean {
   return true;
 }
 
-/** What a change affects other than through the index: its own statement, and the reach of what it declares. */
-export function localEffect(tree: LazyTree, { before, after, list, isIndexed }: Surroundings): Span {
-  const { tokens } = tree;
+/** The index after the last statement, member or element of the list that the change has touched. */
+export function touchedEnd(tree: LazyTree, { after, list }: Surroundings): number {
   const element = tree.links.childToward(list, after);
-  let end = element === after ? after : tree.end(element);
-  if (!isIndexed && tree.role(list) !== Role.Initializer) end = tree.end(list);
-  return { start: tokens.start[firstAffected(tree, before, list)], end: tokens.gapStart(end) };
+  return element === after ? after : tree.end(element);
 }
 
-/** A name looks ahead only within its statement, and into the body of a local or anonymous class. */
-function firstAffected(tree: LazyTree, before: number, list: number): number {
+/** The first token to paint again. A name looks ahead only in its statement, and in a local or anonymous class. */
+export function firstAffected(tree: LazyTree, { before, list }: Surroundings): number {
   let first = before;
   let looksAhead = false;
   for (let token = before; token !== list; token = tree.parent(token)) {
@@ -75,17 +71,24 @@ function firstAffected(tree: LazyTree, before: number, list: number): number {
   return first;
 }
 
-const ENDS_LOOKAHEAD = new Set([Role.Semicolon, Role.CloseBlock, Role.Block, Role.MethodBody, Role.Initializer]);
-
-/** The statements that mention one of the names, from the mention on. */
-export function mentionsOf(tree: LazyTree, names: ReadonlySet<number>): Span[] {
+/**
+ * The statements between two tokens that mention one of the names, from the mention on. Each span is reached on its
+ * own when it is painted, so more than `limit` become one.
+ */
+export function mentionsOf(
+  tree: LazyTree,
+  names: ReadonlySet<number>,
+  from: number,
+  to: number,
+  limit: number,
+): Span[] {
   const { tokens } = tree;
   const spans: Span[] = [];
-  for (let token = 0; token < tokens.count && names.size > 0; token++) {
+  for (let token = from; token < to && names.size > 0; token++) {
     if (!isName(tree.kind(token)) || !names.has(tree.name(token))) continue;
     const end = tree.role(tree.nextCode(token)) === Role.Parameters ? token + 1 : tree.end(tree.statementOf(token));
     spans.push({ start: tokens.start[token], end: tokens.end(end - 1) });
     token = end - 1;
   }
-  return spans.length > MAX_SPANS ? [{ start: spans[0].start, end: spans[spans.length - 1].end }] : spans;
+  return spans.length > limit ? [{ start: spans[0].start, end: spans[spans.length - 1].end }] : spans;
 }

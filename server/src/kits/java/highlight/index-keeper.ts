@@ -5,6 +5,8 @@ import type { LazyTree } from '../lazy-tree.js';
 import { FileIndex } from '../names/file-index.js';
 import { mentionsOf, type Surroundings } from './affected.js';
 
+const MAX_SPANS = 64;
+
 /** Keeps a file's index across edits, and reads the file again only if one of them reaches outside a body of code. */
 export class IndexKeeper {
   private index: FileIndex | undefined;
@@ -40,7 +42,8 @@ export class IndexKeeper {
     if (this.edited) this.followEdits(old.bodies, this.edited);
     if (this.editedBody !== NONE && (!change.isIndexed || this.staysInBody(old.bodies, change))) return [];
     const names = this.read().namesChangedSince(old);
-    return names ? mentionsOf(this.tree, names) : [{ start: 0, end: this.tree.syntax.document.length }];
+    if (!names) return [{ start: 0, end: this.tree.syntax.document.length }];
+    return mentionsOf(this.tree, names, 0, this.tree.tokens.count, MAX_SPANS);
   }
 
   private read(): FileIndex {

@@ -15,14 +15,13 @@ const PARAMETER = /([ \t]+<?)([\p{L}\p{N}_$]+)/uy;
 const VERBATIM_TAGS = new Set(['@code', '@literal', '@snippet']);
 
 const ESCAPE_COLOUR = colour('regexp');
-const MARKER_COLOUR = colour('macro');
 const TAG_COLOUR = colour('keyword');
 
 /** Finds the escapes and format specifiers of a string, character or text block. */
 export function paintInsideLiteral(text: string, paint: PaintPart): void {
   STRING_PARTS.lastIndex = 0;
   for (let match; (match = STRING_PARTS.exec(text));) {
-    paint(match.index, STRING_PARTS.lastIndex, match[0].startsWith('%') ? MARKER_COLOUR : ESCAPE_COLOUR);
+    paint(match.index, STRING_PARTS.lastIndex, ESCAPE_COLOUR);
   }
 }
 
@@ -32,7 +31,7 @@ export function paintInsideComment(text: string, kind: Kind, paint: PaintPart): 
     forEachDocTag(text, (tag, start) => paintTag(text, tag, start, paint));
   }
   TASK.lastIndex = 0;
-  for (let match; (match = TASK.exec(text));) paint(match.index, TASK.lastIndex, MARKER_COLOUR);
+  for (let match; (match = TASK.exec(text));) paint(match.index, TASK.lastIndex, TAG_COLOUR);
 }
 
 function paintTag(text: string, tag: string, start: number, paint: PaintPart): void {

@@ -6,10 +6,11 @@ import type { Highlighter } from '../../kit.js';
 import { LazyTree } from '../lazy-tree.js';
 import { isComment, Kind } from '../kind.js';
 import { resolveNames } from '../names/resolver.js';
-import { localEffect, surroundingsOf } from './affected.js';
+import { firstAffected, surroundingsOf, touchedEnd } from './affected.js';
 import { IndexKeeper } from './index-keeper.js';
 import { paintInsideComment, paintInsideLiteral } from './inside-literal.js';
 import { lexicalColour } from './lexical.js';
+import { LocalNames } from './local-names.js';
 
 /** Paints lexical classes, resolved names, and over those the insides of literals and comments. */
 export class JavaHighlighter implements Highlighter {
@@ -17,15 +18,22 @@ export class JavaHighlighter implements Highlighter {
   readonly work = { indexed: 0, resolved: 0 };
   private readonly tree: LazyTree;
   private readonly index: IndexKeeper;
+  private readonly locals: LocalNames;
 
   constructor(private readonly syntax: Syntax) {
     this.tree = new LazyTree(syntax);
     this.index = new IndexKeeper(this.tree, this.work);
+    this.locals = new LocalNames(this.tree);
   }
 
   affectedBy(changed: Span): Span[] {
-    const surroundings = surroundingsOf(this.tree, changed);
-    return [localEffect(this.tree, surroundings), ...this.index.update(surroundings)];
+    const { tree } = this;
+    const around = surroundingsOf(tree, changed);
+    const own = {
+      start: tree.tokens.start[firstAffected(tree, around)],
+      end: tree.tokens.gapStart(touchedEnd(tree, around)),
+    };
+    return [own, ...this.locals.update(changed, around), ...this.index.update(around)];
   }
 
   paint(span: Span, bag: PositionsBag): void {

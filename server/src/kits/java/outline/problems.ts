@@ -1,7 +1,9 @@
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Problem } from '../../kit.js';
+import { NONE } from '../java-tree.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
+import { Role } from '../role.js';
 import { findUnmatchedBrackets } from './unmatched-brackets.js';
 
 const OPENS_TEXT_BLOCK = /^"""[ \t\f]*(?:[\r\n]|$)/;
@@ -27,26 +29,28 @@ function findUnterminated(tree: LazyTree): Problem[] {
     if (kind === Kind.String) problems.push(problemAt(tree, token, 'This string is not closed.'));
     else if (kind === Kind.Character) problems.push(problemAt(tree, token, 'This character literal is not closed.'));
     else if (kind === Kind.BlockComment || kind === Kind.DocComment) problems.push(unclosedComment(tree, token));
-    else if (kind === Kind.TextBlock) {
-      // From the culprit on, text has been read as code and code as text.
-      const culprit = problemAt(tree, firstUnpairedTextBlock(tree, token), 'This text block is not closed.', 3);
-      return [...problems.filter(({ start }) => start < culprit.start), culprit];
-    }
+    else if (kind === Kind.TextBlock) problems.push(unclosedTextBlock(tree, token));
   }
-  return problems;
+  const culprit = problems.length > 0 && findUnpairedTextBlock(tree, problems[problems.length - 1].start);
+  // From there on, text has been read as code and code as text.
+  return culprit ? [...problems.filter(({ start }) => start < culprit.start), culprit] : problems;
 }
 
-/** One that lacks its closer ends at the next one's opener, whose own closer then opens a block in mid-line. */
-function firstUnpairedTextBlock(tree: LazyTree, last: number): number {
-  let previous: number | undefined;
-  for (let token = 0; token <= last; token++) {
+/**
+ * A text block that lacks its closer ends at the next one's opener, and so at the end of a line. What follows makes no
+ * sense as code, and the next one's closer opens a block in mid-line.
+ */
+function findUnpairedTextBlock(tree: LazyTree, before: number): Problem | undefined {
+  let suspect = NONE;
+  for (let token = 0; token < tree.tokens.count && tree.tokens.start[token] <= before; token++) {
     if (tree.kind(token) !== Kind.TextBlock) continue;
-    if (!OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) {
-      return previous !== undefined && tree.tokens.startsLine(previous + 1) ? previous : token;
-    }
-    previous = token;
+    if (suspect !== NONE && !OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) return unclosedTextBlock(tree, suspect);
+    const next = tree.nextCode(token);
+    suspect = tree.tokens.startsLine(next) ? token : NONE;
+    if (suspect !== NONE && (tree.isItem(next) || tree.role(next) === Role.Error))
+      return unclosedTextBlock(tree, token);
   }
-  return last;
+  return undefined;
 }
 
 /** A comment that lacks its closer ends with the next one. It is to blame if it hides just the braces that are missing. */
@@ -64,6 +68,10 @@ function findCommentOverBrackets(tree: LazyTree): Problem | undefined {
 
 function unclosedComment(tree: LazyTree, token: number): Problem {
   return problemAt(tree, token, 'This comment is not closed.', 2);
+}
+
+function unclosedTextBlock(tree: LazyTree, token: number): Problem {
+  return problemAt(tree, token, 'This text block is not closed.', 3);
 }
 
 function problemAt(tree: LazyTree, token: number, message: string, length = tree.tokens.length[token]): Problem {

@@ -11,6 +11,9 @@ const PAIRS = [
   { opener: Kind.LeftBrace, closer: Kind.RightBrace, signs: '{}' },
 ];
 
+/** For each sort of bracket. More would tell the reader nothing new. */
+const MAX_REPORTS = 100;
+
 type Pair = (typeof PAIRS)[number];
 
 /** Counting says whether a bracket lacks its partner, so no other mistake is taken for one. The parser says which. */
@@ -23,7 +26,7 @@ export function findUnmatchedBrackets(tree: LazyTree): Problem[] {
     const parsed = parsedUnmatched(tree, pair);
     const report = (side: keyof Unmatched, message: string): Problem[] => {
       const count = counted[side].length;
-      let culprits = (parsed[side].length >= count ? parsed : counted)[side].slice(0, count);
+      let culprits = (parsed[side].length >= count ? parsed : counted)[side].slice(0, Math.min(count, MAX_REPORTS));
       if (pair.opener === Kind.LeftBrace && count === 1 && total === 1) {
         culprits = [findLoneBrace(tree, counted[side][0], culprits[0])];
       }
