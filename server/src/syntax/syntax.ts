@@ -144,7 +144,8 @@ export class Syntax {
     }
 
     const stop = pass.assignedTo;
-    const untouched = this.doubts.filter((token) => token < resumeAt || token >= stop);
+    // A doubt at `resumeAt` may have ended the element before it, which this run has not read.
+    const untouched = this.doubts.filter((token) => token <= resumeAt || token >= stop);
     this.doubts = [...new Set([...untouched, ...pass.doubts])];
     this.work.parsed += stop - resumeAt;
     damage.parsedTo = stop;
