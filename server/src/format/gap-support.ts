@@ -35,6 +35,11 @@ export class GapSupport {
     return this.layout.startsLine(token);
   }
 
+  /** The first token from `token` on that starts a line, or the one after the window. */
+  lineStartFrom(token: number): number {
+    return this.layout.lineStartFrom(token);
+  }
+
   breaksBefore(token: number): number {
     return this.layout.breaksBefore(token);
   }

@@ -94,9 +94,9 @@ class EditList {
     this.add(start, start + oldParts.slice(shared, keptParts).join('').length, parts.slice(shared, keptParts).join(''));
   }
 
-  private addToLine(start: number, old: string, text: string): void {
-    const [oldFrom, oldTo] = [leadingBlanks(old), trimmedLength(old)];
-    const [from, to] = [leadingBlanks(text), trimmedLength(text)];
+  addToLine(start: number, old: string, text: string): void {
+    const oldFrom = leadingBlanks(old);
+    const from = leadingBlanks(text);
     const { newLine } = this;
     if (newLine?.start === start && newLine.caret <= start + oldFrom) {
       // An editor moves the cursor with the text before it, so each side of the cursor gets its own edit.
@@ -104,7 +104,9 @@ class EditList {
       this.addDifference(start, old.slice(0, oldCut), text.slice(0, cut));
       return this.addDifference(newLine.caret, old.slice(oldCut), text.slice(cut));
     }
-    if (from >= to || old.slice(oldFrom, oldTo) !== text.slice(from, to)) return this.addDifference(start, old, text);
+    if (from === text.length) return this.addDifference(start, old, text);
+    const [oldTo, to] = [trimmedLength(old), trimmedLength(text)];
+    if (old.slice(oldFrom, oldTo) !== text.slice(from, to)) return this.addDifference(start, old, text);
     this.addDifference(start, old.slice(0, oldFrom), text.slice(0, from));
     this.addDifference(start + oldTo, old.slice(oldTo), text.slice(to));
   }
@@ -139,5 +141,5 @@ class EditList {
 }
 
 function isLowSurrogate(text: string, index: number): boolean {
-  return (text.charCodeAt(index) & 0xfc00) === 0xdc00;
+  return index < text.length && (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 }

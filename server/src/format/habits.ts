@@ -6,6 +6,7 @@ import { ROOT } from '../syntax/token-tree.js';
 const MIN_SAMPLES = 5;
 const CLEAR_MAJORITY = 0.6;
 const WIDEST_INDENT = 8;
+const ENOUGH_INDENTS = 400;
 
 /** The tokens to learn a style from: those from `first` up to `end`, without the ones that are being formatted. */
 export interface StyleSample {
@@ -24,14 +25,9 @@ export class Votes<T> {
   private readonly counts = new Map<T, number>();
   total = 0;
 
-  add(value: T): void {
-    this.counts.set(value, this.countOf(value) + 1);
-    this.total++;
-  }
-
-  addAll(other: Votes<T>): void {
-    for (const [value, count] of other.counts) this.counts.set(value, this.countOf(value) + count);
-    this.total += other.total;
+  add(value: T, times = 1): void {
+    this.counts.set(value, this.countOf(value) + times);
+    this.total += times;
   }
 
   countOf(value: T): number {
@@ -62,7 +58,7 @@ export function learnIndentation(
   let tabbed = 0;
   let tabsThenSpaces = 0;
   for (const { first, end } of sample.runs) {
-    for (let token = first; token < end; token++) {
+    for (let token = first; token < end && items.length < ENOUGH_INDENTS; token++) {
       if (breaks[token] === 0 || blanks[token] === 0 || !(flags[token] & Flag.Item)) continue;
       const anchor = anchorOf(token);
       if (anchor === ROOT) continue;

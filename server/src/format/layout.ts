@@ -20,6 +20,15 @@ const enum Changed {
   Ink = 32,
 }
 
+/** What has happened to a line of the document, besides a change of its indentation. */
+const enum Reshaped {
+  Spaces = 1,
+  Breaks = 2,
+}
+
+/** Up to this many tokens from the start of a line, adding up their widths is cheaper than keeping the sums. */
+const SHORT_LINE = 64;
+
 /**
  * The text of a window of tokens as the layers have left it so far. Gap `n` is the whitespace before token `n`.
  * Tokens outside the window can be read, and are as the document has them.
@@ -34,10 +43,10 @@ export class Layout {
   private readonly images = new Map<number, string>();
   private readonly lineFirsts: Int32Array;
   private readonly columns: Int32Array;
-  /** Below this token nothing has changed, so the token store's own columns hold. */
-  private firstChanged: number;
-  /** `lineFirsts` and `columns` hold from `firstChanged` up to this token. */
+  /** `lineFirsts` and `columns` hold up to this token. They are only filled in for long lines that have changed. */
   private placedTo: number;
+  /** By the first token of each line in the window. */
+  private readonly reshaped: Uint8Array;
 
   constructor(
     private readonly syntax: Syntax,
@@ -54,7 +63,8 @@ export class Layout {
     this.tabbedWidths = numbers.subarray(size * 2, size * 3);
     this.lineFirsts = numbers.subarray(size * 3, size * 4);
     this.columns = numbers.subarray(size * 4);
-    this.firstChanged = this.placedTo = last + 1;
+    this.placedTo = first;
+    this.reshaped = new Uint8Array(size);
   }
 
   breaksBefore(token: number): number {
@@ -66,6 +76,15 @@ export class Layout {
     return token === 0 || this.breaksBefore(token) > 0;
   }
 
+  lineStartFrom(token: number): number {
+    const { changed, first, last } = this;
+    const { breaks } = this.tokens;
+    for (; token <= last; token++) {
+      if ((breaks[token] > 0 || changed[token - first] !== 0 || token === 0) && this.startsLine(token)) break;
+    }
+    return token;
+  }
+
   /** The token's indentation if it starts a line, or else the spaces before it. */
   widthBefore(token: number): number {
     const { tokens } = this;
@@ -74,13 +93,19 @@ export class Layout {
   }
 
   lineFirst(token: number): number {
-    if (token < this.firstChanged || token > this.last) return this.tokens.lineFirst[token];
+    if (!(this.reshapingOf(token) & Reshaped.Breaks)) return this.tokens.lineFirst[token];
+    for (let start = token; start > token - SHORT_LINE; start--) if (this.startsLine(start)) return start;
     if (token >= this.placedTo) this.placeThrough(token);
     return this.lineFirsts[token - this.first];
   }
 
   column(token: number): number {
-    if (token < this.firstChanged || token > this.last) return this.tokens.column(token, this.tabWidth);
+    const { tokens } = this;
+    if (this.reshapingOf(token) === 0) return this.widthBefore(tokens.lineFirst[token]) + tokens.offsetInLine[token];
+    for (let start = token, column = 0; start > token - SHORT_LINE; column += tokens.width(--start)) {
+      column += this.widthBefore(start);
+      if (this.startsLine(start)) return column;
+    }
     if (token >= this.placedTo) this.placeThrough(token);
     return this.columns[token - this.first];
   }
@@ -122,6 +147,13 @@ export class Layout {
 
   hasInnerTab(token: number): boolean {
     return (this.tokens.shape[token] & Shape.InnerTab) !== 0 && !(this.changesOf(token) & Changed.Width);
+  }
+
+  /** The token's new indentation, if nothing else in its gap has changed: the most common change by far. */
+  indentIfOnlyChange(token: number): string | undefined {
+    const slot = token - this.first;
+    if ((this.changed[slot] & ~Changed.Image) !== Changed.Width || !this.startsLine(token)) return undefined;
+    return indentString(this.widths[slot], this.tabbedWidths[slot], this.tabWidth);
   }
 
   gapText(token: number, eol: string): string {
@@ -170,6 +202,14 @@ export class Layout {
     this.noteChange(token, Changed.Image);
   }
 
+  /** The first token from `token` on whose gap or image has changed, or the one after the window. */
+  nextChanged(token: number): number {
+    const { changed } = this;
+    let slot = token - this.first;
+    while (slot < changed.length && changed[slot] === 0) slot++;
+    return this.first + slot;
+  }
+
   isGapChanged(token: number): boolean {
     return (this.changed[token - this.first] & ~Changed.Image) !== 0;
   }
@@ -196,9 +236,19 @@ export class Layout {
     return token < this.first || token > this.last ? 0 : this.changed[token - this.first];
   }
 
+  private lineSlotOf(token: number): number {
+    return Math.max(0, this.tokens.lineFirst[token] - this.first);
+  }
+
+  private reshapingOf(token: number): number {
+    return token < this.first || token > this.last ? 0 : this.reshaped[this.lineSlotOf(token)];
+  }
+
   private noteChange(token: number, change: Changed): void {
     this.changed[token - this.first] |= change;
-    this.firstChanged = Math.min(this.firstChanged, token);
+    const movesBreaks = this.startsLine(token) !== this.tokens.startsLine(token);
+    if (movesBreaks) this.reshaped[this.lineSlotOf(token)] |= Reshaped.Breaks;
+    else if (!this.startsLine(token)) this.reshaped[this.lineSlotOf(token)] |= Reshaped.Spaces;
     this.placedTo = Math.min(this.placedTo, token);
   }
 

@@ -1,5 +1,7 @@
 export const LINE_END = /\r\n|\r|\n/;
 
+const SPACES = Array.from({ length: 80 }, (_, count) => ' '.repeat(count));
+
 /** Splits `text` into lines, with each line end kept at the odd index between two of them. */
 export function splitLines(text: string): string[] {
   return text.split(/(\r\n|\r|\n)/);
@@ -8,20 +10,25 @@ export function splitLines(text: string): string[] {
 /** Whitespace of `width` columns, of which the first `tabbedWidth` are tabs as far as whole tabs fit. */
 export function indentString(width: number, tabbedWidth: number, tabWidth: number): string {
   const tabs = Math.floor(Math.min(tabbedWidth, width) / tabWidth);
-  return '\t'.repeat(tabs) + ' '.repeat(width - tabs * tabWidth);
+  const spaces = width - tabs * tabWidth;
+  return '\t'.repeat(tabs) + (spaces < SPACES.length ? SPACES[spaces] : ' '.repeat(spaces));
+}
+
+export function isSpaceOrTab(code: number): boolean {
+  return code === 32 || code === 9;
 }
 
 /** The number of spaces and tabs at the start of `line`. */
 export function leadingBlanks(line: string): number {
   let count = 0;
-  while (line[count] === ' ' || line[count] === '\t') count++;
+  while (count < line.length && isSpaceOrTab(line.charCodeAt(count))) count++;
   return count;
 }
 
 /** The length of `line` without the spaces and tabs at its end. */
 export function trimmedLength(line: string): number {
   let length = line.length;
-  while (line[length - 1] === ' ' || line[length - 1] === '\t') length--;
+  while (length > 0 && isSpaceOrTab(line.charCodeAt(length - 1))) length--;
   return length;
 }
 

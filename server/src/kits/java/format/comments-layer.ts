@@ -4,7 +4,7 @@ import { MULTILINE_WIDTH, Shape } from '../../../syntax/token-store.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { JavaFormatSupport } from './java-format-support.js';
 
-const TRAILING_BLANK = /[ \t][\r\n]/;
+const DEEPEST_QUICK_TEST = 40;
 
 /** Moves the later lines of a block comment with its first, and lines up their stars. */
 export const commentsLayer: FormatLayer = {
@@ -32,12 +32,11 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   const text = support.imageOf(comment);
   const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
   const starIndent = support.getIndentString(column + 1, support.indentOf(comment));
-  const isTidy = column === oldColumn && !(trims && TRAILING_BLANK.test(text));
-  if (isTidy && everyLineStartsWith(text, `${starIndent}*`)) return;
+  if (column === oldColumn && isTidy(text, starIndent)) return;
 
   const parts = splitLines(text);
-  const keepsItsMargin =
-    column === oldColumn && settings.alignment === 'keep' && everyLineStartsWith(text, `${starIndent} *`);
+  const hasOwnMargin = parts.every((part, i) => i === 0 || i % 2 === 1 || part.startsWith(`${starIndent} *`));
+  const keepsItsMargin = hasOwnMargin && column === oldColumn && settings.alignment === 'keep';
   const hasStars = support.startsLine(comment) && hasStarMargin(parts) && !keepsItsMargin;
   for (let i = 0; i < parts.length; i += 2) {
     const line = trims ? parts[i].slice(0, trimmedLength(parts[i])) : parts[i];
@@ -55,11 +54,18 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   support.setImage(comment, parts.join(''));
 }
 
-function everyLineStartsWith(text: string, prefix: string): boolean {
-  let lineEnd = text.indexOf('\n');
-  if (lineEnd < 0) return false;
-  while (lineEnd >= 0 && text.startsWith(prefix, lineEnd + 1)) lineEnd = text.indexOf('\n', lineEnd + 1);
-  return lineEnd < 0;
+const untidyLineEnds = new Map<string, RegExp>();
+
+/** The quick test that most comments pass: no line ends in a blank, and every later one starts with its star. */
+function isTidy(text: string, starIndent: string): boolean {
+  if (starIndent.length > DEEPEST_QUICK_TEST) return false;
+  let untidy = untidyLineEnds.get(starIndent);
+  if (!untidy)
+    untidyLineEnds.set(
+      starIndent,
+      (untidy = new RegExp(`[\\r\\n](?:(?<=[ \\t].)|(?!\\n|${starIndent}\\*)|(?<=\\n)\\n)`, 's')),
+    );
+  return !untidy.test(text);
 }
 
 /** Whether every later line starts with a single star. A banner, or a comment that only ends with one, has its own layout. */

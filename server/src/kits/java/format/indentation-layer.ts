@@ -12,14 +12,12 @@ export const indentationLayer: FormatLayer = {
     const indenter = new Indenter(support);
     const comments = new CommentIndenter(support, indenter);
     const { kind } = support.tokens;
-    for (let token = support.first; token <= support.last; token++) {
-      if (
-        !support.startsLine(token) ||
-        kind[token] === Kind.EndOfText ||
-        kind[token] === Kind.Invisible ||
-        !support.isWritable(token)
-      )
-        continue;
+    for (
+      let token = support.lineStartFrom(support.first);
+      token <= support.last;
+      token = support.lineStartFrom(token + 1)
+    ) {
+      if (kind[token] === Kind.EndOfText || kind[token] === Kind.Invisible || !support.isWritable(token)) continue;
       indentLine(support, indenter, token, isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token));
     }
 

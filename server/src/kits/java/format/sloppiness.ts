@@ -1,9 +1,9 @@
 import type { JavaTree } from '../java-tree.js';
-import { spacingRuleBefore, type SpacingRule } from './spacing-rules.js';
+import { Space, spaceBefore } from './spacing-table.js';
 
 /** Whether a gap of `width` breaks a rule on which everybody agrees. */
-export function isSloppyGap(width: number, space: SpacingRule['space'] | undefined): boolean {
-  return space === (width === 0);
+export function isSloppyGap(width: number, space: Space): boolean {
+  return space === (width === 0 ? Space.One : Space.None);
 }
 
 /** Tells the lines whose author did not attend to spaces. Those say nothing about taste. */
@@ -20,7 +20,7 @@ export class SloppyLines {
     this.line = lineFirst[token];
     this.isSloppy = false;
     for (let at = this.line + 1; at <= tree.readableTo && breaks[at] === 0 && !this.isSloppy; at++) {
-      this.isSloppy = isSloppyGap(blanks[at], spacingRuleBefore(tree, at)?.space);
+      this.isSloppy = isSloppyGap(blanks[at], spaceBefore(tree, at));
     }
     return this.isSloppy;
   }

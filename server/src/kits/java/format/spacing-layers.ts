@@ -5,7 +5,8 @@ import { Role } from '../role.js';
 import { JavaFormatSupport } from './java-format-support.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';
-import { spacesBefore, spacingRuleBefore, type SpaceSetting } from './spacing-rules.js';
+import type { SpaceSetting } from './spacing-rules.js';
+import { Space, SPACE_SETTINGS, spaceBefore, widthsOfSpaces } from './spacing-table.js';
 
 /** The gaps that the spacing layer left as padding, for the alignment layer to look at again. */
 const paddedGaps = new WeakMap<FormatWriter, number[]>();
@@ -25,11 +26,12 @@ export const spacingLayer: FormatLayer = {
     const { java, settings, original } = support;
     const { kind } = support.tokens;
     const sloppyLines = new SloppyLines(java);
+    const widths = widthsOfSpaces(settings);
     const padded: number[] = [];
     for (let token = support.first; token <= support.last; token++) {
       if (support.startsLine(token)) continue;
       const width = support.widthBefore(token);
-      const wanted = spacesBefore(java, token, settings);
+      const wanted = widths[spaceBefore(java, token)];
       if (wanted < 0) {
         if (width === 0 && kind[token] === Kind.LineComment && sloppyLines.has(token))
           support.setSpacesBefore(token, 1);
@@ -51,8 +53,9 @@ function mayBeChoice(support: JavaFormatSupport, token: number): boolean {
   if (width > 1 || support.hasInnerTabBefore(token)) {
     return writer.keystroke !== undefined && width >= DELIBERATE_PADDING && java.role(token) === Role.Assign;
   }
-  const setting = spacingRuleBefore(java, token)?.space;
-  if (typeof setting !== 'string') return false;
+  const space = spaceBefore(java, token);
+  if (space < Space.FirstSetting) return false;
+  const setting = SPACE_SETTINGS[space - Space.FirstSetting];
   const certainty = writer.certaintyOf(setting);
   if (certainty !== 'default') return certainty === 'tentative';
   return writer.keystroke !== undefined && support.settings.learnStyle && CHOSEN_BY_TYPING.includes(setting);
@@ -64,9 +67,10 @@ export const alignmentLayer: FormatLayer = {
   format(writer) {
     if (writer.keystroke) return;
     const support = new JavaFormatSupport(writer);
-    const { java, settings } = support;
+    const { java } = support;
+    const widths = widthsOfSpaces(support.settings);
     const isSettled = (token: number): boolean => {
-      const wanted = spacesBefore(java, token, settings);
+      const wanted = widths[spaceBefore(java, token)];
       if (support.startsLine(token) || isPadding(java, support, token, wanted)) return true;
       support.setSpacesBefore(token, wanted);
       return false;

@@ -171,29 +171,3 @@ export const SPACING_RULES: readonly SpacingRule[] = [
     true,
   ),
 ];
-
-/** For each pair of roles, the rules that could claim the gap between them. Filled as pairs are met. */
-const candidates = new Array<SpacingRule[] | undefined>(Role.Count * Role.Count).fill(undefined);
-
-/** The rule for the gap before `token`. */
-export function spacingRuleBefore(tree: JavaTree, token: number): SpacingRule | undefined {
-  const { role } = tree.tokens;
-  const rules = candidates[role[token - 1] * Role.Count + role[token]] ?? findCandidates(role[token - 1], role[token]);
-  for (let i = 0; i < rules.length; i++) {
-    const { when } = rules[i];
-    if (when === undefined || when(tree, token)) return rules[i];
-  }
-  return undefined;
-}
-
-function findCandidates(left: Role, right: Role): SpacingRule[] {
-  const rules = SPACING_RULES.filter((rule) => rule.left.includes(left) && rule.right.includes(right));
-  return (candidates[left * Role.Count + right] = rules);
-}
-
-/** The spaces that belong before `token`, or -1 if that is the author's business. */
-export function spacesBefore(tree: JavaTree, token: number, settings: Readonly<Settings>): number {
-  const space = spacingRuleBefore(tree, token)?.space ?? null;
-  const wanted = typeof space === 'string' ? settings[space] : space;
-  return wanted === null ? -1 : wanted ? 1 : 0;
-}

@@ -6,7 +6,8 @@ import { Kind } from '../kind.js';
 import { isCloser, Role } from '../role.js';
 import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
-import { spacingRuleBefore, type SpaceSetting } from './spacing-rules.js';
+import type { SpaceSetting } from './spacing-rules.js';
+import { Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
 
 /** A minority larger than this is a second taste, not a few slips. */
 const SLIP_SHARE = 0.2;
@@ -16,22 +17,29 @@ const HINT_SAMPLES = 3;
 
 type Taste = SpaceSetting | 'indentCaseLabels' | 'openUpWithNextLineBraces';
 
-class Tally {
-  readonly votes = new Votes<boolean>();
-  /** Samples on sloppy lines. They do not vote, but formatting makes them agree with the outcome. */
-  sloppy = 0;
+const TASTES: readonly Taste[] = [...SPACE_SETTINGS, 'indentCaseLabels', 'openUpWithNextLineBraces'];
+const CASE_LABELS = TASTES.indexOf('indentCaseLabels');
+const NEXT_LINE_BRACES = TASTES.indexOf('openUpWithNextLineBraces');
+
+/** The counts that are kept for each taste. Samples on sloppy lines do not vote, but formatting makes them agree. */
+const enum Count {
+  No,
+  Yes,
+  SloppyNo,
+  SloppyYes,
+  PerTaste,
 }
 
 /** An operator or a pair of brackets has two gaps, but is one sample. */
-function isSecondOfPair(java: JavaTree, token: number): boolean {
-  const before = java.role(token - 1);
-  return isCloser(java.role(token)) || before === Role.Binary || before === Role.AnnotationAssign;
+function isSecondOfPair(before: Role, after: Role): boolean {
+  return isCloser(after) || before === Role.Binary || before === Role.AnnotationAssign;
 }
 
 /** Learns the yes-or-no matters on which projects differ: certain spaces, case labels and brace placement. */
 export class TasteReader {
-  private readonly tallies = new Map<Taste, Tally>();
-  private readonly gaps: number[] = [];
+  private readonly counts = new Int32Array(TASTES.length * Count.PerTaste);
+  /** The counts that the current line adds to, once it is known whether it is sloppy. */
+  private readonly pending: number[] = [];
 
   constructor(
     private readonly java: JavaTree,
@@ -39,34 +47,37 @@ export class TasteReader {
   ) {}
 
   readLine(first: number, end: number): void {
-    const { java, gaps } = this;
-    const { blanks, shape, kind } = java.tokens;
-    let gapCount = 0;
+    const { java, counts, pending } = this;
+    const { blanks, shape, kind, role } = java.tokens;
+    let samples = 0;
     let isSloppy = false;
     if (kind[first] === Kind.LeftBrace) this.readBrace(first);
-    else if (java.role(first) === Role.CaseKeyword) this.readCaseLabel(first);
+    else if (role[first] === Role.CaseKeyword) this.readCaseLabel(first);
     if (end - 1 > first && kind[end - 1] === Kind.LeftBrace) this.readBrace(end - 1);
     for (let token = first + 1; token < end; token++) {
-      const space = spacingRuleBefore(java, token)?.space;
-      if (typeof space !== 'string') isSloppy ||= isSloppyGap(blanks[token], space);
-      else if (blanks[token] <= 1 && !(shape[token] & Shape.InnerTab) && !isSecondOfPair(java, token))
-        gaps[gapCount++] = token;
+      const space = spaceBefore(java, token);
+      if (space < Space.FirstSetting) isSloppy ||= isSloppyGap(blanks[token], space);
+      else if (
+        blanks[token] <= 1 &&
+        !(shape[token] & Shape.InnerTab) &&
+        !isSecondOfPair(role[token - 1], role[token])
+      ) {
+        pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + blanks[token];
+      }
     }
-    for (let i = 0; i < gapCount; i++) {
-      const taste = spacingRuleBefore(java, gaps[i])?.space as SpaceSetting;
-      // Where the default is to leave the gap alone, tidying a line must not turn it into a new vote.
-      if (isSloppy && SCHEMA[taste].default !== null) this.tallyOf(taste).sloppy++;
-      else this.tallyOf(taste).votes.add(blanks[gaps[i]] > 0);
-    }
+    for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
   }
 
   /** `fewestDissenters` is how many samples against a default make it tentative. */
   style(fewestDissenters: number): LearnedStyle {
     const keywordParens = new Votes<boolean>();
-    for (const [taste, { votes }] of this.tallies) if (SCHEMA[taste].follows) keywordParens.addAll(votes);
+    const tallies = TASTES.map((_, index) => this.tally(index));
+    for (const { taste, votes } of tallies)
+      if (SCHEMA[taste].follows) for (const value of [true, false]) keywordParens.add(value, votes.countOf(value));
     const values: Partial<Settings> = { spaceBeforeKeywordParen: keywordParens.habit() };
     const tentative: SettingName[] = [];
-    for (const [taste, { votes, sloppy }] of this.tallies) {
+    for (const { taste, votes, sloppy } of tallies) {
+      if (votes.total + sloppy === 0) continue;
       const { default: byDefault, follows } = SCHEMA[taste];
       // Careful authors write `i+1` here and there, but that is never a reason to take spaces out.
       const habit = taste === 'spaceAroundArithmetic' ? true : votes.habit();
@@ -85,10 +96,18 @@ export class TasteReader {
     return { ...values, tentative };
   }
 
-  private tallyOf(taste: Taste): Tally {
-    let tally = this.tallies.get(taste);
-    if (!tally) this.tallies.set(taste, (tally = new Tally()));
-    return tally;
+  private tally(index: number): { taste: Taste; votes: Votes<boolean>; sloppy: number } {
+    const taste = TASTES[index];
+    const countOf = (count: Count): number => this.counts[index * Count.PerTaste + count];
+    const votes = new Votes<boolean>();
+    votes.add(false, countOf(Count.No));
+    votes.add(true, countOf(Count.Yes));
+    if (SCHEMA[taste].default !== null)
+      return { taste, votes, sloppy: countOf(Count.SloppyNo) + countOf(Count.SloppyYes) };
+    // Where the default is to leave the gap alone, tidying a line must not turn it into a new vote.
+    votes.add(false, countOf(Count.SloppyNo));
+    votes.add(true, countOf(Count.SloppyYes));
+    return { taste, votes, sloppy: 0 };
   }
 
   private readBrace(brace: number): void {
@@ -96,7 +115,7 @@ export class TasteReader {
     const role = java.role(brace);
     const isPlainBlock = role === Role.TypeBody || role === Role.MethodBody || role === Role.Block;
     if (!isPlainBlock || java.isItem(brace) || !geometry.startsLine(brace + 1)) return;
-    this.tallyOf('openUpWithNextLineBraces').votes.add(geometry.startsLine(brace));
+    this.counts[NEXT_LINE_BRACES * Count.PerTaste + (geometry.startsLine(brace) ? Count.Yes : Count.No)]++;
   }
 
   private readCaseLabel(label: number): void {
@@ -104,8 +123,7 @@ export class TasteReader {
     const body = java.parent(label);
     if (java.role(body) !== Role.SwitchBody) return;
     const offset = geometry.indentOf(label) - geometry.indentOf(java.previousPart(body));
-    const tally = this.tallyOf('indentCaseLabels');
-    if (offset >= 0 && geometry.indentOf(label) > 0) tally.votes.add(offset > 0);
-    else tally.sloppy++;
+    const isSloppy = offset < 0 || geometry.indentOf(label) === 0;
+    this.counts[CASE_LABELS * Count.PerTaste + (isSloppy ? Count.SloppyNo : offset > 0 ? Count.Yes : Count.No)]++;
   }
 }
