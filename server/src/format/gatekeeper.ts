@@ -25,7 +25,7 @@ export interface NewLine {
 export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, newLine?: NewLine): Edit[] {
   const { tokens, document } = syntax;
   const edits = new EditList(document, scope, newLine);
-  for (let token = layout.first; token <= layout.last; token++) {
+  for (let token = layout.nextChanged(layout.first); token <= layout.last; token = layout.nextChanged(token + 1)) {
     const indent = newLine ? undefined : layout.soleNewIndent(token);
     if (indent !== undefined) {
       const start = tokens.start[token] - tokens.blanks[token];
@@ -94,7 +94,7 @@ class EditList {
     this.add(start, start + oldParts.slice(shared, keptParts).join('').length, parts.slice(shared, keptParts).join(''));
   }
 
-  addToLine(start: number, old: string, text: string): void {
+  private addToLine(start: number, old: string, text: string): void {
     const oldFrom = leadingBlanks(old);
     const from = leadingBlanks(text);
     const { newLine } = this;

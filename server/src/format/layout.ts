@@ -149,13 +149,6 @@ export class Layout {
     return (this.tokens.shape[token] & Shape.InnerTab) !== 0 && !(this.changesOf(token) & Changed.Width);
   }
 
-  /** The token's new indentation, if nothing else in its gap has changed: the most common change by far. */
-  indentIfOnlyChange(token: number): string | undefined {
-    const slot = token - this.first;
-    if ((this.changed[slot] & ~Changed.Image) !== Changed.Width || !this.startsLine(token)) return undefined;
-    return indentString(this.widths[slot], this.tabbedWidths[slot], this.tabWidth);
-  }
-
   gapText(token: number, eol: string): string {
     const { tokens } = this;
     const slot = token - this.first;

@@ -26,7 +26,8 @@ export class CommentIndenter {
     const { support } = this;
     const { original } = support;
     if (comment > this.next) this.readSurroundings(comment);
-    if (original.lineFirst(this.next) === comment) return this.nextIndent;
+    if (original.lineFirst(this.next) === comment && support.java.role(this.next) !== Role.EndOfText)
+      return this.nextIndent;
     const indent = original.indentOf(comment);
     const followsComment =
       isTrivia(support.java.kind(comment - 1)) &&
@@ -83,7 +84,7 @@ export class CommentIndenter {
       indent === original.indentOf(previous) &&
       offset > 0 &&
       this.support.indentOf(previous) > this.nextIndent &&
-      !java.isStatement(next)
+      (!java.isStatement(next) || java.role(next) === Role.CaseKeyword)
     ) {
       return this.support.indentOf(previous);
     }

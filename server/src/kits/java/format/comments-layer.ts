@@ -61,10 +61,7 @@ function isTidy(text: string, starIndent: string): boolean {
   if (starIndent.length > DEEPEST_QUICK_TEST) return false;
   let untidy = untidyLineEnds.get(starIndent);
   if (!untidy)
-    untidyLineEnds.set(
-      starIndent,
-      (untidy = new RegExp(`[\\r\\n](?:(?<=[ \\t].)|(?!\\n|${starIndent}\\*)|(?<=\\n)\\n)`, 's')),
-    );
+    untidyLineEnds.set(starIndent, (untidy = new RegExp(`[\\r\\n](?:(?<=[ \\t].)|(?!\\n|${starIndent}\\*))`, 's')));
   return !untidy.test(text);
 }
 

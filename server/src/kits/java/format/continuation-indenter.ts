@@ -17,7 +17,9 @@ export class ContinuationIndenter {
     const { support } = this;
     const { settings } = support;
     if (sibling !== NONE) return support.indentOf(sibling);
-    if (kind.align && settings[kind.align] && alignWith !== NONE && support.columnOf(alignWith) <= FURTHEST_ALIGNMENT) {
+    const mayAlign =
+      kind.align && (settings.alignment === 'keep' || support.writer.certaintyOf(kind.align) === 'configured');
+    if (mayAlign && settings[kind.align] && alignWith !== NONE && support.columnOf(alignWith) <= FURTHEST_ALIGNMENT) {
       return support.columnOf(alignWith);
     }
     return support.indentOf(anchor) + (settings[kind.indent] ?? settings.indentSize * (kind === WRAP.element ? 1 : 2));
@@ -41,13 +43,9 @@ export class ContinuationIndenter {
     if (alignWith !== NONE && indent === original.columnOf(alignWith)) return support.columnOf(alignWith);
 
     const isOverruled = sibling === NONE && writer.certaintyOf(kind.indent) === 'configured';
-    const isSiblingSound =
-      sibling !== NONE && this.nestedUnder(original.indentOf(sibling), statement, statement) !== NONE;
-    const reference =
-      sibling !== NONE && (isSiblingSound || support.shiftOf(sibling) === support.shiftOf(statement))
-        ? sibling
-        : anchor;
-    const nested = isOverruled ? NONE : this.nestedUnder(indent, reference, statement);
+    const nested = isOverruled
+      ? NONE
+      : (this.nestedUnderSibling(indent, sibling, statement) ?? this.nestedUnder(indent, anchor, statement));
     if (nested > support.indentOf(statement)) return nested;
     const isWholeSteps = (indent - original.indentOf(anchor)) % support.settings.indentSize === 0;
     if (isOverruled && isWholeSteps) return NONE;
@@ -55,6 +53,16 @@ export class ContinuationIndenter {
     if (aligned !== NONE || isOverruled) return aligned;
     const isMeant = writer.keystroke !== undefined || this.nextInColumn(token) !== NONE;
     return isMeant ? indent + support.shiftOf(statement) : NONE;
+  }
+
+  /** Whole steps to either side of a sibling move with it, unless that was a stray line which has been put right. */
+  private nestedUnderSibling(indent: number, sibling: number, statement: number): number | undefined {
+    if (sibling === NONE) return undefined;
+    const { support } = this;
+    const isWholeStepsFrom = (token: number): boolean =>
+      (indent - support.original.indentOf(token)) % support.settings.indentSize === 0;
+    const isSound = isWholeStepsFrom(statement) || support.shiftOf(sibling) === support.shiftOf(statement);
+    return isSound && isWholeStepsFrom(sibling) ? indent + support.shiftOf(sibling) : undefined;
   }
 
   /** For an indent that is whole steps from the line of `anchor` or of `statement`: the same steps from there now. */

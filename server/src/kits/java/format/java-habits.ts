@@ -30,5 +30,5 @@ export function learnJavaStyle(sample: StyleSample): LearnedStyle {
     }
   }
   // A whole document's sample holds the very gap that is being judged, which is no witness for itself.
-  return { ...tastes.style(sample.isWholeDocument ? 2 : 1), ...wraps.style(), ...indentation };
+  return { ...tastes.style(sample.isWholeDocument ? 2 : 1), ...wraps.style(!sample.isWholeDocument), ...indentation };
 }

@@ -12,10 +12,6 @@ const WIDEST_CONTINUATION = 16;
 /** A new line has to go somewhere, and this many that all agree are a better guess than the default. */
 const PRECEDENTS = 2;
 
-function habitOrPrecedent<T>(votes: Votes<T>): T | undefined {
-  return votes.habit() ?? votes.habit(PRECEDENTS, 1);
-}
-
 /** What one continuation line shows: its offset from its anchor's line, and whether it is aligned. */
 interface WrapSample {
   readonly kind: WrapKind;
@@ -53,7 +49,9 @@ export class WrapReader {
     if (!startsClause && !java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
   }
 
-  style(): Partial<Settings> {
+  style(followsPrecedents: boolean): Partial<Settings> {
+    const habitOrPrecedent = <T>(votes: Votes<T>): T | undefined =>
+      votes.habit() ?? (followsPrecedents ? votes.habit(PRECEDENTS, 1) : undefined);
     const aligns = habitOrPrecedent(this.alignsLists);
     const habits = [...this.votes]
       .map(([name, votes]) => [name, habitOrPrecedent(votes)])
