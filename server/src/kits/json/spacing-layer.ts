@@ -56,7 +56,8 @@ function spacesBeforeCloser(support: FormatSupport, closer: number): number {
   if (opener === closer - 1) return 0;
   const followsStray = tokens.role[closer - 1] === Role.Closer && tokens.role[tree.parent[closer - 1]] === Role.Stray;
   if (followsStray || tokens.role[opener] === Role.Stray) return AS_TYPED;
-  const isOnOneLine = tokens.lineFirst[opener] === tokens.lineFirst[closer] && !isDoubtful(support, opener + 1);
+  const startsWell = !isDoubtful(support, opener + 1) && tokens.role[opener + 1] !== Role.Comma;
+  const isOnOneLine = startsWell && tokens.lineFirst[opener] === tokens.lineFirst[closer];
   return isOnOneLine ? padding(support, opener) : Math.min(1, tokens.blanks[closer]);
 }
 
