@@ -125,6 +125,8 @@ class EditList {
 
   private add(start: number, end: number, text: string): void {
     if ((start === end && text === '') || !this.scope.allows(start, end)) return;
+    // Emptying the line between a lone CR and an LF would make one line end of the two.
+    if (text === '' && this.document.charCodeAt(start - 1) === 13 && this.document.charCodeAt(end) === 10) return;
     const previous = this.list.at(-1);
     if (previous && (previous.end === start || this.joins(previous, end))) {
       this.joined.push(this.document.slice(previous.end, start), text);

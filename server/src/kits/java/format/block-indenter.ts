@@ -98,7 +98,7 @@ export class BlockIndenter {
     const { support } = this;
     const first = support.java.nextCode(opener);
     const certainty = support.writer.certaintyOf('indentCaseLabels');
-    if (first !== NONE && support.startsLine(first) && certainty !== 'configured') {
+    if (support.java.role(first) === Role.CaseKeyword && support.startsLine(first) && certainty !== 'configured') {
       const isPlaced = first < token;
       const { original, java } = support;
       const indent = isPlaced ? support.indentOf(first) : original.indentOf(first);

@@ -93,7 +93,13 @@ export class Indenter {
     const { java } = this;
     const { original } = this.support;
     const labelled = java.nextCode(java.nextCode(label));
-    if (labelled === NONE || !this.isLaidOut(label) || !java.isStatement(labelled)) return 0;
+    if (
+      labelled === NONE ||
+      !this.isLaidOut(label) ||
+      !java.isStatement(labelled) ||
+      !this.support.isWritable(labelled)
+    )
+      return 0;
     return Math.max(0, original.indentOf(labelled) - original.indentOf(label));
   }
 

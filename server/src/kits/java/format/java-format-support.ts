@@ -1,5 +1,6 @@
 import { FormatSupport } from '../../../format/format-support.js';
 import type { FormatWriter } from '../../../format/format-writer.js';
+import { Shape } from '../../../syntax/token-store.js';
 import { JavaTree, NONE } from '../java-tree.js';
 
 /** Where tokens stand: in the document, or after the layers so far. */
@@ -9,6 +10,7 @@ export interface Geometry {
   indentOf(token: number): number;
   columnOf(token: number): number;
   widthBefore(token: number): number;
+  hasInnerTabBefore(token: number): boolean;
 }
 
 export class DocumentGeometry implements Geometry {
@@ -35,6 +37,10 @@ export class DocumentGeometry implements Geometry {
 
   widthBefore(token: number): number {
     return this.tree.tokens.blanks[token];
+  }
+
+  hasInnerTabBefore(token: number): boolean {
+    return (this.tree.tokens.shape[token] & Shape.InnerTab) !== 0;
   }
 }
 

@@ -1,4 +1,3 @@
-import { Shape } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';
@@ -13,16 +12,17 @@ const SEARCH_LIMIT = 150;
 /** Whether the author gave the gap before `token` another width than `wanted` in order to line something up. */
 export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wanted: number): boolean {
   const width = geometry.widthBefore(token);
+  const isTabbed = geometry.hasInnerTabBefore(token);
   const inTable = isInTable(tree, geometry, token);
   if (inTable && width > wanted && (width > 1 || tree.role(token) === Role.Comma || tree.isItem(token))) return true;
   if (width < wanted && !(inTable && tree.role(token - 1) === Role.Comma)) return false;
-  if (width === 1 && !inTable && tree.kind(token) !== Kind.Number && !(tree.tokens.shape[token] & Shape.InnerTab))
-    return false;
+  if (width === 1 && !inTable && tree.kind(token) !== Kind.Number && !isTabbed) return false;
 
-  const { length, shape, role } = tree.tokens;
+  const { length, role } = tree.tokens;
   const column = geometry.columnOf(token);
   const linesUp = (other: number): boolean => {
-    if (shape[token] & shape[other] & Shape.InnerTab) return true;
+    if (isTabbed)
+      return geometry.hasInnerTabBefore(other) && !geometry.startsLine(other) && role[other] === role[token];
     const otherWidth = geometry.widthBefore(other);
     // One space more or less is sloppiness, unless the neighbour shows why it is there.
     const differs = otherWidth !== width && !geometry.startsLine(other);

@@ -40,7 +40,10 @@ export abstract class DeclarationParser extends ExpressionParser {
   protected variables(role: Role): void {
     while (this.name(role)) {
       this.dimensions();
-      if (this.accept(Kind.Assign, Role.Assign)) this.value();
+      if (this.accept(Kind.Assign, Role.Assign)) {
+        if (this.is(Kind.LeftBrace)) this.initializer();
+        else this.expression();
+      }
       if (!this.accept(Kind.Comma, Role.Comma)) return;
     }
   }

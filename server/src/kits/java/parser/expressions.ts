@@ -7,12 +7,20 @@ import { TypeParser } from './types.js';
 export abstract class ExpressionParser extends TypeParser {
   protected abstract block(role: Role): void;
 
+  /** The brace of an anonymous class, which `expression` reads itself so that each level of nesting costs less stack. */
+  private anonymousBodyAt = NO_MATCH;
   private readonly argument = (): void => this.expression();
 
   /** In a case label, an arrow ends the expression instead of making a lambda. */
   protected expression(inCaseLabel = false): void {
     let openTernaries = 0;
-    while (this.operand(inCaseLabel)) {
+    for (;;) {
+      if (this.prefixesOfOperand(inCaseLabel)) this.block(Role.LambdaBody);
+      else if (!this.primary() || !this.selectors()) return;
+      while (this.at === this.anonymousBodyAt) {
+        this.block(Role.AnonymousBody);
+        if (!this.selectors()) return;
+      }
       while (this.accept(Kind.Instanceof, Role.Keyword)) this.pattern();
       const { kind } = this;
       if (kind === Kind.Greater) {
@@ -59,8 +67,8 @@ export abstract class ExpressionParser extends TypeParser {
     while (this.is(Kind.RightParen)) this.take(Role.Error);
   }
 
-  /** Reads one operand with its prefixes and selectors, and says whether it was there. */
-  private operand(inCaseLabel: boolean): boolean {
+  /** Reads the signs, casts and lambda heads before an operand. Says whether that operand is a lambda's block. */
+  private prefixesOfOperand(inCaseLabel: boolean): boolean {
     for (;;) {
       const { kind } = this;
       if (kind === Kind.Sign || kind === Kind.Not || kind === Kind.Increment) {
@@ -68,13 +76,11 @@ export abstract class ExpressionParser extends TypeParser {
       } else if (kind === Kind.At && !this.startsLine() && this.peek() !== Kind.Interface) {
         this.annotations();
       } else if (!inCaseLabel && this.lambdaHead()) {
-        if (!this.is(Kind.LeftBrace)) continue;
-        this.block(Role.LambdaBody);
-        return true;
+        if (this.is(Kind.LeftBrace)) return true;
       } else if (kind === Kind.LeftParen && this.isCast()) {
         this.parenthesized(Role.Cast, () => this.typeList(Kind.Ampersand, Role.Binary), Role.CloseCast);
       } else {
-        return this.primary() && this.selectors();
+        return false;
       }
     }
   }
@@ -144,7 +150,7 @@ export abstract class ExpressionParser extends TypeParser {
     this.typeName();
     if (this.is(Kind.LeftParen)) {
       this.arguments();
-      if (this.is(Kind.LeftBrace)) this.block(Role.AnonymousBody);
+      if (this.is(Kind.LeftBrace)) this.anonymousBodyAt = this.at;
     } else {
       const start = this.at;
       this.dimensions();

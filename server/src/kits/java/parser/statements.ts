@@ -20,7 +20,14 @@ export abstract class StatementParser extends DeclarationParser {
     const outerIndent = this.statementIndent;
     const item = this.beginItem(JavaFlag.Statement | flags);
     this.statementIndent = this.indentOf(start);
-    if (!this.keywordStatement()) this.unmarkedStatement(place);
+    if (!this.keywordStatement() && !this.label()) {
+      if (this.isDeclaration(place)) {
+        this.declaration(place === Place.Block ? Role.DeclaredLocal : Role.DeclaredField);
+      } else {
+        this.expression();
+        if (this.at > start) this.endStatement();
+      }
+    }
     if (this.at === start) {
       const isStrayCloser = this.is(Kind.RightBrace);
       this.take(Role.Error);
@@ -91,17 +98,15 @@ export abstract class StatementParser extends DeclarationParser {
     }
   }
 
-  private unmarkedStatement(place: Place): void {
-    if (isName(this.kind) && this.peek() === Kind.Colon) {
-      this.take(Role.DeclaredLabel);
-      this.take(Role.LabelColon);
-    } else if (this.isDeclaration(place)) {
-      this.declaration(place === Place.Block ? Role.DeclaredLocal : Role.DeclaredField);
-    } else {
-      const start = this.at;
-      this.expression();
-      if (this.at > start) this.endStatement();
-    }
+  private label(): boolean {
+    if (!this.isLabel()) return false;
+    this.take(Role.DeclaredLabel);
+    this.take(Role.LabelColon);
+    return true;
+  }
+
+  private isLabel(): boolean {
+    return isName(this.kind) && this.peek() === Kind.Colon;
   }
 
   private isDeclaration(place: Place): boolean {
@@ -203,7 +208,7 @@ export abstract class StatementParser extends DeclarationParser {
     if (this.is(Kind.RightBrace) || this.is(Kind.Else) || this.is(Kind.Case) || this.is(Kind.EndOfText)) return;
     this.nest();
     // A label belongs to the statement after it.
-    while (isName(this.kind) && this.peek() === Kind.Colon) this.statement(Place.Block, JavaFlag.Body);
+    while (this.isLabel()) this.statement(Place.Block, JavaFlag.Body);
     if (!this.is(Kind.RightBrace) && !this.is(Kind.EndOfText)) this.statement(Place.Block, JavaFlag.Body);
     this.unnest();
   }
