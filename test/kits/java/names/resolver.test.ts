@@ -130,6 +130,7 @@ describe('names from other files', () => {
     ['URI', 'import a.URI; class B extends C { Object a = URI.create(); }', 'type type'],
     ['URI', 'class B { Object a = URI.create(); }', 'type'],
     ['LOG', 'class B extends C { Object a = LOG.get(); }', 'property.static.readonly'],
+    ['CSS', 'class B extends C { Object a = CSS.Attribute.COLOR, b = D.CSS.ALL; }', 'type type'],
     ['lower', 'Object a = lower.class; lower b;', 'type type'],
     ['max', 'import static a.B.max; int a = max(1);', 'method.static method.static'],
     ['out', 'int a = System.out.f();', 'property.static'],

@@ -56,7 +56,7 @@ export class ForeignNames {
       if (qualifies && this.startsPackage(token, mayInherit)) return PACKAGE;
       return mayInherit ? FIELD : VARIABLE;
     }
-    if (qualifies && (spelling === Spelling.Capitalized || !mayInherit)) return TYPE;
+    if (qualifies && (!mayInherit || this.readsAsType(token))) return TYPE;
     return index.importedTypes.has(name) ? TYPE : CONSTANT;
   }
 
@@ -68,7 +68,7 @@ export class ForeignNames {
   /** A name after a type. */
   staticMember(token: number): Declaration {
     const spelling = this.spelling(token);
-    if (this.mustBeType(token) || (spelling === Spelling.Capitalized && this.qualifies(token))) return TYPE;
+    if (this.mustBeType(token) || (this.qualifies(token) && this.readsAsType(token))) return TYPE;
     return spelling === Spelling.Lower ? STATIC_FIELD : CONSTANT;
   }
 
@@ -92,6 +92,15 @@ export class ForeignNames {
   private qualifies(token: number): boolean {
     const role = this.tree.role(this.tree.nextCode(token));
     return role === Role.Dot || role === Role.DoubleColon;
+  }
+
+  /** Of a qualifier: `Name`, or a `NAME` from which a constant or type is selected, as in `CSS.Attribute`. */
+  private readsAsType(token: number): boolean {
+    const { tree } = this;
+    const spelling = this.spelling(token);
+    if (spelling !== Spelling.Upper) return spelling === Spelling.Capitalized;
+    const selected = tree.nextCode(tree.nextCode(token));
+    return tree.role(selected) === Role.Member && this.spelling(selected) !== Spelling.Lower;
   }
 
   /** Before `.class`, `.this`, `.super` or `::new`. */
