@@ -134,6 +134,28 @@ test('Kate: only token ranges are asked for, and settings are pushed', async () 
   expect(document.client.paramsOf('workspace/configuration')).toEqual([]);
 });
 
+test.each(['', '        '])('Kate: Enter comes as a whole new text, with the indent %j', async (indent) => {
+  const document = await open(method('        a(1,2);\n        b();'));
+  const contentChanges = [{ text: method(`        a(1,2);\n${indent}\n        b();`) }];
+  document.client.notify('textDocument/didChange', { textDocument: { uri: document.uri, version: 2 }, contentChanges });
+  const position = { line: 3, character: indent.length };
+  const edits = await document.ask('onTypeFormatting', { position, ch: '\n', options: document.options });
+  expect(edits.map(({ range, newText }) => [range.start.line, newText])).toEqual(
+    indent
+      ? [[2, ' ']]
+      : [
+          [2, ' '],
+          [3, '        '],
+        ],
+  );
+});
+
+test('Kate: deleting an indent is reported as Enter, and must not bring the indent back', async () => {
+  const document = await open(method('        a();\n ‸b();'));
+  document.replace(document.cursor - 1, document.cursor, '');
+  expect(await document.trigger('\n')).toEqual([]);
+});
+
 test('Helix: of three encodings one is agreed, and nothing is offered but formatting', async () => {
   const capabilities = { general: { positionEncodings: ['utf-8', 'utf-32', 'utf-16'] } };
   const document = await open(method('        a("😀",2);'), { capabilities });

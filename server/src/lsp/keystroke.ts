@@ -31,12 +31,14 @@ function caretAfterKey(document: EditorDocument, key: string, offset: number, ch
 }
 
 function caretAfterEnter(document: EditorDocument, offset: number, change?: TextChange): number | undefined {
-  if (change?.start === offset) {
-    const lineBreak = FIRST_LINE_BREAK.exec(document.slice(change.start, change.newEnd));
-    if (lineBreak) return offset + lineBreak[0].length;
-  }
   const lineStart = document.lineStart(document.lineAt(offset));
-  if (lineStart === 0) return undefined;
-  const madeByChange = change && change.start < lineStart && offset <= change.newEnd;
-  return madeByChange || AUTOMATIC_PREFIX.test(document.slice(lineStart, offset)) ? offset : undefined;
+  // Kate reports Enter after any edit that leaves the cursor at column 0, such as deleting the indent.
+  if (offset === lineStart && change?.start === offset && change.newEnd === offset) return undefined;
+  if (lineStart > 0) {
+    const madeByChange = change && change.start < lineStart && offset <= change.newEnd;
+    if (madeByChange || AUTOMATIC_PREFIX.test(document.slice(lineStart, offset))) return offset;
+  }
+  // Only now is the position taken to be before the key: a change found by comparing whole texts can start there too.
+  const lineBreak = change?.start === offset && FIRST_LINE_BREAK.exec(document.slice(change.start, change.newEnd));
+  return lineBreak ? offset + lineBreak[0].length : undefined;
 }
