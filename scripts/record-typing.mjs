@@ -29,7 +29,7 @@ for(Item item:items){
 sum+=item.isHeavy()?5:0;↓
 return sum;`;
 
-const VIEWPORT = { width: 720, height: 400 };
+const VIEWPORT = { width: 720, height: 436 };
 const TRIGGERS = '\n;{';
 const SHOWN_MS = { key: 60, beforeEdit: 350, afterEdit: 450, end: 3000 };
 

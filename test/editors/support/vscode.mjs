@@ -58,9 +58,15 @@ export async function startVsCode({ settings = {}, prepare = () => {}, ...pageOp
   const server = spawn(tools.node, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(server, 'exit');
 
+  const kill = () => {
+    if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, 'SIGKILL');
+  };
+  // Ctrl+C does not reach that group.
+  process.once('exit', kill);
+
   let browser;
   const stop = async () => {
-    if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, 'SIGKILL');
+    kill();
     await Promise.all([exited, browser?.close()]);
     rmSync(home, { recursive: true, force: true, maxRetries: 10 });
   };
