@@ -19,7 +19,8 @@
   :documentation "Tells Plumbline from Eglot's other servers.")
 
 (defun plumbline-run (action &optional text)
-  "Run the server's ACTION on the region or at point.  TEXT is for an action that inserts some."
+  "Run the server's ACTION on the region or at point.
+TEXT is for an action that inserts some."
   (let ((start (if (use-region-p) (region-beginning) (point)))
         (end (if (use-region-p) (region-end) (point)))
         ;; The key was the confirmation.  Eglot has renamed this option.
@@ -67,8 +68,16 @@
     (goto-char cursor)
     (set-marker cursor nil)))
 
+(defun plumbline--close-comment ()
+  "Let a slash after the star that RET has added end the comment."
+  (when (and (eq last-command-event ?/)
+             (looking-back "^[ \t]*\\*\\( \\)/" (line-beginning-position))
+             (save-match-data (nth 4 (syntax-ppss))))
+    (delete-region (match-beginning 1) (match-end 1))))
+
 (defun plumbline--after-key ()
   "Let Eglot format on typing, so that point ends after a new line's indent."
+  (plumbline--close-comment)
   (plumbline--keeping-point-after-insertions #'eglot--post-self-insert-hook))
 
 (define-minor-mode plumbline-mode

@@ -39,6 +39,17 @@ describe('Emacs with Eglot', () => {
     expect(typeInEmacs(inMethod('s = "one ‸two";'), ['RET'])).toEqual([inMethod('s = "one " +', '        "‸two";')]);
   });
 
+  test('a slash closes a comment that RET has continued', () => {
+    expect(typeInEmacs(lines('‸', 'class A {}'), ['/** RET One. RET /'])).toEqual([
+      lines('/**', ' * One.', ' */‸', 'class A {}'),
+    ]);
+  });
+
+  test('settings come from eglot-workspace-configuration', () => {
+    const init = "(setq-default indent-tabs-mode nil eglot-workspace-configuration '(:plumbline (:indentSize 3)))";
+    expect(typeInEmacs(lines('class A {‸', '}'), ['RET'], { init })).toEqual([lines('class A {', '   ‸', '}')]);
+  });
+
   test('RET opens a pair that electric-pair-mode has closed', () => {
     const init = '(progn (setq-default tab-width 4 indent-tabs-mode nil) (electric-pair-mode 1))';
     expect(typeInEmacs(inMethod('‸'), ['if(x){ RET'], { init })).toEqual([inMethod('if (x) {', '    ‸', '}')]);
