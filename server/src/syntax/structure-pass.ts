@@ -21,6 +21,12 @@ export interface Damage {
   lowestDepth: number;
 }
 
+/** A token whose reading depends on whether the document's imbalance has this sign. */
+export interface Doubt {
+  readonly token: number;
+  readonly sign: number;
+}
+
 /**
  * One run of a language's parser, from a checkpoint to a later one.
  *
@@ -34,8 +40,7 @@ export class StructurePass {
   converged = false;
   /** The token after the last one that this run assigned. */
   assignedTo: number;
-  /** The tokens at which the parser asked for the imbalance. */
-  readonly doubts: number[] = [];
+  readonly doubts: Doubt[] = [];
   private furthest = 0;
   private checkpointAt = -1;
 
@@ -103,9 +108,9 @@ export class StructurePass {
     return first;
   }
 
-  /** The sign of the document's bracket imbalance. When that changes, the parse is redone from `token`. */
-  imbalanceAt(token: number): number {
-    this.doubts.push(token);
-    return this.imbalance;
+  /** Whether the document has too many openers (1) or closers (-1). When that changes, `token` is parsed again. */
+  hasImbalance(sign: 1 | -1, token: number): boolean {
+    this.doubts.push({ token, sign });
+    return this.imbalance === sign;
   }
 }

@@ -4,7 +4,7 @@ import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../text/limits.js';
 import { Listeners } from '../text/listeners.js';
 import type { Language } from './language.js';
 import { relex, type TokenChange } from './relex.js';
-import { PASS_STOPPED, PEEK, StructurePass, type Damage } from './structure-pass.js';
+import { PASS_STOPPED, PEEK, StructurePass, type Damage, type Doubt } from './structure-pass.js';
 import { Flag, TokenStore } from './token-store.js';
 import { TokenTree } from './token-tree.js';
 
@@ -31,8 +31,7 @@ export class Syntax {
   private dirtyText: Span | undefined;
   private damage: Damage | undefined;
   private imbalance = 0;
-  /** The tokens whose reading depends on the imbalance. */
-  private doubts: number[] = [];
+  private doubts: Doubt[] = [];
   private readonly lexListeners = new Listeners<Span>();
   private readonly parseListeners = new Listeners<Span>();
 
@@ -107,15 +106,19 @@ export class Syntax {
   private noteTokenChange({ first, removed, added, lowestDepth }: TokenChange): void {
     const moved = (token: number): number => (token >= first + removed ? token + added - removed : token);
     if (this.damage) this.damage.end = Math.min(moved(this.damage.end), this.tokens.count);
-    this.doubts = this.doubts.filter((token) => token < first || token >= first + removed).map(moved);
+    this.doubts = this.doubts
+      .filter(({ token }) => token < first || token >= first + removed)
+      .map(({ token, sign }) => ({ token: moved(token), sign }));
     this.addDamage(first, first + added, lowestDepth);
   }
 
   private noteImbalance(): void {
     const imbalance = Math.sign(this.language.imbalance?.(this.tokens.kindCounts) ?? 0);
     if (imbalance === this.imbalance) return;
+    for (const { token, sign } of this.doubts) {
+      if (sign === imbalance || sign === this.imbalance) this.addDamage(token, token + 1, Infinity);
+    }
     this.imbalance = imbalance;
-    for (const token of this.doubts) this.addDamage(token, token + 1, Infinity);
   }
 
   private addDamage(start: number, end: number, lowestDepth: number): void {
@@ -145,8 +148,8 @@ export class Syntax {
 
     const stop = pass.assignedTo;
     // A doubt at `resumeAt` may have ended the element before it, which this run has not read.
-    const untouched = this.doubts.filter((token) => token <= resumeAt || token >= stop);
-    this.doubts = [...new Set([...untouched, ...pass.doubts])];
+    const untouched = this.doubts.filter(({ token }) => token <= resumeAt || token >= stop);
+    this.doubts = distinct([...untouched, ...pass.doubts]);
     this.work.parsed += stop - resumeAt;
     damage.parsedTo = stop;
     if (complete) this.damage = undefined;
@@ -165,4 +168,8 @@ export class Syntax {
   private spanOf(first: number, end: number): Span {
     return { start: this.tokens.gapStart(first), end: this.tokens.end(end - 1) };
   }
+}
+
+function distinct(doubts: Doubt[]): Doubt[] {
+  return [...new Map(doubts.map((doubt) => [`${doubt.token} ${doubt.sign}`, doubt])).values()];
 }

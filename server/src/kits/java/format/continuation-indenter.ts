@@ -93,7 +93,9 @@ export class ContinuationIndenter {
   /** Long runs of data are often written flush with their statement, to save width. */
   private isInColumnOfLiterals(token: number, sibling: number, statement: number): boolean {
     const { support } = this;
-    if (sibling !== NONE) return support.indentOf(sibling) === support.indentOf(statement);
+    const { original } = support;
+    const followsRow = sibling !== NONE && original.indentOf(sibling) === original.indentOf(token);
+    if (followsRow) return support.indentOf(sibling) === support.indentOf(statement);
     for (let row = token, rows = 0; rows < ROWS_OF_DATA; row = this.nextInColumn(row), rows++) {
       if (!isLiteral(support.java.kind(row))) return false;
     }

@@ -9,6 +9,9 @@ import type { Geometry } from './java-format-support.js';
 
 const WIDEST_CONTINUATION = 16;
 
+/** Some projects do not indent these at all. Any other line that is flush with its statement is a slip. */
+const MAY_BE_FLUSH: readonly WrapKind[] = [WRAP.chain, WRAP.clause];
+
 /** A new line has to go somewhere, and this many that all agree are a better guess than the default. */
 const PRECEDENTS = 2;
 
@@ -63,7 +66,8 @@ export class WrapReader {
     const { geometry } = this;
     const { kind, anchor, alignWith, sibling } = this.continuations.of(token);
     const indent = geometry.indentOf(token);
-    if (indent <= geometry.indentOf(this.java.statementOf(anchor))) return;
+    const depth = indent - geometry.indentOf(this.java.statementOf(anchor));
+    if (indent === 0 || depth < 0 || (depth === 0 && !MAY_BE_FLUSH.includes(kind))) return;
     if (sibling !== NONE && indent !== geometry.indentOf(sibling)) return;
     const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
     const sample =
@@ -78,7 +82,12 @@ export class WrapReader {
       this.vote(kind.align, aligned);
       if (kind === WRAP.argument || kind === WRAP.parameter) this.alignsLists.add(aligned);
     }
-    if (aligned || offset < (kind === WRAP.nestedOperator ? 0 : 1) || offset > WIDEST_CONTINUATION) return;
+    if (
+      aligned ||
+      offset < (kind === WRAP.nestedOperator || MAY_BE_FLUSH.includes(kind) ? 0 : 1) ||
+      offset > WIDEST_CONTINUATION
+    )
+      return;
     this.vote(kind.indent, offset);
     if (SCHEMA[kind.indent].follows && offset > 0) this.vote('continuationIndent', offset);
   }

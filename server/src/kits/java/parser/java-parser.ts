@@ -60,14 +60,14 @@ export class JavaParser extends StatementParser {
     const belongsOutside = this.is(Kind.Case)
       ? isOutdented && role !== Role.SwitchBody
       : this.is(Kind.Access) || (isOutdented && this.isMember());
-    return belongsOutside && this.pass.imbalanceAt(this.at) > 0;
+    return belongsOutside && this.pass.hasImbalance(1, this.at);
   }
 
   /** At a `}` that stands to the right of the block's start, with more of the block after it. */
   private hasLostItsOpener({ statementIndent, openerIndent }: OpenBlock): boolean {
     const expected = Math.max(statementIndent, openerIndent);
     if (!this.tokens.startsLine(this.at) || this.indentOf(this.at) <= expected) return false;
-    return this.indentOf(this.after(this.at)) >= expected && this.pass.imbalanceAt(this.at) < 0;
+    return this.indentOf(this.after(this.at)) >= expected && this.pass.hasImbalance(-1, this.at);
   }
 
   /** At a `}` that stands under an outer block's start, with nothing further right after it. */
@@ -77,7 +77,7 @@ export class JavaParser extends StatementParser {
     return (
       this.openBlocks.some((outer) => outer.statementIndent === indent || outer.openerIndent === indent) &&
       (this.peek() === Kind.EndOfText || this.indentOf(this.after(this.at)) <= indent) &&
-      this.pass.imbalanceAt(this.at) > 0
+      this.pass.hasImbalance(1, this.at)
     );
   }
 }
