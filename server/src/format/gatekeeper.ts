@@ -78,6 +78,8 @@ class EditList {
     if (!LINE_END.test(old)) return this.addDifference(start, old, text);
     const oldParts = splitLines(old);
     const parts = splitLines(text);
+    // Emptying the line between a lone CR and an LF would make one line end of the two.
+    if (parts.length < oldParts.length && /\r[ \t]+\n/.test(old) && text.includes('\r\n')) return;
     if (oldParts.length !== parts.length) return this.addAsLines(start, oldParts, parts);
     oldParts.forEach((oldPart, i) => {
       if (oldPart !== parts[i]) this.addToLine(start, oldPart, parts[i]);
@@ -125,8 +127,6 @@ class EditList {
 
   private add(start: number, end: number, text: string): void {
     if ((start === end && text === '') || !this.scope.allows(start, end)) return;
-    // Emptying the line between a lone CR and an LF would make one line end of the two.
-    if (text === '' && this.document.charCodeAt(start - 1) === 13 && this.document.charCodeAt(end) === 10) return;
     const previous = this.list.at(-1);
     if (previous && (previous.end === start || this.joins(previous, end))) {
       this.joined.push(this.document.slice(previous.end, start), text);

@@ -15,6 +15,8 @@ export interface Damage {
   start: number;
   /** The structure is right below this token. */
   parsedTo: number;
+  /** The checkpoint, at or before `parsedTo`, where the next run starts. */
+  resumeAt: number;
   /** From this token on, the roles are those of the last complete structure. */
   end: number;
   /** The lowest depth that any token from `start` to `end` has had. */

@@ -122,16 +122,17 @@ export class Syntax {
   }
 
   private addDamage(start: number, end: number, lowestDepth: number): void {
-    const damage = (this.damage ??= { start, parsedTo: start, end, lowestDepth });
+    const damage = (this.damage ??= { start, parsedTo: start, resumeAt: start, end, lowestDepth });
     damage.start = Math.min(damage.start, start);
-    damage.parsedTo = Math.min(damage.parsedTo, start);
+    // The tokens since the last checkpoint may owe their roles to a look at the damaged ones.
+    if (start - PEEK <= damage.parsedTo) damage.parsedTo = damage.resumeAt = this.checkpointBefore(start - PEEK);
     damage.end = Math.max(damage.end, end);
     damage.lowestDepth = Math.min(damage.lowestDepth, lowestDepth);
   }
 
   private parse(damage: Damage, wantedTo: number): void {
     const { tokens, tree } = this;
-    const resumeAt = this.checkpointBefore(damage.parsedTo - PEEK);
+    const { resumeAt } = damage;
     const linked = resumeAt === 0 ? 0 : resumeAt + 1;
     tree.unlinkFrom(linked);
     tree.linkTo(linked);
@@ -153,6 +154,7 @@ export class Syntax {
     this.work.parsed += stop - resumeAt;
     damage.parsedTo = stop;
     if (complete) this.damage = undefined;
+    else damage.resumeAt = this.checkpointBefore(stop);
     const changedFrom = Math.max(resumeAt, damage.start);
     if (changedFrom < stop) this.parseListeners.fire(this.spanOf(changedFrom, stop));
   }

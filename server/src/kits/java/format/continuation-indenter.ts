@@ -1,5 +1,5 @@
 import { NONE } from '../java-tree.js';
-import { isLiteral } from '../kind.js';
+import { isLiteral, Kind } from '../kind.js';
 import { WRAP, type Continuation } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 
@@ -85,7 +85,9 @@ export class ContinuationIndenter {
     const { original, java } = this.support;
     let next = java.nextCode(token);
     while (next !== NONE && original.lineFirst(next) === original.lineFirst(token)) next = java.nextCode(next);
-    return next !== NONE && !java.isStatement(next) && original.indentOf(next) === original.indentOf(token)
+    return java.kind(next) !== Kind.EndOfText &&
+      !java.isStatement(next) &&
+      original.indentOf(next) === original.indentOf(token)
       ? next
       : NONE;
   }

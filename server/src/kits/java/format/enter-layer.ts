@@ -23,7 +23,7 @@ export const enterLayer: FormatLayer = {
   format(writer) {
     const { keystroke, document, settings } = writer;
     const number = keystroke?.text === '\n' ? document.lineAt(keystroke.caret) : 0;
-    if (!keystroke || number === 0) return;
+    if (!keystroke || number === 0 || keystroke.caret > document.lineEnd(number)) return;
     const support = new JavaFormatSupport(writer);
     const { tokens } = support;
     const start = document.lineStart(number);

@@ -1,6 +1,7 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
 import { isTrivia, Kind } from '../kind.js';
 import { JAVA } from '../language.js';
+import { Role } from '../role.js';
 import { CommentIndenter } from './comment-indenter.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';
@@ -11,7 +12,7 @@ export const indentationLayer: FormatLayer = {
     const support = new JavaFormatSupport(writer);
     const indenter = new Indenter(support);
     const comments = new CommentIndenter(support, indenter);
-    const { kind } = support.tokens;
+    const { kind, role, kindCounts } = support.tokens;
     for (
       let token = support.lineStartFrom(support.first);
       token <= support.last;
@@ -21,8 +22,9 @@ export const indentationLayer: FormatLayer = {
       indentLine(support, indenter, token, isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token));
     }
 
-    // Where braces do not balance, indentation decides which of them pair up.
-    if (JAVA.imbalance?.(support.tokens.kindCounts) !== 0) writer.needsSecondLook = true;
+    // In broken code, indentation decides which braces pair up, and so how the lines are read.
+    const hasErrors = role.subarray(support.first, support.last).includes(Role.Error);
+    if (hasErrors || JAVA.imbalance?.(kindCounts) !== 0) writer.needsSecondLook = true;
 
     const afterBlankLine = support.tokenAfterBlankLine();
     if (afterBlankLine < 0) return;
@@ -38,7 +40,7 @@ export function indentLine(support: JavaFormatSupport, indenter: Indenter, token
   const { settings, tokens } = support;
   if (!settings.useTabs) return support.setIndent(token, indent);
   // A line that continues a statement keeps its own mix of tabs and spaces.
-  const isAligned = indenter.wasContinuation || isTrivia(tokens.kind[token]);
+  const isAligned = indenter.wasContinuation || (isTrivia(tokens.kind[token]) && indent % settings.indentSize !== 0);
   if (!isAligned) return support.setIndent(token, indent);
   const spaces = tokens.blanks[token] - tokens.tabs[token];
   const keepsMix =
