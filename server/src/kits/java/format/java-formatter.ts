@@ -42,7 +42,14 @@ export class JavaFormatter extends ExtFormatter {
         left >= 0 &&
         tokens.kind[left] === Kind.TextBlock &&
         (tokens.end(left) > caret || tokens.value[left] === UNTERMINATED);
-      return isInTextBlock ? null : this.linesAroundEnter(document, caret);
+      if (isInTextBlock) return null;
+      const lines = this.linesAroundEnter(document, caret);
+      // After Enter in `{}`, an editor gives the `}` the indent of the line that it left, which may be a continuation.
+      const opensPair =
+        tokens.kind[left] === Kind.LeftBrace &&
+        tokens.kind[left + 1] === Kind.RightBrace &&
+        tokens.breaks[left + 1] === 2;
+      return opensPair ? { start: lines.start, end: tokens.end(left + 1) } : lines;
     }
 
     const typed = syntax.tokenAt(caret - 1);
