@@ -78,8 +78,6 @@ class EditList {
     if (!LINE_END.test(old)) return this.addDifference(start, old, text);
     const oldParts = splitLines(old);
     const parts = splitLines(text);
-    // Emptying the line between a lone CR and an LF would make one line end of the two.
-    if (parts.length < oldParts.length && /\r[ \t]+\n/.test(old) && text.includes('\r\n')) return;
     if (oldParts.length !== parts.length) return this.addAsLines(start, oldParts, parts);
     oldParts.forEach((oldPart, i) => {
       if (oldPart !== parts[i]) this.addToLine(start, oldPart, parts[i]);

@@ -6,7 +6,7 @@ import {
   leadingBlanks,
   LINE_END,
   splitLines,
-  trimmedLength,
+  trimmedLine,
   visualWidth,
 } from './whitespace.js';
 
@@ -167,9 +167,8 @@ export class Layout {
     let text = '';
     for (let line = 0; line < breaks; line++) {
       const lineEnd: string | undefined = parts[2 * line + 1];
-      const content = parts[2 * line];
       if (lineEnd === undefined) text += eol;
-      else text += (changed & Changed.Trimmed ? content.slice(0, trimmedLength(content)) : content) + lineEnd;
+      else text += (changed & Changed.Trimmed ? trimmedLine(parts, 2 * line) : parts[2 * line]) + lineEnd;
     }
     return text + (lastLine ?? parts[parts.length - 1]);
   }

@@ -4,7 +4,7 @@ import type { FormatWriter } from './format-writer.js';
 const MAX_LOOKS = 5;
 
 /**
- * In broken or rewrapped code, formatting can change how the text is read. This formats the result again until it
+ * In broken, chaotic or rewrapped code, formatting can change how the text is read. This formats the result again until it
  * holds still and gives `writer` the outcome, so that the user's second run finds nothing to do.
  */
 export function takeSecondLook(writer: FormatWriter, formatText: (text: string) => FormatWriter): void {

@@ -32,6 +32,14 @@ export function trimmedLength(line: string): number {
   return length;
 }
 
+/** A line of `splitLines` without its trailing blanks, unless only they keep a CR apart from an LF. */
+export function trimmedLine(parts: readonly string[], index: number): string {
+  const length = trimmedLength(parts[index]);
+  return length === 0 && parts[index - 1] === '\r' && parts[index + 1] === '\n'
+    ? parts[index]
+    : parts[index].slice(0, length);
+}
+
 export function visualWidth(line: string, tabWidth: number): number {
   let width = 0;
   for (let i = 0; i < line.length; i++) width += line[i] === '\t' ? tabWidth - (width % tabWidth) : 1;

@@ -2,7 +2,7 @@ import { END_OF_TEXT } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
 import type { FormatLayer } from '../format-layer.js';
 import { FormatSupport } from '../format-support.js';
-import { splitLines, trimmedLength } from '../whitespace.js';
+import { splitLines, trimmedLine } from '../whitespace.js';
 
 /**
  * Trailing whitespace, runs of blank lines and the end of the file.
@@ -41,7 +41,7 @@ function trimLineEnds(support: FormatSupport, token: number): void {
   const parts = splitLines(support.gapTextBefore(token));
   const linesAbove = document.lineAt(keystroke.caret) - document.lineAt(gapStart);
   for (let part = 0; part < Math.min(2 * linesAbove, parts.length); part += 2) {
-    parts[part] = parts[part].slice(0, trimmedLength(parts[part]));
+    parts[part] = trimmedLine(parts, part);
   }
   support.setGapTextBefore(token, parts.join(''));
 }

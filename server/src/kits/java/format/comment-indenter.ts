@@ -78,7 +78,11 @@ export class CommentIndenter {
       const statement = java.statementOf(next);
       const shifted = this.nextIndent + offset;
       const isInside = indent > original.indentOf(statement) && shifted > this.support.indentOf(statement);
-      return isInside && original.indentOf(next) >= original.indentOf(statement) ? shifted : undefined;
+      return isInside &&
+        original.indentOf(next) >= original.indentOf(statement) &&
+        java.kind(original.lineFirst(next)) !== Kind.Invisible
+        ? shifted
+        : undefined;
     }
     if (
       indent === original.indentOf(previous) &&
@@ -90,8 +94,10 @@ export class CommentIndenter {
     }
     if (java.role(next) === Role.CaseKeyword)
       return offset === settings.indentSize ? this.nextIndent + offset : undefined;
-    return offset === 0 && java.role(next) === Role.CloseBlock && original.indentOf(previous) > indent
-      ? this.nextIndent
-      : undefined;
+    const followsBody =
+      java.role(next) === Role.CloseBlock &&
+      previous !== java.parent(next) &&
+      original.indentOf(java.statementOf(previous)) > indent;
+    return offset === 0 && followsBody ? this.nextIndent : undefined;
   }
 }

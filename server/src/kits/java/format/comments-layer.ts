@@ -1,5 +1,5 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
-import { leadingBlanks, splitLines, trimmedLength, visualWidth } from '../../../format/whitespace.js';
+import { leadingBlanks, splitLines, trimmedLine, visualWidth } from '../../../format/whitespace.js';
 import { MULTILINE_WIDTH, Shape } from '../../../syntax/token-store.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { JavaFormatSupport } from './java-format-support.js';
@@ -39,7 +39,7 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   const keepsItsMargin = hasOwnMargin && column === oldColumn && settings.alignment === 'keep';
   const hasStars = support.startsLine(comment) && hasStarMargin(parts) && !keepsItsMargin;
   for (let i = 0; i < parts.length; i += 2) {
-    const line = trims ? parts[i].slice(0, trimmedLength(parts[i])) : parts[i];
+    const line = trims ? trimmedLine(parts, i) : parts[i];
     const blanks = leadingBlanks(line);
     if (i === 0 || blanks === line.length) {
       parts[i] = line;

@@ -1,5 +1,6 @@
 import { NONE } from '../java-tree.js';
-import { isLiteral, Kind } from '../kind.js';
+import { isLiteral } from '../kind.js';
+import { isBlockOpener } from '../role.js';
 import { WRAP, type Continuation } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 
@@ -85,11 +86,10 @@ export class ContinuationIndenter {
     const { original, java } = this.support;
     let next = java.nextCode(token);
     while (next !== NONE && original.lineFirst(next) === original.lineFirst(token)) next = java.nextCode(next);
-    return java.kind(next) !== Kind.EndOfText &&
-      !java.isStatement(next) &&
-      original.indentOf(next) === original.indentOf(token)
-      ? next
-      : NONE;
+    if (next === NONE || java.statementOf(next) !== java.statementOf(token) || isBlockOpener(java.role(next)))
+      return NONE;
+    return;
+    original.indentOf(next) === original.indentOf(token) ? next : NONE;
   }
 
   /** Long runs of data are often written flush with their statement, to save width. */

@@ -6,6 +6,8 @@ import { CommentIndenter } from './comment-indenter.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';
 
+const CHAOTIC_SHARE = 1 / 3;
+
 export const indentationLayer: FormatLayer = {
   name: 'indentation',
   format(writer) {
@@ -13,18 +15,23 @@ export const indentationLayer: FormatLayer = {
     const indenter = new Indenter(support);
     const comments = new CommentIndenter(support, indenter);
     const { kind, role, kindCounts } = support.tokens;
+    let lines = 0;
+    let moved = 0;
     for (
       let token = support.lineStartFrom(support.first);
       token <= support.last;
       token = support.lineStartFrom(token + 1)
     ) {
       if (kind[token] === Kind.EndOfText || kind[token] === Kind.Invisible || !support.isWritable(token)) continue;
-      indentLine(support, indenter, token, isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token));
+      const indent = isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token);
+      lines++;
+      if (indent !== support.widthBefore(token)) moved++;
+      indentLine(support, indenter, token, indent);
     }
 
-    // In broken code, indentation decides which braces pair up, and so how the lines are read.
+    // In broken code indentation decides which braces pair up, and in chaotic code a layout can seem meant by chance.
     const hasErrors = role.subarray(support.first, support.last).includes(Role.Error);
-    if (hasErrors || JAVA.imbalance?.(kindCounts) !== 0) writer.needsSecondLook = true;
+    if (hasErrors || moved > lines * CHAOTIC_SHARE || JAVA.imbalance?.(kindCounts) !== 0) writer.needsSecondLook = true;
 
     const afterBlankLine = support.tokenAfterBlankLine();
     if (afterBlankLine < 0) return;
