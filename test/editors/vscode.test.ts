@@ -86,6 +86,12 @@ describe('VS Code', () => {
     await type('-1;', inSum(...loop, 'return s', '        - 1;‸'));
   });
 
+  test('Enter in the braces of a wrapped signature puts the closing one under its start', async () => {
+    const signature = ['class A {', '    void f(int a,'];
+    await open(lines(...signature, '            int b) {‸}', '}'));
+    await type('\n', lines(...signature, '            int b) {', '        ‸', '    }', '}'));
+  });
+
   test('Enter in a doc comment gives one star, and in a /// comment three slashes', async () => {
     await open(lines('class A {', '    /**', '     * One.‸', '     */', '    int a;', '}'));
     await type('\n', lines('class A {', '    /**', '     * One.', '     * ‸', '     */', '    int a;', '}'));
@@ -172,7 +178,7 @@ describe('VS Code', () => {
   test("runs in Restricted Mode, and loads the user's plug-in but not the workspace's", async () => {
     expect(await vscode.page.locator('.statusbar').innerText()).toContain('Restricted Mode');
     const plugin = writePlugin(vscode.folder, 'user.mjs');
-    await changeSettings({ 'plumbline.server.plugins': [plugin] });
+    await changeSettings({ 'plumbline.server.plugins': ['workspace.mjs', plugin] });
     await eventually(() => expect(existsSync(`${plugin}.ran`)).toBe(true));
     await serverIsUp();
     expect(existsSync(join(vscode.folder, 'workspace.mjs.ran'))).toBe(false);

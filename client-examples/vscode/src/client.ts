@@ -28,8 +28,6 @@ export function createClient(serverFolder: string, { languages, plugins }: Serve
       module: join(serverFolder, 'plumbline.js'),
       args: plugins.map((path) => `--plugin=${path}`),
       transport: TransportKind.stdio,
-      // From the workspace folder, a plug-in's relative path would run the workspace's code.
-      options: { cwd: serverFolder },
     },
     {
       documentSelector: languages.map((language) => ({ language })),

@@ -1,4 +1,6 @@
-import { commands, workspace, type ExtensionContext } from 'vscode';
+import { existsSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { commands, window, workspace, type ExtensionContext } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { createClient } from './client.js';
 import { readServerSettings, SERVER_SECTION } from './settings.js';
@@ -32,9 +34,18 @@ async function startIfNeeded(context: ExtensionContext): Promise<void> {
   if (client) return;
   const settings = readServerSettings();
   if (!workspace.textDocuments.some(({ languageId }) => settings.languages.includes(languageId))) return;
-  client = createClient(context.asAbsolutePath('server'), settings);
+  client = createClient(context.asAbsolutePath('server'), { ...settings, plugins: existing(settings.plugins) });
   await client.start();
   await commands.executeCommand('setContext', 'plumbline.languages', settings.languages);
+}
+
+/** The server would refuse to start at all, and VS Code would only say that it crashed. */
+function existing(plugins: readonly string[]): string[] {
+  return plugins.filter((path) => {
+    if (isAbsolute(path) && existsSync(path)) return true;
+    void window.showWarningMessage(`In ${SERVER_SECTION}.plugins, "${path}" is not the absolute path of a file.`);
+    return false;
+  });
 }
 
 async function stop(): Promise<void> {
