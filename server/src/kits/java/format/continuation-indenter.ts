@@ -88,8 +88,7 @@ export class ContinuationIndenter {
     while (next !== NONE && original.lineFirst(next) === original.lineFirst(token)) next = java.nextCode(next);
     if (next === NONE || java.statementOf(next) !== java.statementOf(token) || isBlockOpener(java.role(next)))
       return NONE;
-    return;
-    original.indentOf(next) === original.indentOf(token) ? next : NONE;
+    return original.indentOf(next) === original.indentOf(token) ? next : NONE;
   }
 
   /** Long runs of data are often written flush with their statement, to save width. */

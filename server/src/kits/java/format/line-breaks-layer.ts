@@ -32,7 +32,7 @@ export const lineBreaksLayer: FormatLayer = {
           !followsCommentOnly(support, token) &&
           opensUp(token)
         ) {
-          support.setBreaksBefore(token, 1);
+          writer.needsSecondLook = support.setBreaksBefore(token, 1) || writer.needsSecondLook;
         }
       } else if (kind[token] === Kind.LeftBrace) {
         placeBrace(support, token, opensUp);

@@ -3,7 +3,7 @@ import { Space, spaceBefore } from './spacing-table.js';
 
 /** Whether a gap of `width` breaks a rule on which everybody agrees. */
 export function isSloppyGap(width: number, space: Space): boolean {
-  return space === (width === 0 ? Space.One : Space.None);
+  return space >= Space.FirstSetting ? width > 1 : space === (width === 0 ? Space.One : Space.None);
 }
 
 /** Tells the lines whose author did not attend to spaces. Those say nothing about taste. */

@@ -1,6 +1,5 @@
 import { Votes, type LearnedStyle } from '../../../format/habits.js';
 import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
-import { Shape } from '../../../syntax/token-store.js';
 import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
 import { isCloser, Role } from '../role.js';
@@ -48,7 +47,7 @@ export class TasteReader {
 
   readLine(first: number, end: number): void {
     const { java, counts, pending } = this;
-    const { blanks, shape, kind, role } = java.tokens;
+    const { blanks, kind, role } = java.tokens;
     let samples = 0;
     let isSloppy = false;
     if (kind[first] === Kind.LeftBrace) this.readBrace(first);
@@ -56,13 +55,9 @@ export class TasteReader {
     if (end - 1 > first && kind[end - 1] === Kind.LeftBrace) this.readBrace(end - 1);
     for (let token = first + 1; token < end; token++) {
       const space = spaceBefore(java, token);
-      if (space < Space.FirstSetting) isSloppy ||= isSloppyGap(blanks[token], space);
-      else if (
-        blanks[token] <= 1 &&
-        !(shape[token] & Shape.InnerTab) &&
-        !isSecondOfPair(role[token - 1], role[token])
-      ) {
-        pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + blanks[token];
+      isSloppy ||= isSloppyGap(blanks[token], space);
+      if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
+        pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
       }
     }
     for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
