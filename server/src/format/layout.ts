@@ -55,16 +55,17 @@ export class Layout {
     private readonly tabWidth: number,
   ) {
     const size = last - first + 1;
-    const numbers = new Int32Array(size * 5);
+    const numbers = new Int32Array(size * 6);
+    const bytes = new Uint8Array(numbers.buffer, numbers.BYTES_PER_ELEMENT * size * 5);
     this.tokens = syntax.tokens;
-    this.changed = new Uint8Array(size);
+    this.changed = bytes.subarray(0, size);
     this.breaks = numbers.subarray(0, size);
     this.widths = numbers.subarray(size, size * 2);
     this.tabbedWidths = numbers.subarray(size * 2, size * 3);
     this.lineFirsts = numbers.subarray(size * 3, size * 4);
-    this.columns = numbers.subarray(size * 4);
+    this.columns = numbers.subarray(size * 4, size * 5);
     this.placedTo = first;
-    this.reshaped = new Uint8Array(size);
+    this.reshaped = bytes.subarray(size, size * 2);
   }
 
   breaksBefore(token: number): number {

@@ -5,6 +5,9 @@ import { MAX_COUNT, Shape, type TokenStore } from './token-store.js';
 
 const FIRST_WINDOW = 256;
 
+/** Deeper than any real token, so that it does not count toward the lowest depth of an edit. */
+const UNPARSED_DEPTH = 0xffff;
+
 /** Which tokens a relex replaced. */
 export interface TokenChange {
   first: number;
@@ -26,22 +29,30 @@ export function relex(document: EditorDocument, language: Language, tokens: Toke
   }
 
   tokens.openGapAt(first, document.length);
-  const change = { first, removed: 0, added: 0, lowestDepth: Infinity };
-  for (; ; reader.next(reader.scan.state)) {
-    reader.appendTo(tokens);
-    change.added++;
-    const atEnd = reader.kind === END_OF_TEXT;
-    let agrees = false;
-    for (let old = tokens.tailSlot; old >= 0 && !agrees; old = tokens.tailSlot) {
-      if (!atEnd && (tokens.tailEnd > reader.end || tokens.kind[old] === END_OF_TEXT)) break;
-      agrees =
-        !atEnd && reader.end >= dirty.end && tokens.tailEnd === reader.end && tokens.state[old] === reader.scan.state;
-      change.lowestDepth = Math.min(change.lowestDepth, tokens.depth[old]);
-      change.removed++;
-      tokens.dropTailToken();
-    }
-    if (atEnd || agrees) return change;
+  const change = { first, removed: 0, added: 0, lowestDepth: UNPARSED_DEPTH };
+  // Inside the dirty span no token can agree, so that part needs no look at the old ones.
+  for (reader.appendTo(tokens); reader.end < dirty.end || !catchesUp(tokens, reader, change); reader.appendTo(tokens)) {
+    reader.next(reader.scan.state);
   }
+  change.added = tokens.flatCount - first;
+  tokens.flags.fill(0, first, tokens.flatCount);
+  tokens.depth.fill(UNPARSED_DEPTH, first, tokens.flatCount);
+  tokens.placeInLines(first);
+  return change;
+}
+
+/** Drops the old tokens that the reader has passed, and says whether the rest still hold. */
+function catchesUp(tokens: TokenStore, reader: TokenReader, change: TokenChange): boolean {
+  const atEnd = reader.kind === END_OF_TEXT;
+  for (let old = tokens.tailSlot; old >= 0; old = tokens.tailSlot) {
+    if (!atEnd && (tokens.tailEnd > reader.end || tokens.kind[old] === END_OF_TEXT)) break;
+    const agrees = !atEnd && tokens.tailEnd === reader.end && tokens.state[old] === reader.scan.state;
+    change.lowestDepth = Math.min(change.lowestDepth, tokens.depth[old]);
+    change.removed++;
+    tokens.dropTailToken();
+    if (agrees) return true;
+  }
+  return atEnd;
 }
 
 /** Runs a lexer over a window of the document, which widens when a token comes near its end. */
@@ -100,9 +111,6 @@ class TokenReader {
     tokens.breaks[token] = Math.min(this.breaks, MAX_COUNT);
     tokens.blanks[token] = this.blanks;
     tokens.tabs[token] = this.tabs;
-    tokens.flags[token] = 0;
-    tokens.depth[token] = 0xffff;
-    tokens.placeInLine(token);
   }
 
   private readGap(from: number): number {

@@ -23,6 +23,11 @@ export const MULTILINE_WIDTH = 10_000;
 
 type Column = Uint8Array | Uint16Array | Int32Array;
 
+const BYTES_PER_TOKEN = 6 * 4 + 2 + 7;
+
+const NO_BYTES = new Uint8Array(0);
+const NO_NUMBERS = new Int32Array(0);
+
 /**
  * The tokens of a document, one typed array a property, with a gap at the last edit.
  *
@@ -30,29 +35,29 @@ type Column = Uint8Array | Uint16Array | Int32Array;
  * relative to the end of the text, so an edit does not touch them; `reach` brings them forward.
  */
 export class TokenStore {
-  kind = new Uint8Array(0);
-  start = new Int32Array(0);
-  length = new Int32Array(0);
-  value = new Int32Array(0);
+  kind = NO_BYTES;
+  start = NO_NUMBERS;
+  length = NO_NUMBERS;
+  value = NO_NUMBERS;
   /** The lexer's state after the token. */
-  state = new Uint8Array(0);
-  shape = new Uint8Array(0);
+  state = NO_BYTES;
+  shape = NO_BYTES;
   /** Line ends in the gap before the token. */
-  breaks = new Uint8Array(0);
+  breaks = NO_BYTES;
   /** Characters of the gap that are on the token's own line. */
-  blanks = new Int32Array(0);
+  blanks = NO_NUMBERS;
   /** How many of those are tabs at the start of the line. */
-  tabs = new Uint8Array(0);
+  tabs = NO_BYTES;
 
-  role = new Uint8Array(0);
-  flags = new Uint8Array(0);
+  role = NO_BYTES;
+  flags = NO_BYTES;
   /** A token's parent is the nearest earlier token of a lower depth. */
   depth = new Uint16Array(0);
 
   /** The first token of the token's line. A token that spans lines does not end its line. */
-  lineFirst = new Int32Array(0);
+  lineFirst = NO_NUMBERS;
   /** Characters from the first token of the line. */
-  offsetInLine = new Int32Array(0);
+  offsetInLine = NO_NUMBERS;
 
   flatCount = 0;
   readonly kindCounts = new Int32Array(256);
@@ -113,7 +118,7 @@ export class TokenStore {
     this.move(this.tailStart, from, moved, this.textLength);
     this.tailStart += moved;
     this.flatCount += moved;
-    for (let i = from; i < from + moved; i++) this.placeInLine(i);
+    this.placeInLines(from);
   }
 
   /** Prepares to replace tokens from `token` on, for a text that now has `textLength` characters. */
@@ -140,7 +145,7 @@ export class TokenStore {
     this.kindCounts[this.kind[this.tailStart++]]--;
   }
 
-  /** Adds a token before the gap and returns its index. The caller fills it in, then calls `placeInLine`. */
+  /** Adds a token before the gap and returns its index. The caller fills it in. */
   append(kind: number): number {
     if (this.flatCount === this.tailStart) this.reserve(this.capacity >> 1);
     this.kindCounts[kind]++;
@@ -148,13 +153,20 @@ export class TokenStore {
     return this.flatCount++;
   }
 
-  placeInLine(token: number): void {
-    if (this.startsLine(token)) {
-      this.lineFirst[token] = token;
-      this.offsetInLine[token] = 0;
-    } else {
-      this.lineFirst[token] = this.lineFirst[token - 1];
-      this.offsetInLine[token] = this.offsetInLine[token - 1] + this.width(token - 1) + this.blanks[token];
+  /** Fills in `lineFirst` and `offsetInLine` from `first` up to the gap. */
+  placeInLines(first: number): void {
+    const { lineFirst, offsetInLine, breaks, blanks, flatCount } = this;
+    let line = first === 0 ? 0 : lineFirst[first - 1];
+    let offset = first === 0 ? 0 : offsetInLine[first - 1];
+    for (let token = first; token < flatCount; token++) {
+      if (token === 0 || breaks[token] > 0) {
+        line = token;
+        offset = 0;
+      } else {
+        offset += this.width(token - 1) + blanks[token];
+      }
+      lineFirst[token] = line;
+      offsetInLine[token] = offset;
     }
   }
 
@@ -166,31 +178,40 @@ export class TokenStore {
   reserve(extra: number): void {
     const tailCount = this.capacity - this.tailStart;
     const capacity = this.capacity + extra + 64;
-    const grow = <T extends Column>(old: T, create: new (length: number) => T): T => {
-      const column = new create(capacity);
+    // One allocation costs far less than fourteen. The widest columns come first, so that each is aligned.
+    const buffer = new ArrayBuffer(capacity * BYTES_PER_TOKEN);
+    let used = 0;
+    const grow = <T extends Column>(
+      old: T,
+      create: new (buffer: ArrayBuffer, offset: number, length: number) => T,
+    ): T => {
+      const column = new create(buffer, used, capacity);
+      used += column.byteLength;
+      if (old.length === 0) return column;
       column.set(old.subarray(0, this.flatCount));
       column.set(old.subarray(this.tailStart), capacity - tailCount);
       return column;
     };
-    this.kind = grow(this.kind, Uint8Array);
     this.start = grow(this.start, Int32Array);
     this.length = grow(this.length, Int32Array);
     this.value = grow(this.value, Int32Array);
+    this.blanks = grow(this.blanks, Int32Array);
+    this.lineFirst = grow(this.lineFirst, Int32Array);
+    this.offsetInLine = grow(this.offsetInLine, Int32Array);
+    this.depth = grow(this.depth, Uint16Array);
+    this.kind = grow(this.kind, Uint8Array);
     this.state = grow(this.state, Uint8Array);
     this.shape = grow(this.shape, Uint8Array);
     this.breaks = grow(this.breaks, Uint8Array);
-    this.blanks = grow(this.blanks, Int32Array);
     this.tabs = grow(this.tabs, Uint8Array);
     this.role = grow(this.role, Uint8Array);
     this.flags = grow(this.flags, Uint8Array);
-    this.depth = grow(this.depth, Uint16Array);
-    this.lineFirst = grow(this.lineFirst, Int32Array);
-    this.offsetInLine = grow(this.offsetInLine, Int32Array);
     this.tailStart = capacity - tailCount;
   }
 
   private move(from: number, to: number, count: number, shift: number): void {
     const { kind, start, length, value, state, shape, breaks, blanks, tabs, role, flags, depth } = this;
+    if (count === 0) return;
     for (const column of [kind, start, length, value, state, shape, breaks, blanks, tabs, role, flags, depth]) {
       column.copyWithin(to, from, from + count);
     }

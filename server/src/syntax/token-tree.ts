@@ -57,9 +57,10 @@ export class TokenTree {
 
   private grow(capacity: number): void {
     const { parent, end } = this;
-    this.parent = new Int32Array(capacity);
+    const both = new Int32Array(2 * capacity);
+    this.parent = both.subarray(0, capacity);
     this.parent.set(parent);
-    this.end = new Int32Array(capacity);
+    this.end = both.subarray(capacity);
     this.end.set(end);
   }
 }

@@ -21,7 +21,11 @@ export const lineBreaksLayer: FormatLayer = {
       judgedLine = lineFirst[token];
       let end = token + 1;
       while (end < writer.readableTo && breaks[end] === 0) end++;
-      return (isOpened = isRunTogether(java, judgedLine, end));
+      isOpened = isRunTogether(java, judgedLine, end);
+      // The next line was laid out against a line that is about to be taken apart.
+      if (isOpened && !java.isStatement(end) && role[end] !== Role.CloseBlock && !isTrivia(kind[end]))
+        writer.needsSecondLook = true;
+      return isOpened;
     };
 
     for (let token = Math.max(1, support.first); token <= support.last; token++) {
@@ -32,7 +36,7 @@ export const lineBreaksLayer: FormatLayer = {
           !followsCommentOnly(support, token) &&
           opensUp(token)
         ) {
-          writer.needsSecondLook = support.setBreaksBefore(token, 1) || writer.needsSecondLook;
+          support.setBreaksBefore(token, 1);
         }
       } else if (kind[token] === Kind.LeftBrace) {
         placeBrace(support, token, opensUp);
