@@ -1,4 +1,5 @@
 import { END_OF_TEXT } from '../syntax/language.js';
+import { difference } from '../text/difference.js';
 import type { FormatWriter } from './format-writer.js';
 import { TokenItem, WHITESPACE } from './token-item.js';
 import { isAllBlank, splitLines } from './whitespace.js';
@@ -134,13 +135,8 @@ function hasText(item: TokenItem): boolean {
 
 /** Changes only what differs, so that the positions around it stay. */
 function rewrite(item: TokenItem, text: string): void {
-  const { text: old } = item;
-  const shorter = Math.min(old.length, text.length);
-  let prefix = 0;
-  while (prefix < shorter && old[prefix] === text[prefix]) prefix++;
-  let suffix = 0;
-  while (suffix < shorter - prefix && old.at(-1 - suffix) === text.at(-1 - suffix)) suffix++;
-  item.splice(prefix, old.length - suffix, text.slice(prefix, text.length - suffix));
+  const { start, oldEnd, newEnd } = difference(item.text, text);
+  item.splice(start, oldEnd, text.slice(start, newEnd));
 }
 
 /** The same line and column in another version of a text, as far as it has them. The last lines correspond too. */

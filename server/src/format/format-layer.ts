@@ -1,3 +1,4 @@
+import { failureOf } from '../text/failure.js';
 import type { FormatWriter } from './format-writer.js';
 
 /** One step of formatting. It may run again on the same writer after a restart. */
@@ -18,7 +19,6 @@ export function runLayer(layer: FormatLayer, writer: FormatWriter): void {
   try {
     layer.format(writer);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`The layer "${layer.name}" failed: ${reason}`, { cause });
+    throw failureOf(`The layer "${layer.name}"`, cause);
   }
 }

@@ -1,18 +1,18 @@
 import type { SettingName, Settings } from '../settings/schema.js';
 import { isSettingName } from '../settings/validate.js';
 import { isBlank } from '../syntax/language.js';
+import { isLineEnd } from '../text/characters.js';
 import { checkIndex } from '../text/edit.js';
 import { TextUtilities } from '../text/text-utilities.js';
 import { ChainSupport, type AtPosition } from './chain-support.js';
 import type { FormatWriter } from './format-writer.js';
 import type { FormatTokenPosition, TokenItem } from './token-item.js';
-import { isAllBlank, leadingBlanks } from './whitespace.js';
+import { isAllBlank, isSpaceOrTab, leadingBlanks } from './whitespace.js';
 
 type CharacterTest = (code: number) => boolean;
 
-const isLineEnd: CharacterTest = (code) => code === 10 || code === 13;
 const isInk: CharacterTest = (code) => !isBlank(code);
-const isInkOrLineEnd: CharacterTest = (code) => code !== 32 && code !== 9;
+const isInkOrLineEnd: CharacterTest = (code) => !isSpaceOrTab(code);
 
 /** The operations that a layer has on a `FormatWriter`: by token index, on the token chain, and on lines. */
 export class FormatSupport extends ChainSupport {

@@ -3,6 +3,7 @@ import { checkSpan, type Edit, type Span } from '../text/edit.js';
 import { MAX_DOCUMENT_LENGTH } from '../text/limits.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';
 import type { Mark } from '../text/mark.js';
+import { partitionPoint } from '../text/partition-point.js';
 import { EditScope } from './edit-scope.js';
 import { findMarkers, pairMarkers, type GuardMarker, type MarkerProblem } from './guard-markers.js';
 
@@ -111,13 +112,7 @@ export class GuardedRegions {
   }
 
   private firstMarkerFrom(offset: number): number {
-    let low = 0;
-    for (let high = this.markers.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.markers[middle].mark.offset < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.markers.length, (index) => this.markers[index].mark.offset < offset);
   }
 
   private update(): void {

@@ -1,4 +1,5 @@
 import type { Settings } from '../settings/schema.js';
+import { difference } from '../text/difference.js';
 import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { TextUtilities } from '../text/text-utilities.js';
@@ -64,8 +65,7 @@ export function tabEdit(row: Row, caret: number, step: number, { useTabs, tabWid
   const to = (Math.floor(TextUtilities.getTextWidth(before, tabWidth) / step) + 1) * step;
   const tabs = useTabs ? Math.floor(to / tabWidth) - Math.floor(from / tabWidth) : 0;
   const blanks = '\t'.repeat(tabs) + ' '.repeat(tabs > 0 ? to % tabWidth : to - from);
-  let kept = 0;
-  while (kept < blanks.length && before[inkLength + kept] === blanks[kept]) kept++;
+  const kept = difference(before.slice(inkLength), blanks).start;
   return { start: row.start + inkLength + kept, end: row.start + before.length, text: blanks.slice(kept) };
 }
 

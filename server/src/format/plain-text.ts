@@ -1,5 +1,6 @@
 import { END_OF_TEXT, isBlank, type Language } from '../syntax/language.js';
 import { Flag } from '../syntax/token-store.js';
+import { isLineEnd } from '../text/characters.js';
 
 const LINE = 1;
 
@@ -9,7 +10,7 @@ export const PLAIN_TEXT: Language = {
     const { text } = scan;
     for (let at = scan.position; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code === 10 || code === 13) break;
+      if (isLineEnd(code)) break;
       if (!isBlank(code)) scan.position = at + 1;
     }
     return LINE;

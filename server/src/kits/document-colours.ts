@@ -2,6 +2,7 @@ import { PositionsBag } from '../highlight/positions-bag.js';
 import { Syntax } from '../syntax/syntax.js';
 import { checkSpan, type Disposer, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
+import { failureOf } from '../text/failure.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';
 import type { Highlighter, Kit } from './kit.js';
 
@@ -115,8 +116,7 @@ export class DocumentColours {
     try {
       pluginCall();
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      this.report(new Error(`A plug-in's highlighter failed: ${reason}`, { cause }));
+      this.report(failureOf("A plug-in's highlighter", cause));
     }
   }
 }

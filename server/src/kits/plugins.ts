@@ -1,3 +1,5 @@
+import { failureOf } from '../text/failure.js';
+
 /** All that `plumbline-ls` exports, from the very copy that is running. */
 export type PluginApi = typeof import('../index.js');
 
@@ -12,6 +14,6 @@ export async function installPlugin(name: string, load: () => Promise<{ default?
     // Loaded only now, so that a server without plug-ins does not pay for the rest of the library.
     await (plugin as Plugin)(await import('../index.js'));
   } catch (cause) {
-    throw new Error(`The plug-in ${name} failed: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    throw failureOf(`The plug-in ${name}`, cause);
   }
 }

@@ -1,4 +1,5 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import { isHighSurrogate, isLowSurrogate } from '../text/characters.js';
 import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 
@@ -79,12 +80,4 @@ export class Positions {
     if (code < 0x800) return 2;
     return isHighSurrogate(code) && isLowSurrogate(document.charCodeAt(offset + 1)) ? 4 : 3;
   }
-}
-
-function isHighSurrogate(code: number): boolean {
-  return (code & 0xfc00) === 0xd800;
-}
-
-function isLowSurrogate(code: number): boolean {
-  return (code & 0xfc00) === 0xdc00;
 }

@@ -2,10 +2,11 @@ import type { SemanticTokensEdit } from 'vscode-languageserver';
 import type { Attributes } from '../highlight/attribute-table.js';
 import type { PositionsBag } from '../highlight/positions-bag.js';
 import { spanWithChange } from '../syntax/syntax.js';
+import { difference } from '../text/difference.js';
 import type { Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
+import { partitionPoint } from '../text/partition-point.js';
 import { spliced } from '../text/prefix-sums.js';
-import { difference } from './difference.js';
 import type { Positions } from './positions.js';
 import { NO_TOKEN, TYPE_BITS, type TokenLegend } from './token-legend.js';
 
@@ -115,11 +116,5 @@ export class TokenEncoder {
 
 /** How many of the ascending offsets lie below `limit`. */
 function countBelow(offsets: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = offsets.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (offsets[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(offsets.length, (index) => offsets[index] < limit);
 }

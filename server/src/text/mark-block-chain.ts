@@ -2,6 +2,7 @@ import { checkIndex, checkSpan, type Disposer, type Span } from './edit.js';
 import type { EditorDocument } from './editor-document.js';
 import { MarkBlock } from './mark-block.js';
 import { checkBias, type Bias } from './mark.js';
+import { partitionPoint } from './partition-point.js';
 import { spliced } from './prefix-sums.js';
 
 /** The biases of a chain's marks. `forward` then `backward` keeps text typed at an edge outside; the reverse takes it in. */
@@ -119,21 +120,11 @@ export class MarkBlockChain implements Iterable<MarkBlock> {
   }
 
   private firstEndingAfter(offset: number): number {
-    return this.firstWhere((block) => block.getEndOffset() > offset);
+    return partitionPoint(this.size, (index) => this.blocks[index].getEndOffset() <= offset);
   }
 
   private firstStartingFrom(offset: number): number {
-    return this.firstWhere((block) => block.getStartOffset() >= offset);
-  }
-
-  private firstWhere(holds: (block: MarkBlock) => boolean): number {
-    let low = 0;
-    for (let high = this.blocks.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (holds(this.blocks[middle])) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return partitionPoint(this.size, (index) => this.blocks[index].getStartOffset() < offset);
   }
 
   /** The indices of the blocks that overlap or touch a range. */

@@ -1,3 +1,4 @@
+import { isHighSurrogate, isLowSurrogate } from './characters.js';
 import { checkIndex } from './edit.js';
 import type { EditorDocument } from './editor-document.js';
 
@@ -50,7 +51,7 @@ export class TextUtilities {
   /** The offset of the row's last character that is not blank, else -1. */
   static getRowLastNonWhite(document: EditorDocument, offset: number): number {
     let last = TextUtilities.getRowEnd(document, offset) - 1;
-    while (isBlank(document.charCodeAt(last))) last--;
+    while (isBlankInRow(document.charCodeAt(last))) last--;
     return last >= TextUtilities.getRowStart(document, offset) ? last : -1;
   }
 
@@ -103,18 +104,18 @@ function checkColumns(tabSize: number, startColumn: number): void {
   checkIndex('Column', startColumn, Infinity);
 }
 
-function isBlank(code: number): boolean {
+function isBlankInRow(code: number): boolean {
   return code === SPACE || code === TAB || code === FORM_FEED;
 }
 
 function indentEnd(document: EditorDocument, offset: number): number {
   let end = TextUtilities.getRowStart(document, offset);
-  while (isBlank(document.charCodeAt(end))) end++;
+  while (isBlankInRow(document.charCodeAt(end))) end++;
   return end;
 }
 
 function splitsSurrogates(text: string | EditorDocument, offset: number): boolean {
-  return (text.charCodeAt(offset) & 0xfc00) === 0xdc00 && (text.charCodeAt(offset - 1) & 0xfc00) === 0xd800;
+  return isLowSurrogate(text.charCodeAt(offset)) && isHighSurrogate(text.charCodeAt(offset - 1));
 }
 
 function columnAfter(text: string, index: number, column: number, tabSize: number): number {

@@ -1,5 +1,6 @@
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
+import { isLineEnd } from '../../text/characters.js';
 import type { FormatLayer } from '../format-layer.js';
 import { FormatSupport } from '../format-support.js';
 import { splitLines, trimmedLine } from '../whitespace.js';
@@ -52,7 +53,7 @@ function formatEndOfFile(support: FormatSupport, end: number): void {
   if (trimFinalNewlines && support.breaksBefore(end) > 1) support.setBreaksBefore(end, 1);
   // An unterminated comment or literal may hold the last line end itself.
   const lastCode = document.charCodeAt(document.length - 1);
-  const lacksNewline = end > 0 && support.breaksBefore(end) === 0 && lastCode !== 10 && lastCode !== 13;
+  const lacksNewline = end > 0 && support.breaksBefore(end) === 0 && !isLineEnd(lastCode);
   if (insertFinalNewline && lacksNewline) support.setBreaksBefore(end, 1);
   if (!trimTrailingWhitespace && !trimFinalNewlines) return;
   if (support.startsLine(end)) support.setIndent(end, 0);

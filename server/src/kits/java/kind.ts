@@ -137,6 +137,10 @@ export function isLiteral(kind: Kind): boolean {
   return kind >= Kind.Constant && kind <= Kind.TextBlock;
 }
 
+export function isQuoted(kind: Kind): boolean {
+  return kind >= Kind.Character && kind <= Kind.TextBlock;
+}
+
 export function isBinaryOperator(kind: Kind): boolean {
   return kind >= Kind.Greater && kind <= Kind.OtherOperator;
 }

@@ -1,7 +1,7 @@
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
-import { isTrivia, Kind } from './kind.js';
+import { isQuoted, isTrivia, Kind } from './kind.js';
 import { Role } from './role.js';
 
 /** A well-formed string literal, character literal or text block. */
@@ -20,10 +20,6 @@ export function valueOf(source: string): string | undefined {
     if (error instanceof SyntaxError) return undefined;
     throw error;
   }
-}
-
-export function isQuoted(kind: Kind): boolean {
-  return kind === Kind.String || kind === Kind.TextBlock || kind === Kind.Character;
 }
 
 /** The literal that a token is, if it is a well-formed one. */

@@ -1,5 +1,6 @@
 import type { ActionContext, EditorAction } from '../../settings/editor-manager.js';
 import { Syntax } from '../../syntax/syntax.js';
+import { difference } from '../../text/difference.js';
 import { checkSpan, type Edit } from '../../text/edit.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
 import { Kind } from './kind.js';
@@ -67,8 +68,7 @@ function spellingInside(literal: Literal, start: number, end: number, text: stri
   // Two stand-ins, which no escape can take in, show where the text lands in the value.
   const [one, other] = [valueWith('!'), valueWith('?')];
   if (one === undefined || other === undefined) return undefined;
-  let at = 0;
-  while (at < one.length && one[at] === other[at]) at++;
+  const at = difference(one, other).start;
   const [head, tail] = [one.slice(0, at), one.slice(at + 1)];
   if (start === end && head + tail !== literal.value) return undefined;
   // A digit could lengthen an octal escape before it, and a text block strips spaces at either end of a line.

@@ -1,5 +1,6 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
-import { Char, isLineEnd, isQuote, Kind, UNTERMINATED, type Dialect } from './tokens.js';
+import { isLineEnd } from '../../text/characters.js';
+import { Char, isQuote, Kind, UNTERMINATED, type Dialect } from './tokens.js';
 
 const HTML_COMMENT_END = /--!?>/g;
 

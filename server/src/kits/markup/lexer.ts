@@ -1,8 +1,9 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
+import { isLineEnd } from '../../text/characters.js';
 import { after, finishToken, lexDeclaration, lexHtmlValue, lexXmlValue } from './delimited.js';
 import { RAW_TEXT_NAMES } from './html-elements.js';
 import { isTemplateStart, lexTemplate } from './templates.js';
-import { Char, hashName, isLetter, isLineEnd, isQuote, Kind, type Dialect } from './tokens.js';
+import { Char, hashName, isLetter, isQuote, Kind, type Dialect } from './tokens.js';
 
 /** The bits of the lexer's state. With none of them, it is between tags. */
 const enum State {

@@ -1,7 +1,8 @@
 import type { Scan } from '../../syntax/language.js';
+import { isLineEnd } from '../../text/characters.js';
 import { abandonToken, after, finishToken, startsLine } from './delimited.js';
 import { RAW_TEXT_NAMES } from './html-elements.js';
-import { Char, isLetter, isLineEnd, isQuote, Kind } from './tokens.js';
+import { Char, isLetter, isQuote, Kind } from './tokens.js';
 
 const VERBATIM_START = new RegExp(`<(?:!--|(?:pre|listing|${RAW_TEXT_NAMES.join('|')})[\\s/>])`, 'iy');
 const BLOCK_MUSTACHE = /\{\{[-~]? ?(?:[#/^]|(?:if|else|end|range|with|block|define)\b)/y;

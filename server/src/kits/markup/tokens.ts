@@ -46,13 +46,10 @@ export const UNTERMINATED = 1;
 
 export const enum Char {
   Tab = 9,
-  LineFeed = 10,
   FormFeed = 12,
-  Return = 13,
   Space = 32,
   Bang = 33,
   Quote = 34,
-  Hash = 35,
   Dollar = 36,
   Percent = 37,
   Apostrophe = 39,
@@ -81,10 +78,6 @@ export function isTagEnd(kind: number): boolean {
 
 export function isLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122;
-}
-
-export function isLineEnd(code: number): boolean {
-  return code === Char.LineFeed || code === Char.Return;
 }
 
 export function isQuote(code: number): boolean {

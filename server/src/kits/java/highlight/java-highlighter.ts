@@ -4,7 +4,7 @@ import type { Span } from '../../../text/edit.js';
 import type { Colour } from '../../colour.js';
 import type { Highlighter } from '../../kit.js';
 import { LazyTree } from '../lazy-tree.js';
-import { isComment, Kind } from '../kind.js';
+import { isComment, isQuoted, Kind } from '../kind.js';
 import { resolveNames } from '../names/resolver.js';
 import { firstAffected, surroundingsOf, touchedEnd } from './affected.js';
 import { IndexKeeper } from './index-keeper.js';
@@ -56,7 +56,7 @@ export class JavaHighlighter implements Highlighter {
         origin = tokens.start[next];
         bag.addRange(origin, tokens.end(next), colour);
         if (isComment(kind)) paintInsideComment(syntax.textOf(next), kind, paintPart);
-        else if (kind >= Kind.Character && kind <= Kind.TextBlock) paintInsideLiteral(syntax.textOf(next), paintPart);
+        else if (isQuoted(kind)) paintInsideLiteral(syntax.textOf(next), paintPart);
       }
     };
     this.work.resolved += resolveNames(this.tree, this.index.current, next, to, (token, _, colour) => {

@@ -1,5 +1,5 @@
 import { colour, Modifier, type Colour } from '../../colour.js';
-import { isModifier, isName, Kind } from '../kind.js';
+import { isModifier, isName, isQuoted, Kind } from '../kind.js';
 import { Role } from '../role.js';
 
 const KEYWORD = colour('keyword');
@@ -10,7 +10,7 @@ const BY_KIND = Array.from({ length: Kind.Unknown + 1 }, (_, kind: Kind): Colour
   if (kind === Kind.MarkdownComment || kind === Kind.DocComment) return colour('comment', Modifier.Documentation);
   if (isModifier(kind) || (kind >= Kind.Primitive && kind <= Kind.Constant)) return KEYWORD;
   if (kind === Kind.Number) return colour('number');
-  if (kind >= Kind.Character && kind <= Kind.TextBlock) return colour('string');
+  if (isQuoted(kind)) return colour('string');
   if (kind === Kind.At) return colour('decorator');
   return undefined;
 });

@@ -1,4 +1,6 @@
-import type { TokenType } from '../../colour.js';
+import { Modifier, type TokenType } from '../../colour.js';
+
+export const STATIC_FINAL = Modifier.Static | Modifier.Readonly;
 
 /** What a name stands for. */
 export interface Declaration {

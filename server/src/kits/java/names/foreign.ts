@@ -2,7 +2,7 @@ import { Modifier, type TokenType } from '../../colour.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, Kind } from '../kind.js';
 import { Role } from '../role.js';
-import type { Declaration } from './declaration.js';
+import { STATIC_FINAL, type Declaration } from './declaration.js';
 import type { FileIndex } from './file-index.js';
 
 function foreign(kind: TokenType, modifiers = 0): Declaration {
@@ -17,8 +17,8 @@ export const FIELD = foreign('property');
 export const ARRAY_LENGTH = foreign('property', Modifier.Readonly);
 export const VARIABLE = foreign('variable');
 const STATIC_FIELD = foreign('property', Modifier.Static);
-const CONSTANT = foreign('property', Modifier.Static | Modifier.Readonly);
-const ENUM_CONSTANT = foreign('enumMember', Modifier.Static | Modifier.Readonly);
+const CONSTANT = foreign('property', STATIC_FINAL);
+const ENUM_CONSTANT = foreign('enumMember', STATIC_FINAL);
 
 const enum Spelling {
   /** `name` */

@@ -5,7 +5,7 @@ import type { LazyTree } from '../lazy-tree.js';
 import { isName, isTrivia, Kind } from '../kind.js';
 import { isDeclaredName, Role } from '../role.js';
 import { hashOfName } from '../words.js';
-import type { Declaration, JavaType } from './declaration.js';
+import { STATIC_FINAL, type Declaration, type JavaType } from './declaration.js';
 
 /** What stands in front of a declared name. The names of `int a, b;` share one head. */
 export interface Head {
@@ -23,7 +23,6 @@ export type TypeLookup = (name: number) => Declaration | undefined;
 
 const DEPRECATED = hashOfName('Deprecated');
 const PRIVATE = hashOfName('private');
-const CONSTANT = Modifier.Static | Modifier.Readonly;
 /** The most that Java allows. */
 const MAX_DIMENSIONS = 255;
 
@@ -77,11 +76,11 @@ export function declareMember(tree: LazyTree, name: number, head: Head, owner: J
     case Role.DeclaredConstructor:
       return declare(owner?.declaration?.kind ?? 'class', head.modifiers & Modifier.Deprecated);
     case Role.DeclaredEnumConstant:
-      return declare('enumMember', head.modifiers | CONSTANT);
+      return declare('enumMember', head.modifiers | STATIC_FINAL);
     case Role.DeclaredComponent:
       return declare('property', head.modifiers | Modifier.Readonly);
     default:
-      return declare('property', head.modifiers | (inInterface ? CONSTANT : 0));
+      return declare('property', head.modifiers | (inInterface ? STATIC_FINAL : 0));
   }
 }
 

@@ -5,13 +5,13 @@ import type { OutlineSymbol, SymbolKind } from '../../kit.js';
 import { NONE } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
+import { STATIC_FINAL } from '../names/declaration.js';
 import { kindOfType, nameBefore, readMemberHead, type Head } from '../names/heads.js';
 import { isMemberName } from '../names/type-reader.js';
 import { Role } from '../role.js';
 
 /** A longer type or parameter list is cut off. */
 const MAX_DETAIL_TOKENS = 100;
-const CONSTANT = Modifier.Static | Modifier.Readonly;
 
 /** The package or module, and the types with their members. Local and anonymous classes stand under their member. */
 export function findSymbols(syntax: Syntax): OutlineSymbol[] {
@@ -67,7 +67,7 @@ class SymbolFinder {
     } else if (role === Role.DeclaredEnumConstant) {
       kind = 'enumMember';
     } else {
-      if ((head.modifiers & CONSTANT) === CONSTANT || parent?.kind === 'interface') kind = 'constant';
+      if ((head.modifiers & STATIC_FINAL) === STATIC_FINAL || parent?.kind === 'interface') kind = 'constant';
       end = this.declaratorEnd(item, token);
     }
     this.add({

@@ -1,4 +1,4 @@
-import type { TextChange } from '../text/edit.js';
+import type { TextChange } from './edit.js';
 
 /** The one stretch in which two sequences differ: what is left between their common start and their common end. */
 export function difference<T>(old: ArrayLike<T>, current: ArrayLike<T>): TextChange {
