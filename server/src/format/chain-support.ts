@@ -1,4 +1,4 @@
-import { checkIndex } from '../text/edit.js';
+import { checkIndex } from '../text/checks.js';
 import type { Bias } from '../text/mark.js';
 import { GapSupport } from './gap-support.js';
 import { FormatTokenPosition, WHITESPACE, type TokenItem } from './token-item.js';

@@ -1,7 +1,8 @@
 import { EditorManager } from '../settings/editor-manager.js';
 import type { Settings } from '../settings/schema.js';
 import { Syntax } from '../syntax/syntax.js';
-import { checkIndex, checkSpan, type Edit, type Span } from '../text/edit.js';
+import { checkIndex, checkSpan } from '../text/checks.js';
+import type { Edit, Span } from '../text/edit.js';
 import { EditorDocument } from '../text/editor-document.js';
 import { TextUtilities } from '../text/text-utilities.js';
 import { wholeLines } from './edit-scope.js';

@@ -2,7 +2,7 @@ import type { SettingName, Settings } from '../settings/schema.js';
 import { isSettingName } from '../settings/validate.js';
 import { isBlank } from '../syntax/language.js';
 import { isLineEnd } from '../text/characters.js';
-import { checkIndex } from '../text/edit.js';
+import { checkIndex } from '../text/checks.js';
 import { TextUtilities } from '../text/text-utilities.js';
 import { ChainSupport, type AtPosition } from './chain-support.js';
 import type { FormatWriter } from './format-writer.js';

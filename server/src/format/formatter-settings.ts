@@ -4,7 +4,7 @@ import type { SettingName, Settings } from '../settings/schema.js';
 import { assertValidSettings, isSettingName } from '../settings/validate.js';
 import type { Language } from '../syntax/language.js';
 import { Syntax } from '../syntax/syntax.js';
-import { checkIndex } from '../text/edit.js';
+import { checkIndex } from '../text/checks.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { wholeLines } from './edit-scope.js';
 import type { FormatRequest } from './format-request.js';

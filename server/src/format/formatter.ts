@@ -1,7 +1,8 @@
 import type { Settings } from '../settings/schema.js';
 import type { Language } from '../syntax/language.js';
 import { Syntax } from '../syntax/syntax.js';
-import { checkIndex, checkSpan, type Edit, type Span } from '../text/edit.js';
+import { checkIndex, checkSpan } from '../text/checks.js';
+import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { wholeLines } from './edit-scope.js';
 import { findFormatter, storeFormatter } from './formatter-registry.js';

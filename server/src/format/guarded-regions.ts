@@ -1,5 +1,6 @@
 import type { Syntax } from '../syntax/syntax.js';
-import { checkSpan, type Edit, type Span } from '../text/edit.js';
+import { checkSpan } from '../text/checks.js';
+import type { Edit, Span } from '../text/edit.js';
 import { MAX_DOCUMENT_LENGTH } from '../text/limits.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';
 import type { Mark } from '../text/mark.js';

@@ -1,4 +1,4 @@
-import { checkIndex, checkSpan, checkText } from '../text/edit.js';
+import { checkIndex, checkSpan, checkText } from '../text/checks.js';
 import { checkBias, type Bias } from '../text/mark.js';
 import { ChainCells } from './chain-cell.js';
 import type { FormatWriter } from './format-writer.js';

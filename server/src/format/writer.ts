@@ -1,4 +1,4 @@
-import { checkText } from '../text/edit.js';
+import { checkText } from '../text/checks.js';
 
 /** Where a writer sends its text: a function, or an object such as a stream or another writer. */
 export type TextSink = ((text: string) => unknown) | { write(text: string): unknown };

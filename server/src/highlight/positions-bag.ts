@@ -1,4 +1,5 @@
-import { checkSpan, type Disposer, type Span, type TextChange } from '../text/edit.js';
+import { checkSpan } from '../text/checks.js';
+import type { Disposer, Span, TextChange } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { Listeners } from '../text/listeners.js';
 import type { Mark } from '../text/mark.js';

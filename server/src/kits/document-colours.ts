@@ -1,6 +1,7 @@
 import { PositionsBag } from '../highlight/positions-bag.js';
 import { Syntax } from '../syntax/syntax.js';
-import { checkSpan, type Disposer, type Span } from '../text/edit.js';
+import { checkSpan } from '../text/checks.js';
+import type { Disposer, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { failureOf } from '../text/failure.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';

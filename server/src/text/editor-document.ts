@@ -1,5 +1,6 @@
+import { checkIndex, checkSpan, checkText } from './checks.js';
 import { ChunkedText } from './chunked-text.js';
-import { applyEdits, checkEdits, checkIndex, checkSpan, checkText } from './edit.js';
+import { applyEdits, checkEdits } from './edit.js';
 import type { Disposer, Edit, TextChange } from './edit.js';
 import { RootElement } from './line-elements.js';
 import { Listeners } from './listeners.js';

@@ -1,4 +1,5 @@
-import { checkIndex, checkSpan, type Disposer, type Span } from './edit.js';
+import { checkIndex, checkSpan } from './checks.js';
+import type { Disposer, Span } from './edit.js';
 import type { EditorDocument } from './editor-document.js';
 import { MarkBlock } from './mark-block.js';
 import { checkBias, type Bias } from './mark.js';

@@ -1,4 +1,5 @@
-import { checkIndex, type TextChange } from './edit.js';
+import { checkIndex } from './checks.js';
+import type { TextChange } from './edit.js';
 import type { Bias, Mark } from './mark.js';
 import { PrefixSums } from './prefix-sums.js';
 import type { Tracker } from './tracker.js';

@@ -1,5 +1,5 @@
 import { isHighSurrogate, isLowSurrogate } from './characters.js';
-import { checkIndex } from './edit.js';
+import { checkIndex } from './checks.js';
 import type { EditorDocument } from './editor-document.js';
 
 const TAB = 9;

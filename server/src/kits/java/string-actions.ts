@@ -1,7 +1,8 @@
 import type { ActionContext, EditorAction } from '../../settings/editor-manager.js';
 import { Syntax } from '../../syntax/syntax.js';
+import { checkSpan } from '../../text/checks.js';
 import { difference } from '../../text/difference.js';
-import { checkSpan, type Edit } from '../../text/edit.js';
+import type { Edit } from '../../text/edit.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
 import { Kind } from './kind.js';
 import { JAVA } from './language.js';

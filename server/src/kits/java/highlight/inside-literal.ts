@@ -1,4 +1,5 @@
 import { colour, type Colour } from '../../colour.js';
+import { forEachDocTag } from '../doc-tags.js';
 import { Kind } from '../kind.js';
 
 /** Receives a part of a token, by offsets into the token's text. */
@@ -10,9 +11,7 @@ const SPECIFIER = String.raw`%(?![2-7][A-F])(?:\d{1,3}\$)?[-#+0,(<]{0,7}(?:[1-9]
 const STRING_PARTS = new RegExp(`${ESCAPE}|${SPECIFIER}`, 'g');
 
 const TASK = /\b(?:TODO|FIXME)\b/g;
-const TAG = /@[a-zA-Z][\w.-]*/y;
 const PARAMETER = /([ \t]+<?)([\p{L}\p{N}_$]+)/uy;
-const VERBATIM_TAGS = new Set(['@code', '@literal', '@snippet']);
 
 const ESCAPE_COLOUR = colour('regexp');
 const TAG_COLOUR = colour('keyword');
@@ -43,34 +42,4 @@ function paintTag(text: string, tag: string, start: number, paint: PaintPart): v
   if (!before) return;
   const nameStart = end + before.length;
   paint(nameStart, nameStart + name.length, colour(before.endsWith('<') ? 'typeParameter' : 'parameter'));
-}
-
-/** Visits the block and inline tags of a documentation comment, but not what only looks like one in `{@code}`. */
-export function forEachDocTag(text: string, visit: (tag: string, start: number) => void): void {
-  let bracesClose = true;
-  for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
-    const isInline = text[at - 1] === '{';
-    if (!isInline && !startsCommentLine(text, at)) continue;
-    TAG.lastIndex = at;
-    const tag = TAG.exec(text)?.[0];
-    if (!tag) continue;
-    visit(tag, at);
-    if (!isInline || !bracesClose || !VERBATIM_TAGS.has(tag)) continue;
-    const close = closingBrace(text, at);
-    bracesClose = close >= 0;
-    at = Math.max(at, close);
-  }
-}
-
-function startsCommentLine(text: string, index: number): boolean {
-  while (index > 0 && ' \t*/'.includes(text[index - 1])) index--;
-  return index === 0 || text[index - 1] === '\n' || text[index - 1] === '\r';
-}
-
-function closingBrace(text: string, from: number): number {
-  for (let at = from, open = 1; at < text.length; at++) {
-    if (text[at] === '{') open++;
-    else if (text[at] === '}' && --open === 0) return at;
-  }
-  return -1;
 }

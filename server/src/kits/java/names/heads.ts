@@ -1,5 +1,5 @@
 import { Modifier, type TokenType } from '../../colour.js';
-import { forEachDocTag } from '../highlight/inside-literal.js';
+import { forEachDocTag } from '../doc-tags.js';
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, isTrivia, Kind } from '../kind.js';
