@@ -9,7 +9,7 @@ import { syntaxDifference, tokensOf } from './snapshot.js';
 import type { Trial } from './trial.js';
 
 /** The promise that a trial broke, and how. */
-export interface Fault {
+interface Fault {
   check: string;
   detail: string;
 }

@@ -2,7 +2,7 @@ import type { Settings } from '../../server/src/settings/schema.js';
 import { FRAGMENTS } from './inputs.js';
 
 /** One thing that a user does. Offsets beyond the text count as its end. */
-export interface Step {
+interface Step {
   /** `edit` replaces the span with `text`, `type` types `text` at its start, and the others are requests for it. */
   action: 'edit' | 'type' | 'range' | 'colours' | 'parse';
   start: number;

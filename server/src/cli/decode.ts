@@ -39,7 +39,7 @@ export interface NamedCharset {
   readonly origin: string;
 }
 
-export interface EncodingHints {
+interface EncodingHints {
   readonly flag?: NamedCharset;
   readonly setting?: NamedCharset;
 }

@@ -17,8 +17,6 @@ import { takeSecondLook } from './second-look.js';
 import type { SimpleFormatter } from './simple-formatter.js';
 import { filteringWriter, type TextSink, type Writer } from './writer.js';
 
-export type { FormatRequest };
-
 const MAX_PASSES = 1000;
 
 /** A formatter that runs layers over a `FormatWriter`. It can itself be a layer of another. */

@@ -2,7 +2,7 @@ import { EditorManager } from '../settings/editor-manager.js';
 import type { Formatter } from './formatter.js';
 
 /** The registered kits. Each holds its own formatter, so that there is no second record to fall out of step. */
-export interface KitFormatters {
+interface KitFormatters {
   get(kit: string): Formatter | undefined;
   /** Gives a registered kit another formatter. */
   set(kit: string, formatter: Formatter): void;

@@ -19,7 +19,7 @@ export interface MarkerProblem extends Span {
 }
 
 /** What a document's markers guard. Each span runs from marker to marker, and stands for its whole lines. */
-export interface Pairing {
+interface Pairing {
   generated: Span[];
   switchedOff: Span[];
   /** Whether an `off` has no `on`. */

@@ -57,7 +57,7 @@ export class GuardedRegions {
   /** The `GEN` markers that lack their partner. */
   problems(): MarkerProblem[] {
     this.update();
-    return this.unpaired.map(placed);
+    return this.unpaired.map(atCurrentPlace);
   }
 
   /** Whether an edit, which has yet to be made, leaves every guarded line as it is. */
@@ -125,7 +125,7 @@ export class GuardedRegions {
       this.listening = true;
     }
     if (!this.stale) return;
-    const markers = this.markers.map(placed);
+    const markers = this.markers.map(atCurrentPlace);
     const { generated, switchedOff, endless, problems } = pairMarkers(markers, syntax.document.length);
     this.fill(this.generated, generated);
     this.fill(this.guarded, [...generated, ...switchedOff]);
@@ -143,8 +143,7 @@ export class GuardedRegions {
   }
 }
 
-/** What was found, at the place where it is now. */
-function placed<T extends Span>({ mark, found }: Tracked<T>): T {
+function atCurrentPlace<T extends Span>({ mark, found }: Tracked<T>): T {
   const start = mark.offset - 1;
   return { ...found, start, end: start + found.end - found.start };
 }

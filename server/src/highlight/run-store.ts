@@ -1,7 +1,7 @@
 import { PrefixSums, spliced } from '../text/prefix-sums.js';
 
 /** A run takes three slots: its start, its end and its value. */
-export const SLOTS = 3;
+const SLOTS = 3;
 const MAX_RUNS = 512;
 const MIN_RUNS = MAX_RUNS / 8;
 /** A new chunk keeps room for a few more runs. */

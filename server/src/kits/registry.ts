@@ -77,12 +77,13 @@ function checkKit(kit: Kit): void {
 function registerKitActions(): void {
   for (const dispose of actionDisposers.splice(0)) dispose();
   for (const kit of getKits()) {
-    for (const action of kit.actions ?? []) actionDisposers.push(EditorManager.registerAction(confined(action, kit)));
+    for (const action of kit.actions ?? [])
+      actionDisposers.push(EditorManager.registerAction(confinedToKit(action, kit)));
   }
 }
 
 /** A kit's action acts only on that kit's documents, and never on a guarded line. */
-function confined(action: EditorAction, kit: Kit): EditorAction {
+function confinedToKit(action: EditorAction, kit: Kit): EditorAction {
   const run = (context: ActionContext): Edit[] =>
     kitOf(context) === kit ? kit.formatter.unlessGuarded(context.document, action.run(context)) : [];
   const appliesTo = (context: ActionContext): boolean =>

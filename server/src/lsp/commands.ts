@@ -17,6 +17,7 @@ import { requestFailed, type Feature, type Workspace } from './workspace.js';
 
 const PREFIX = 'plumbline.';
 const FORMAT_EDITED_LINES = 'formatEditedLines';
+const FORMAT_EDITED_LINES_TITLE = 'Format edited lines';
 const FORMAT_EDITED_LINES_KIND = `${CodeActionKind.Source}.${FORMAT_EDITED_LINES}`;
 
 /** The one argument of every command, not yet checked. */
@@ -79,7 +80,7 @@ class Commands {
     });
     if (!edit) return null;
     const { applied, failureReason } = await this.workspace.connection.workspace.applyEdit({
-      label: titleOf(action),
+      label: action ? titleOf(action) : FORMAT_EDITED_LINES_TITLE,
       edit,
     });
     if (!applied) throw requestFailed(`The editor did not apply the edit. ${failureReason ?? ''}`.trim());
@@ -107,7 +108,7 @@ class Commands {
       }
     }
     if (isWanted(FORMAT_EDITED_LINES_KIND) && !this.editedLines.get(open)?.isEmpty) {
-      offers.push(offer(FORMAT_EDITED_LINES, titleOf(undefined), FORMAT_EDITED_LINES_KIND));
+      offers.push(offer(FORMAT_EDITED_LINES, FORMAT_EDITED_LINES_TITLE, FORMAT_EDITED_LINES_KIND));
     }
     return offers;
   }
@@ -132,8 +133,8 @@ class Commands {
   }
 }
 
-function titleOf(action: EditorAction | undefined): string {
-  return action?.description.replace(/\.$/, '') ?? 'Format edited lines';
+function titleOf(action: EditorAction): string {
+  return action.description.replace(/\.$/, '');
 }
 
 function contextOf(open: OpenDocument, { range, options, text }: Argument): ActionContext {

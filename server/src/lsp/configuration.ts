@@ -15,15 +15,15 @@ import type { Workspace } from './workspace.js';
 /** How long other messages wait for the editor to say what its settings are. A later answer still counts. */
 const PATIENCE_MS = 1000;
 
-const NONE = readClientSettings(null);
+const NO_SETTINGS = readClientSettings(null);
 
 /** Keeps `EditorManager` in step with the user's settings, whichever way the editor sends them. */
 export class Configuration {
   /** What plug-ins have set. The user's values go on top. */
   private readonly base = new Map<string, Partial<Settings>>();
   private readonly initial: ClientSettings;
-  private pushed = NONE;
-  private pulled = NONE;
+  private pushed = NO_SETTINGS;
+  private pulled = NO_SETTINGS;
   /** Counts the occasions to read settings, so that an answer to an earlier one is dropped. */
   private round = 0;
   private warned = new Set<string>();
@@ -54,7 +54,7 @@ export class Configuration {
     this.pushed = readSentSettings(settings);
     if (this.workspace.client.workspace?.configuration && !namesSection(settings)) return this.pull();
     this.round++;
-    this.pulled = NONE;
+    this.pulled = NO_SETTINGS;
     this.apply();
   }
 

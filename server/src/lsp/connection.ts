@@ -6,7 +6,7 @@ import { createConnection, createProtocolConnection, ErrorCodes, LSPErrorCodes, 
 const EDITOR_CHECK_INTERVAL_MS = 1000;
 
 /** The server's end of the pipe to the editor. */
-export interface Transport {
+interface Transport {
   readonly input: Readable;
   readonly send: (frame: string) => void;
   readonly exit: (code: number) => void;

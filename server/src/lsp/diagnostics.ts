@@ -59,13 +59,9 @@ function problemsOf(open: OpenDocument, generatedEdits: GeneratedEdits): Problem
     // A full language server reports the others too, but not these, so the setting leaves them on.
     const problems = generatedEdits.problems();
     if (!open.settings.diagnostics) return problems;
-    return problems.concat(kit.problems?.(syntax) ?? [], GuardedRegions.of(syntax).problems().map(asWarning));
+    return problems.concat(kit.problems?.(syntax) ?? [], GuardedRegions.of(syntax).problems());
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return [{ start: 0, end: 0, message: error.message, severity: 'warning' }];
   }
-}
-
-function asWarning(problem: Omit<Problem, 'severity'>): Problem {
-  return { ...problem, severity: 'warning' };
 }

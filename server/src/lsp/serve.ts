@@ -3,7 +3,7 @@ import { loadPlugins } from '../project/load-plugins.js';
 import { connect } from './connection.js';
 import { startServer } from './server.js';
 
-export interface ServeOptions {
+interface ServeOptions {
   /** The paths of the plug-in modules to load first. */
   readonly plugins?: readonly string[];
 }

@@ -49,7 +49,12 @@ export const symbols: Feature = (workspace) => {
     return { ...describe(symbol), detail: symbol.detail, range, selectionRange, children };
   }
 
-  function list(open: OpenDocument, level: OutlineSymbol[], into: SymbolInformation[], containerName?: string): object {
+  function list(
+    open: OpenDocument,
+    level: OutlineSymbol[],
+    into: SymbolInformation[],
+    containerName?: string,
+  ): SymbolInformation[] {
     for (const symbol of level) {
       const location = { uri: open.document.uri, range: open.positions.rangeOf(symbol) };
       into.push({ ...describe(symbol), location, containerName });

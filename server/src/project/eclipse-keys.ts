@@ -59,7 +59,7 @@ export const LEVEL_KEYS: readonly Key[] = [
 ];
 
 /** A key whose value is a set of bits, two of which say how wrapped lines are indented. */
-export interface WrappingKey {
+interface WrappingKey {
   readonly name: string;
   /** Set by the bit "indent by one". */
   readonly indent: SettingName;

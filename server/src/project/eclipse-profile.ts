@@ -1,7 +1,14 @@
 import type { SettingsLayer } from '../settings/resolve.js';
 import { DEFAULT_SETTINGS, SCHEMA, type Settings } from '../settings/schema.js';
-import { ECLIPSE_KEYS, ECLIPSE_PREFIX, LEVEL_KEYS, WRAPPING_KEYS } from './eclipse-keys.js';
-import { INDENTATION_SIZE, TAB_CHAR, TAB_SIZE } from './eclipse-keys.js';
+import {
+  ECLIPSE_KEYS,
+  ECLIPSE_PREFIX,
+  INDENTATION_SIZE,
+  LEVEL_KEYS,
+  TAB_CHAR,
+  TAB_SIZE,
+  WRAPPING_KEYS,
+} from './eclipse-keys.js';
 import { assign, count, readValue, type ValueForm } from './keys.js';
 import type { SettingsFile } from './settings-files.js';
 

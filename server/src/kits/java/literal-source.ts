@@ -29,7 +29,7 @@ export function unescapeNonAscii(source: string): string {
 }
 
 /** The text as it is written between double quotes. */
-export function escaped(text: string): string {
+export function literalContent(text: string): string {
   return FastStringBuffer.textToSource(text).toString().slice(1, -1);
 }
 
@@ -60,5 +60,5 @@ function endsInOddBlank(line: string): boolean {
 }
 
 function blockLine(line: string): string {
-  return line.split('"').map(escaped).join('"').replaceAll('"""', '""\\"').replace(/ $/, '\\s');
+  return line.split('"').map(literalContent).join('"').replaceAll('"""', '""\\"').replace(/ $/, '\\s');
 }

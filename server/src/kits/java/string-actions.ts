@@ -6,7 +6,7 @@ import type { Edit } from '../../text/edit.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
 import { Kind } from './kind.js';
 import { JAVA } from './language.js';
-import { escaped, escapeNonAscii, unescapeNonAscii } from './literal-source.js';
+import { escapeNonAscii, literalContent, unescapeNonAscii } from './literal-source.js';
 import { literalAt, literalsIn, valueOf, type Literal } from './literals.js';
 import { toConcatenation, toTextBlock } from './text-block-edits.js';
 
@@ -73,6 +73,6 @@ function spellingInside(literal: Literal, start: number, end: number, text: stri
   const [head, tail] = [one.slice(0, at), one.slice(at + 1)];
   if (start === end && head + tail !== literal.value) return undefined;
   // A digit could lengthen an octal escape before it, and a text block strips spaces at either end of a line.
-  const shielded = escaped(text).replace(/^[0-7 ]| $/g, (edge) => `\\0${edge.charCodeAt(0).toString(8)}`);
-  return [escaped(text), shielded].find((spelling) => valueWith(spelling) === head + text + tail);
+  const shielded = literalContent(text).replace(/^[0-7 ]| $/g, (edge) => `\\0${edge.charCodeAt(0).toString(8)}`);
+  return [literalContent(text), shielded].find((spelling) => valueWith(spelling) === head + text + tail);
 }

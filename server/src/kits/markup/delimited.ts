@@ -16,7 +16,7 @@ export function finishToken(scan: Scan, end: number): void {
 }
 
 /** The offset after the next `closer`, or -1. */
-export function after(text: string, closer: string, from: number): number {
+export function pastNext(text: string, closer: string, from: number): number {
   const at = text.indexOf(closer, from);
   return at < 0 ? -1 : at + closer.length;
 }
@@ -38,20 +38,20 @@ export function abandonToken(scan: Scan, at: number): void {
 export function lexDeclaration(scan: Scan, dialect: Dialect): Kind {
   const { text, position } = scan;
   if (text.startsWith('<!--', position)) {
-    finishToken(scan, dialect === 'html' ? htmlCommentEnd(text, position) : after(text, '-->', position + 4));
+    finishToken(scan, dialect === 'html' ? htmlCommentEnd(text, position) : pastNext(text, '-->', position + 4));
     return Kind.Comment;
   }
   if (text.startsWith('<![CDATA[', position)) {
-    finishToken(scan, after(text, ']]>', position));
+    finishToken(scan, pastNext(text, ']]>', position));
     return Kind.CData;
   }
-  if (dialect === 'html') finishToken(scan, after(text, '>', position));
+  if (dialect === 'html') finishToken(scan, pastNext(text, '>', position));
   else lexDoctype(scan);
   return Kind.Declaration;
 }
 
 function htmlCommentEnd(text: string, start: number): number {
-  if (text.startsWith('>', start + 4) || text.startsWith('->', start + 4)) return after(text, '>', start);
+  if (text.startsWith('>', start + 4) || text.startsWith('->', start + 4)) return pastNext(text, '>', start);
   HTML_COMMENT_END.lastIndex = start + 4;
   return HTML_COMMENT_END.test(text) ? HTML_COMMENT_END.lastIndex : -1;
 }
@@ -68,9 +68,9 @@ function lexDoctype(scan: Scan): void {
     if (code === Char.OpenBracket) subsets++;
     else if (code === Char.CloseBracket) subsets--;
 
-    if (isQuote(code)) at = after(text, text[at], at + 1);
-    else if (code === Char.Less && text.startsWith('<!--', at)) at = after(text, '-->', at + 4);
-    else if (code === Char.Less && text.startsWith('<?', at)) at = after(text, '?>', at + 2);
+    if (isQuote(code)) at = pastNext(text, text[at], at + 1);
+    else if (code === Char.Less && text.startsWith('<!--', at)) at = pastNext(text, '-->', at + 4);
+    else if (code === Char.Less && text.startsWith('<?', at)) at = pastNext(text, '?>', at + 2);
     else at++;
   }
   finishToken(scan, -1);
@@ -97,8 +97,8 @@ export function lexHtmlValue(scan: Scan): void {
     const code = text.charCodeAt(at);
     if (code === quote) return finishToken(scan, at + 1);
     if (code !== Char.Less) at++;
-    else if (text.startsWith('<%', at)) at = after(text, '%>', at + 2);
-    else if (text.startsWith('<?php', at) || text.startsWith('<?=', at)) at = after(text, '?>', at + 2);
+    else if (text.startsWith('<%', at)) at = pastNext(text, '%>', at + 2);
+    else if (text.startsWith('<?php', at) || text.startsWith('<?=', at)) at = pastNext(text, '?>', at + 2);
     else at++;
   }
   finishToken(scan, -1);

@@ -13,7 +13,7 @@ export const enum Trait {
   Scope = 32,
 }
 
-export interface HtmlElement {
+interface HtmlElement {
   traits: number;
   /** The hashes of the open elements that this one's start tag ends. */
   ends: number[];

@@ -1,6 +1,6 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
-import { after, finishToken, lexDeclaration, lexHtmlValue, lexXmlValue } from './delimited.js';
+import { finishToken, lexDeclaration, lexHtmlValue, lexXmlValue, pastNext } from './delimited.js';
 import { RAW_TEXT_NAMES } from './html-elements.js';
 import { isTemplateStart, lexTemplate } from './templates.js';
 import { Char, hashName, isLetter, isQuote, Kind, type Dialect } from './tokens.js';
@@ -46,11 +46,11 @@ export class MarkupLexer {
       case Char.Bang:
         return lexDeclaration(scan, this.dialect);
       case Char.Question:
-        finishToken(scan, after(text, '?>', position + 2));
+        finishToken(scan, pastNext(text, '?>', position + 2));
         return Kind.Instruction;
       case Char.Slash:
         if (this.html && !isLetter(text.charCodeAt(position + 2))) {
-          finishToken(scan, after(text, '>', position));
+          finishToken(scan, pastNext(text, '>', position));
           return Kind.Declaration;
         }
         this.lexName(scan, position + 2);

@@ -3,7 +3,7 @@ import type { Problem } from '../kit.js';
 import { closerOf, lastOfTag, nameOf } from './elements.js';
 import { isTagEnd, Kind, Role, UNTERMINATED, type Dialect } from './tokens.js';
 
-const MOST_PROBLEMS = 100;
+const MAX_PROBLEMS = 100;
 
 /** For each kind that needs a closing delimiter: how long its opener is, and what to say if the closer is missing. */
 const DELIMITED: Partial<Record<Kind, { opener: number; message: string }>> = {
@@ -19,7 +19,7 @@ export function markupProblems(syntax: Syntax, dialect: Dialect): Problem[] {
   syntax.parseTo();
   const { tokens } = syntax;
   const problems: Problem[] = [];
-  for (let token = 0; token < tokens.count && problems.length < MOST_PROBLEMS; token++) {
+  for (let token = 0; token < tokens.count && problems.length < MAX_PROBLEMS; token++) {
     const kind: Kind = tokens.kind[token];
     const start = tokens.start[token];
     const delimited = DELIMITED[kind];

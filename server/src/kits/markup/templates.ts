@@ -1,6 +1,6 @@
 import type { Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
-import { abandonToken, after, finishToken, startsLine } from './delimited.js';
+import { abandonToken, finishToken, pastNext, startsLine } from './delimited.js';
 import { RAW_TEXT_NAMES } from './html-elements.js';
 import { Char, isLetter, isQuote, Kind } from './tokens.js';
 
@@ -23,7 +23,7 @@ export function lexTemplate(scan: Scan): Kind {
   const mark = text[position + 1];
   if (text.charCodeAt(position) === Char.Less) {
     const closer = text.startsWith('<%--', position) ? '--%>' : `${mark}>`;
-    finishToken(scan, after(text, closer, position + 2));
+    finishToken(scan, pastNext(text, closer, position + 2));
     if (text.startsWith('<?xml', position)) return Kind.Instruction;
     return text.charCodeAt(position + 2) === Char.Equals ? Kind.Expression : Kind.Directive;
   }

@@ -3,7 +3,7 @@ import { forEachDocTag } from '../doc-tags.js';
 import { Kind } from '../kind.js';
 
 /** Receives a part of a token, by offsets into the token's text. */
-export type PaintPart = (start: number, end: number, colour: Colour) => void;
+type PaintPart = (start: number, end: number, colour: Colour) => void;
 
 const ESCAPE = String.raw`\\(?:u+[0-9a-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[btnfrs"'\\]|(?=[\r\n]))`;
 // Neither the space flag nor what reads as percent-encoding, or "5% done" and "a%2Cb" would hold specifiers.

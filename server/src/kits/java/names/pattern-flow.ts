@@ -20,7 +20,7 @@ export class PatternFlow {
   private readonly reaches = new Map<number, Reach[]>();
   private readonly analysed = new Set<number>();
 
-  constructor(readonly tree: LazyTree) {}
+  constructor(private readonly tree: LazyTree) {}
 
   /** Of a `DeclaredPattern` whose `instanceof` or `case` has been analysed. */
   reachesOf(variable: number): readonly Reach[] {

@@ -224,7 +224,7 @@ class Resolver {
     return isStatic ? STATIC_METHOD : METHOD;
   }
 
-  /** The annotation's type is what its parenthesis leaves behind. */
+  /** The type of the annotation that holds `element`, if it has a simple name that the file declares. */
   private annotationType(element: number): JavaType | undefined {
     const { tree } = this;
     const name = tree.previousCode(tree.parent(element));

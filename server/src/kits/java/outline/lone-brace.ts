@@ -25,8 +25,10 @@ export function findLoneBrace(tree: LazyTree, leftOver: number, suspect: number)
   for (const pair of pairsWithin(tree, leftOver, lacksCloser)) {
     const { opener, closer, outer } = pair;
     if (!outer) continue;
-    const shifted = lacksCloser ? fit(tree, outer.opener, closer) : fit(tree, opener, outer.closer);
-    pair.gain = outer.gain + shifted - fit(tree, opener, closer);
+    const shifted = lacksCloser
+      ? alignmentScore(tree, outer.opener, closer)
+      : alignmentScore(tree, opener, outer.closer);
+    pair.gain = outer.gain + shifted - alignmentScore(tree, opener, closer);
     const brace = lacksCloser ? opener : closer;
     if (pair.gain > bestGain || (pair.gain === bestGain && brace === suspect)) {
       lone = brace;
@@ -53,7 +55,7 @@ function pairsWithin(tree: LazyTree, leftOver: number, isOpener: boolean): Pair[
 }
 
 /** How well two braces line up, from 0 to 2. */
-function fit(tree: LazyTree, opener: number, closer: number): number {
+function alignmentScore(tree: LazyTree, opener: number, closer: number): number {
   const { tokens } = tree;
   if (tokens.lineFirst[opener] === tokens.lineFirst[closer]) return 2;
   const indent = tokens.indent(closer, TAB_WIDTH);
