@@ -45,12 +45,13 @@ export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, n
 /** Whether the token before `token` would be read differently with only `gap` between the two. */
 export function wouldFuse(syntax: Syntax, layout: Layout, token: number, gap: string): boolean {
   const left = token === 0 ? '' : layout.image(token - 1);
-  const right = layout.image(token);
-  if (left === '' || right === '') return false;
-  const scan = new Scan(left + gap + right);
+  if (left === '') return false;
+  const scan = new Scan(left + gap + layout.image(token));
   scan.state = token === 1 ? 0 : syntax.tokens.state[token - 2];
-  syntax.language.lex(scan);
-  return scan.position > left.length;
+  const kind = syntax.language.lex(scan);
+  // A layer may have made several tokens of this one.
+  if (layout.isImageChanged(token - 1)) return scan.position > left.length;
+  return scan.position !== left.length || kind !== syntax.tokens.kind[token - 1];
 }
 
 class EditList {

@@ -26,5 +26,6 @@ export async function serve({ plugins = [] }: ServeOptions = {}): Promise<void> 
   const connection = connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) });
   // A plug-in's timer or promise may fail outside any request.
   process.on('uncaughtException', (error) => connection.console.error(inspect(error)));
-  startServer(connection);
+  // A plug-in's layers should see only the user's documents.
+  startServer(connection, { warmsUp: plugins.length === 0 });
 }

@@ -9,12 +9,13 @@ import { formatting } from './formatting.js';
 import { TextDocumentSyncKind } from './protocol.js';
 import { semanticTokens } from './semantic-tokens.js';
 import { symbols } from './symbols.js';
+import { warmUpOnOpen } from './warm-up.js';
 import { Workspace, type Feature } from './workspace.js';
 
 const FEATURES: readonly Feature[] = [formatting, semanticTokens, cursor, folding, symbols, diagnostics, commands];
 
 /** Serves one editor over `connection`. */
-export function startServer(connection: Connection): void {
+export function startServer(connection: Connection, { warmsUp = false } = {}): void {
   connection.onInitialize((params) => {
     const workspace = new Workspace(connection, params);
     const configuration = new Configuration(workspace, params.initializationOptions);
@@ -22,6 +23,8 @@ export function startServer(connection: Connection): void {
       workspace.projectFiles.watch();
       return configuration.start();
     });
+
+    if (warmsUp) warmUpOnOpen(workspace);
 
     const { client } = workspace;
     const capabilities: ServerCapabilities = {
