@@ -54,7 +54,12 @@ export class CommentIndenter {
       java.role(next) !== Role.CaseKeyword &&
       !this.inStatement &&
       java.isStatement(next);
-    this.usual = endsHere || isBeingTyped ? indenter.indentAfter(this.previous, comment) : this.nextIndent;
+    if (this.inStatement && isCloser(java.role(next)) && this.previous !== java.parent(next)) {
+      // After the last element of a list, a comment stands with the elements.
+      this.usual = indenter.indentOfElement(next);
+    } else {
+      this.usual = endsHere || isBeingTyped ? indenter.indentAfter(this.previous, comment) : this.nextIndent;
+    }
   }
 
   private staysAtMargin(comment: number, followsComment: boolean): boolean {

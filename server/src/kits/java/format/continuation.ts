@@ -60,6 +60,11 @@ export class Continuations {
     return this.inItem(tree.itemOf(part), part, NONE);
   }
 
+  beforeCloser(closer: number): Continuation {
+    const { tree } = this;
+    return this.inBracket(tree.parent(closer), tree.headOf(tree.previousCode(closer)), false);
+  }
+
   afterOperand(operand: number): Continuation {
     return this.atOperator(this.tree.itemOf(operand), operand, false);
   }

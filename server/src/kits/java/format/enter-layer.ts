@@ -1,6 +1,8 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
+import type { FormatWriter } from '../../../format/format-writer.js';
 import { leadingBlanks } from '../../../format/whitespace.js';
 import { Scan } from '../../../syntax/language.js';
+import type { Syntax } from '../../../syntax/syntax.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { lexJava } from '../lexer.js';
 import { Role } from '../role.js';
@@ -22,6 +24,7 @@ export const enterLayer: FormatLayer = {
   name: 'enter',
   format(writer) {
     const { keystroke, document, settings } = writer;
+    if (keystroke?.text === '/' && settings.continueBlockComments) return closeBlockComment(writer, keystroke.caret);
     const number = keystroke?.text === '\n' ? document.lineAt(keystroke.caret) : 0;
     if (!keystroke || number === 0 || keystroke.caret > document.lineEnd(number)) return;
     const support = new JavaFormatSupport(writer);
@@ -63,8 +66,34 @@ function continueBlockComment(support: JavaFormatSupport, comment: number, line:
   if (addsStar) writer.setIndentShift('* '.length);
   const image = writer.syntax.textOf(comment);
   const from = line.start - commentStart;
-  const edited = image.slice(0, from) + margin + (addsStar ? '* ' : '') + image.slice(from + leadingBlanks(typed));
+  const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
+  const left = image.slice(0, from);
+  const code = left.trimEnd();
+  const above = trims ? code + left.slice(code.length).replace(/^[ \t]+/, '') : left;
+  const edited = above + margin + (addsStar ? '* ' : '') + image.slice(from + leadingBlanks(typed));
   support.setImage(comment, edited);
+}
+
+/** The block comment that has no end of its own and whose line is just a star, a space and the slash typed, or -1. */
+export function commentClosedAt(syntax: Syntax, caret: number): number {
+  const { document, tokens } = syntax;
+  if (caret < 3 || document.slice(caret - 3, caret) !== '* /') return -1;
+  const number = document.lineAt(caret);
+  if (document.slice(document.lineStart(number), document.lineEnd(number)).trim() !== '* /') return -1;
+  const comment = syntax.tokenAt(caret - 1);
+  if (tokens.kind[comment] !== Kind.BlockComment && tokens.kind[comment] !== Kind.DocComment) return -1;
+  const isOpen = tokens.value[comment] === UNTERMINATED || /\s\/\*/.test(document.slice(caret, tokens.end(comment)));
+  return isOpen ? comment : -1;
+}
+
+/** Takes back the space that Enter put after the star, which would keep the slash from ending the comment. */
+function closeBlockComment(writer: FormatWriter, caret: number): void {
+  const comment = commentClosedAt(writer.syntax, caret);
+  if (comment < 0) return;
+  const support = new JavaFormatSupport(writer);
+  const image = support.imageOf(comment);
+  const space = caret - 2 - support.tokens.start[comment];
+  support.setImage(comment, image.slice(0, space) + image.slice(space + 1));
 }
 
 function continueMarkdown(support: JavaFormatSupport, comment: number, line: NewLine): void {

@@ -7,6 +7,18 @@ import { ContinuationIndenter } from './continuation-indenter.js';
 import { Continuations } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 
+const BEFORE_OPERAND = [
+  Role.Comma,
+  Role.Binary,
+  Role.Dot,
+  Role.Arrow,
+  Role.Assign,
+  Role.AnnotationAssign,
+  Role.TernaryQuestion,
+  Role.TernaryColon,
+  Role.ForEachColon,
+];
+
 /** Says where a line of code belongs, given where the lines above it are now. */
 export class Indenter {
   /** Whether the last answer was for a line that continues a statement. */
@@ -31,6 +43,7 @@ export class Indenter {
     const role = java.role(token);
     this.wasContinuation = false;
     if (token === this.support.typedCloser) return this.closerOf(java.innermostOpenBrace(token), token);
+    if (this.awaitsOperand(token)) return this.indentAfter(java.previousCode(token), token);
     if (isCloser(role)) return this.closerOf(java.parent(token), token);
     if (java.isStatement(token)) return this.statement(token);
     const parent = java.parent(token);
@@ -69,6 +82,21 @@ export class Indenter {
   /** For a line that goes on after `operand` and an operator. */
   indentAfterOperand(operand: number): number {
     return this.wraps.byStyle(this.continuations.afterOperand(operand));
+  }
+
+  /** For one more element of the list that `closer` ends. */
+  indentOfElement(closer: number): number {
+    return this.wraps.byStyle(this.continuations.beforeCloser(closer));
+  }
+
+  /** Enter before a `)` that cannot come yet, as an editor closed it early, makes the line for what is missing. */
+  private awaitsOperand(token: number): boolean {
+    const { java, support } = this;
+    const { keystroke, document } = support.writer;
+    if (keystroke?.text !== '\n' || java.kind(token) !== Kind.RightParen) return false;
+    if (document.lineAt(keystroke.caret) !== document.lineAt(support.tokens.start[token])) return false;
+    const previous = java.previousCode(token);
+    return java.kind(previous) === Kind.LeftParen || BEFORE_OPERAND.includes(java.role(previous));
   }
 
   private statement(token: number): number {

@@ -10,7 +10,7 @@ import { Kind, UNTERMINATED } from '../kind.js';
 import { JAVA } from '../language.js';
 import { Role } from '../role.js';
 import { commentsLayer } from './comments-layer.js';
-import { enterLayer } from './enter-layer.js';
+import { commentClosedAt, enterLayer } from './enter-layer.js';
 import { indentationLayer } from './indentation-layer.js';
 import { learnJavaStyle } from './java-habits.js';
 import { lineBreaksLayer } from './line-breaks-layer.js';
@@ -26,7 +26,7 @@ const HOT_KINDS: Readonly<Record<string, Kind>> = {
 };
 
 export class JavaFormatter extends ExtFormatter {
-  override readonly hotCharacters = ['\n', ...Object.keys(HOT_KINDS)];
+  override readonly hotCharacters = ['\n', ...Object.keys(HOT_KINDS), '/'];
 
   constructor() {
     super('java', JAVA);
@@ -51,6 +51,8 @@ export class JavaFormatter extends ExtFormatter {
         tokens.breaks[left + 1] === 2;
       return opensPair ? { start: lines.start, end: tokens.end(left + 1) } : lines;
     }
+
+    if (typedText === '/') return commentClosedAt(syntax, caret) < 0 ? null : { start: caret - 1, end: caret };
 
     const typed = syntax.tokenAt(caret - 1);
     if (typed < 0 || tokens.kind[typed] !== HOT_KINDS[typedText] || tokens.end(typed) !== caret) return null;

@@ -29,7 +29,9 @@ export const lineBreaksLayer: FormatLayer = {
     };
 
     for (let token = Math.max(1, support.first); token <= support.last; token++) {
-      if (flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock) {
+      if (role[token] === Role.Block && role[token - 1] === Role.LabelColon) {
+        placeBrace(support, token, opensUp);
+      } else if (flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock) {
         if (
           breaks[token] === 0 &&
           startsOwnLine(java, token) &&

@@ -2,17 +2,20 @@ import type { FormatLayer } from '../../../format/format-layer.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
-import { isTrivia, Kind } from '../kind.js';
-import { isCloser, isOpener, Role } from '../role.js';
+import { isLiteral, isTrivia, Kind } from '../kind.js';
+import { isBlockOpener, isCloser, isOpener, Role } from '../role.js';
 import { indentLine } from './indentation-layer.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';
+import { startsOwnLine } from './run-together.js';
 
 /** How many tokens past the margin still count in finding a line's outermost level. */
 const LOOKAHEAD = 400;
 
 /** How loosely a break binds, loosest first. Each pair of brackets around it adds `Count`. */
 const enum Binding {
+  Block,
+  Clause,
   Comma,
   Ternary,
   Or,
@@ -35,8 +38,9 @@ export const wrapLayer: FormatLayer = {
     for (let first = support.first; first <= support.last; first++) {
       if (!support.startsLine(first) || !support.isWritable(first)) continue;
       for (let at = chooseBreak(support, first, lineWidth); at !== NONE; at = chooseBreak(support, first, lineWidth)) {
-        if (!support.setBreaksBefore(at, 1)) break;
-        indentLine(support, indenter, at, indenter.indentAt(at));
+        const starts = startsOwnLine(support.java, at) ? statementsOfLine(support, first) : [at];
+        if (!starts.every((start) => support.setBreaksBefore(start, 1))) break;
+        for (const start of starts) indentLine(support, indenter, start, indenter.indentAt(start));
         // The lines below may hang from the new one.
         writer.setRestartFormat(true);
         writer.needsSecondLook = true;
@@ -45,11 +49,21 @@ export const wrapLayer: FormatLayer = {
   },
 };
 
+/** A short block that does not fit is opened up, with the rest of its line. */
+function statementsOfLine(support: JavaFormatSupport, first: number): number[] {
+  const starts: number[] = [];
+  for (let token = first + 1; token <= support.last && !support.startsLine(token); token++) {
+    if (startsOwnLine(support.java, token)) starts.push(token);
+  }
+  return starts;
+}
+
 /** At the loosest level: the last break that leaves a line which fits, or else the first. */
 function chooseBreak(support: JavaFormatSupport, first: number, lineWidth: number): number {
   const { java, tokens } = support;
   let best = NONE;
   let bestLevel = Infinity;
+  let lastResort = NONE;
   let overflow = NONE;
   let brackets = 0;
   for (let token = first; token < support.last && (token === first || !support.startsLine(token)); token++) {
@@ -57,23 +71,40 @@ function chooseBreak(support: JavaFormatSupport, first: number, lineWidth: numbe
     if (role === Role.Error) return NONE;
     if (overflow !== NONE && token > overflow + LOOKAHEAD) break;
     const binding = token === first ? NONE : bindingBefore(java, token);
-    const level = brackets * Binding.Count + binding;
+    const level = (binding === Binding.Block ? brackets - 1 : brackets) * Binding.Count + binding;
     if (binding !== NONE && (level < bestLevel || (level === bestLevel && overflow === NONE))) {
       best = token;
       bestLevel = level;
     }
+    if (lastResort === NONE && overflow === NONE && token > first && startsValue(support, token)) lastResort = token;
     if (tokens.shape[token] & Shape.Multiline) break;
     if (overflow === NONE && !isTrivia(java.kind(token)) && support.columnOf(token) + tokens.length[token] > lineWidth)
       overflow = token;
     if (isOpener(role)) brackets++;
     else if (isCloser(role)) brackets--;
   }
-  return overflow === NONE ? NONE : best;
+  if (overflow === NONE) return NONE;
+  return best === NONE ? lastResort : best;
+}
+
+/** After `=` or the parenthesis of a list, if a new line gains room. A literal stays with what it belongs to. */
+function startsValue(support: JavaFormatSupport, token: number): boolean {
+  const { java, settings } = support;
+  const before = java.role(token - 1);
+  if (before !== Role.Assign && before !== Role.Arguments && before !== Role.Parameters) return false;
+  const kind = java.kind(token);
+  if (isTrivia(kind) || isLiteral(kind) || kind === Kind.LeftBrace || isCloser(java.role(token))) return false;
+  const continuation = settings.continuationIndent ?? 2 * settings.indentSize;
+  return support.columnOf(token) > support.indentOf(token) + continuation && isWellFormed(java, token);
 }
 
 function bindingBefore(java: JavaTree, token: number): number {
   const role = java.role(token);
   if (isTrivia(java.kind(token)) || isCloser(role) || !isWellFormed(java, token)) return NONE;
+  if (isBlockOpener(java.role(token - 1)) && startsOwnLine(java, token)) return Binding.Block;
+  if (role === Role.ClauseKeyword) return Binding.Clause;
+  if (java.kind(token - 1) === Kind.Semicolon && java.role(java.bracketOf(token)) === Role.Header)
+    return java.kind(token) === Kind.Semicolon ? NONE : Binding.Clause;
   if (java.role(token - 1) === Role.Comma) return role === Role.Semicolon ? NONE : Binding.Comma;
   if (role === Role.TernaryQuestion || role === Role.TernaryColon) return Binding.Ternary;
   if (role === Role.Dot) return java.role(token - 1) === Role.CloseParen ? Binding.Dot : NONE;
