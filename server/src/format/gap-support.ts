@@ -40,6 +40,11 @@ export class GapSupport {
     return this.layout.lineStartFrom(token);
   }
 
+  /** The first token from `token` on that an earlier layer has touched, or the one after the window. */
+  changedFrom(token: number): number {
+    return this.layout.nextChanged(token);
+  }
+
   breaksBefore(token: number): number {
     return this.layout.breaksBefore(token);
   }

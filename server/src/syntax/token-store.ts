@@ -96,6 +96,13 @@ export class TokenStore {
     return this.indent(token, tabWidth) + this.offsetInLine[token];
   }
 
+  /** The first token from `token` up to `last` that has one of the `Shape` bits, or the one after `last`. */
+  nextWithShape(bits: number, token: number, last: number): number {
+    const { shape } = this;
+    while (token <= last && (shape[token] & bits) === 0) token++;
+    return token;
+  }
+
   /** The last token that starts at or before `offset`, or -1. It may have to be reached before it is read. */
   indexAt(offset: number): number {
     let low = 0;

@@ -15,18 +15,26 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
     format(writer) {
       if (writer.isIndentOnly()) return;
       const support = new FormatSupport(writer);
-      const { shape, breaks, kind } = support.tokens;
+      const { tokens, last } = support;
       const { trimTrailingWhitespace, maxBlankLines } = support.settings;
-      const mostBreaks = maxBlankLines === null ? Infinity : maxBlankLines + 1;
-      for (let token = support.first; token <= support.last; token++) {
-        const trims = trimTrailingWhitespace && (shape[token] & Shape.TrailingBlanks) !== 0;
-        const allowedBreaks = token === 0 ? mostBreaks - 1 : mostBreaks;
-        if ((!trims && breaks[token] <= allowedBreaks) || isContent?.(support, token)) continue;
-        if (support.breaksBefore(token) > allowedBreaks) support.setBreaksBefore(token, allowedBreaks);
-        if (trims) trimLineEnds(support, token);
+      if (maxBlankLines !== null) {
+        for (
+          let token = support.lineStartFrom(support.first);
+          token <= last;
+          token = support.lineStartFrom(token + 1)
+        ) {
+          const mostBreaks = token === 0 ? maxBlankLines : maxBlankLines + 1;
+          if (support.breaksBefore(token) > mostBreaks && !isContent?.(support, token))
+            support.setBreaksBefore(token, mostBreaks);
+        }
       }
-      const reachesEnd = kind[support.last] === END_OF_TEXT && !writer.keystroke;
-      if (reachesEnd && !isContent?.(support, support.last)) formatEndOfFile(support, support.last);
+      for (let token = support.first; trimTrailingWhitespace; token++) {
+        token = tokens.nextWithShape(Shape.TrailingBlanks, token, last);
+        if (token > last) break;
+        if (!isContent?.(support, token)) trimLineEnds(support, token);
+      }
+      const reachesEnd = tokens.kind[last] === END_OF_TEXT && !writer.keystroke;
+      if (reachesEnd && !isContent?.(support, last)) formatEndOfFile(support, last);
     },
   };
 }

@@ -8,7 +8,7 @@ import { Role } from './structure.js';
 /** JSON files are often tiny, and their few lines are all the evidence there is. */
 const MIN_INDENTS = 1;
 /** More tokens than this would only confirm what these show. */
-const LONGEST_RUN = 20_000;
+const LONGEST_RUN = 5_000;
 const WIDEST_STEP = 8;
 const USUAL_TAB_WIDTH = 4;
 const MIN_COLONS = 2;

@@ -27,8 +27,12 @@ class Indenter {
   run(): void {
     const { support } = this;
     const { kind } = support.tokens;
-    for (let token = support.first; token <= support.last; token++) {
-      if (support.startsLine(token) && kind[token] !== END_OF_TEXT) this.indentLine(token);
+    for (
+      let token = support.lineStartFrom(support.first);
+      token <= support.last;
+      token = support.lineStartFrom(token + 1)
+    ) {
+      if (kind[token] !== END_OF_TEXT) this.indentLine(token);
     }
     const below = support.tokenAfterBlankLine();
     if (below >= 0) support.setBlankLineText(this.indentAfter(below - 1));

@@ -11,12 +11,12 @@ export const commentsLayer: FormatLayer = {
   name: 'comments',
   format(writer) {
     const support = new JavaFormatSupport(writer);
-    const { kind, shape, value } = support.tokens;
-    for (let token = support.first; token <= support.last; token++) {
+    const { tokens, last } = support;
+    const { kind, value } = tokens;
+    for (let token = support.first; (token = tokens.nextWithShape(Shape.Multiline, token, last)) <= last; token++) {
       const isBlockComment = kind[token] === Kind.BlockComment || kind[token] === Kind.DocComment;
       // An unterminated comment has swallowed code, which is left as it is.
-      if (isBlockComment && shape[token] & Shape.Multiline && value[token] !== UNTERMINATED)
-        formatComment(support, token);
+      if (isBlockComment && value[token] !== UNTERMINATED) formatComment(support, token);
     }
   },
 };

@@ -1,10 +1,21 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
-import type { BracePlacement, Settings } from '../../../settings/schema.js';
+import { DEFAULT_SETTINGS, type BracePlacement, type Settings } from '../../../settings/schema.js';
+import type { TokenStore } from '../../../syntax/token-store.js';
 import { NONE } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';
 import { JavaFlag, Role } from '../role.js';
 import { JavaFormatSupport } from './java-format-support.js';
 import { isRunTogether, startsOwnLine } from './run-together.js';
+
+const PLACEMENTS = [
+  'typeBraces',
+  'methodBraces',
+  'blockBraces',
+  'openUpWithNextLineBraces',
+  'elseOnNewLine',
+  'catchOnNewLine',
+  'finallyOnNewLine',
+] as const;
 
 /** Opens up run-together code, and moves braces, `else`, `catch` and `finally` where a setting asks for it. */
 export const lineBreaksLayer: FormatLayer = {
@@ -28,7 +39,9 @@ export const lineBreaksLayer: FormatLayer = {
       return isOpened;
     };
 
+    const movesBraces = PLACEMENTS.some((name) => support.settings[name] !== DEFAULT_SETTINGS[name]);
     for (let token = Math.max(1, support.first); token <= support.last; token++) {
+      if (!movesBraces && (token = nextCrowded(tokens, token, support.last)) > support.last) return;
       if (role[token] === Role.Block && role[token - 1] === Role.LabelColon) {
         placeBrace(support, token, opensUp);
       } else if (flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock) {
@@ -48,6 +61,16 @@ export const lineBreaksLayer: FormatLayer = {
     }
   },
 };
+
+/** The first statement or block closer from `token` up to `last` that does not start a line, or the one after `last`. */
+function nextCrowded({ breaks, flags, role }: TokenStore, token: number, last: number): number {
+  while (
+    token <= last &&
+    (breaks[token] > 0 || !(flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock))
+  )
+    token++;
+  return token;
+}
 
 function followsCommentOnly({ java, tokens }: JavaFormatSupport, token: number): boolean {
   return java.previousCode(token) < tokens.lineFirst[token];

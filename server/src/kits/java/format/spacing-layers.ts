@@ -1,5 +1,7 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
 import type { FormatWriter } from '../../../format/format-writer.js';
+import { Shape } from '../../../syntax/token-store.js';
+import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
 import { Role } from '../role.js';
 import { JavaFormatSupport } from './java-format-support.js';
@@ -28,8 +30,10 @@ export const spacingLayer: FormatLayer = {
     const sloppyLines = new SloppyLines(java);
     const widths = widthsOfSpaces(settings);
     const padded: number[] = [];
-    for (let token = support.first; token <= support.last; token++) {
-      if (support.startsLine(token)) continue;
+    for (let token = support.first, changed = -1; token <= support.last; token++) {
+      if (changed < token) changed = support.changedFrom(token);
+      token = nextMisfit(java, widths, token, changed);
+      if (token > support.last || support.startsLine(token)) continue;
       const width = support.widthBefore(token);
       const wanted = widths[spaceBefore(java, token)];
       if (wanted < 0) {
@@ -45,6 +49,16 @@ export const spacingLayer: FormatLayer = {
     paddedGaps.set(writer, padded);
   },
 };
+
+/** The first token from `token` up to `end` whose gap in the document is not what its rule says, or else `end`. */
+function nextMisfit(java: JavaTree, widths: Int8Array, token: number, end: number): number {
+  const { breaks, blanks, shape } = java.tokens;
+  for (token = Math.min(Math.max(token, 1), end); token < end; token++) {
+    if (breaks[token] === 0 && (blanks[token] !== widths[spaceBefore(java, token)] || shape[token] & Shape.InnerTab))
+      break;
+  }
+  return token;
+}
 
 /** Whether the gap, on a line that is otherwise tidy, may be as its author wants it. */
 function mayBeChoice(support: JavaFormatSupport, token: number): boolean {
