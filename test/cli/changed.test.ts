@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { fields } from '../support/texts.js';
 import { isPosix, MESSY, project, TIDY } from './command.js';
 
-const fields = (...lines: string[]) => `class A {\n${lines.map((line) => `    int ${line};\n`).join('')}}\n`;
 const COMMITTED = fields('a=1', 'b=2', 'c=3', 'd=4');
 const EDITED = fields('a=1', 'b=20', 'c=3', 'x=0', 'd=4');
 const FORMATTED = fields('a=1', 'b = 20', 'c=3', 'x = 0', 'd=4');

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { getKits, PLAIN_TEXT_KIT } from '../../server/src/kits/registry.js';
 import { parseCases } from '../support/cases.js';
+import { withoutMarkers } from '../support/texts.js';
 
 export const ALL_KITS = [...getKits(), PLAIN_TEXT_KIT];
 
@@ -30,7 +31,7 @@ export function inputsFor(kit, folders = []): string[] {
     .filter((_, i) => i % Math.ceil(paths.length / MOST_FILES) === 0)
     .filter((path) => statSync(path).isFile() && statSync(path).size <= LARGEST_FILE)
     .map((path) => readFileSync(path, 'utf8'));
-  return [...new Set([...texts.map((text) => text.replace(/[‸«»]/g, '')), ...files])];
+  return [...new Set([...texts.map(withoutMarkers), ...files])];
 }
 
 /** What opens, closes or separates something in one language or another, and what trips up a count of columns. */

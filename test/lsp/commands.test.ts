@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { FULL_CAPABILITIES } from '../support/capabilities.js';
 import { startClient } from '../support/client.js';
+import { fields } from '../support/texts.js';
 
-const fields = (...lines) => `class A {\n${lines.map((line) => `    int ${line};\n`).join('')}}\n`;
 const codeActions = (document, range, only = undefined) =>
   document.ask('codeAction', { range, context: { diagnostics: [], only } });
 

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { chooseKit, getKits } from '../../server/src/kits/registry.js';
 import { parseCases } from '../support/cases.js';
 import { startClient } from '../support/client.js';
+import { withoutMarkers } from '../support/texts.js';
 import { applyTokenEdits, decodeTokens, tokensOf } from '../support/tokens.js';
 
 const withTokens = (semanticTokens) => ({ capabilities: { textDocument: { semanticTokens } } });
@@ -87,7 +88,7 @@ describe('old data plus a delta equals a fresh answer', () => {
 
   test.each(getKits().map((kit) => [kit.id, kit]))('in %s', async (_, kit) => {
     const own = cases.filter(({ name }) => chooseKit('', name) === kit);
-    const samples = (own.length > 0 ? own : cases).map(({ input }) => input.replace(/[‸«»]/g, ''));
+    const samples = (own.length > 0 ? own : cases).map(({ input }) => withoutMarkers(input));
     const texts = fc.array(fc.constantFrom(...samples), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(''));
     const client = await startClient();
     const { legend } = client.capabilities.semanticTokensProvider;

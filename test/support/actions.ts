@@ -1,11 +1,12 @@
 import { applyEdits } from '../../server/src/text/edit.js';
 import { EditorDocument, EditorManager } from '../../server/src/index.js';
+import { withoutMarkers } from './texts.js';
 
 /** The context for a text in which `‸` is the caret, or `«` and `»` bound the selection. */
 export function contextAt(marked, kit, more = {}) {
   const start = marked.search(/[‸«]/);
   const end = marked.includes('»') ? marked.indexOf('»') - 1 : start;
-  return { document: new EditorDocument(marked.replace(/[‸«»]/g, '')), kit, selection: { start, end }, ...more };
+  return { document: new EditorDocument(withoutMarkers(marked)), kit, selection: { start, end }, ...more };
 }
 
 /** The text after a registered action has run on it. */

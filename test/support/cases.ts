@@ -11,9 +11,10 @@
  * In a section's text, · stands for a space and → for a tab.
  */
 
+import { withoutMarkers } from './texts.js';
+
 const SECTIONS = ['file', 'options', 'open', 'type', 'expect'];
 
-const withoutMarkers = (text) => text.replace(/[‸«»]/g, '');
 const offsetOf = (text, marker) => withoutMarkers(text.slice(0, text.indexOf(marker))).length;
 
 export function parseCases(source) {

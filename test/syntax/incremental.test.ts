@@ -1,16 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Syntax } from '../../server/src/syntax/syntax.js';
-import { EditorDocument } from '../../server/src/text/editor-document.js';
 import { ALL_KITS, FRAGMENTS, inputsFor } from '../fuzz/inputs.js';
 import { syntaxDifference } from '../fuzz/snapshot.js';
+import { syntaxOf } from '../support/syntax.js';
 
 const RUNS = { seed: 20, numRuns: 300 };
 
 describe.each(ALL_KITS)('the syntax of $id', (kit) => {
-  const { language } = kit.formatter;
   const inputs = inputsFor(kit);
-  const fresh = (document) => Syntax.of(new EditorDocument(document.getText()), language);
+  const fresh = (document) => syntaxOf(kit, document.getText());
   const input = fc.constantFrom(...inputs);
   const excerpt = fc
     .tuple(input, fc.nat(), fc.nat(60))
@@ -28,8 +26,8 @@ describe.each(ALL_KITS)('the syntax of $id', (kit) => {
   );
 
   function play(text, edits) {
-    const document = new EditorDocument(text);
-    const syntax = Syntax.of(document, language);
+    const syntax = syntaxOf(kit, text);
+    const { document } = syntax;
     syntax.parseTo();
     for (const { at, removed, added, parsed } of edits) {
       const start = at % (document.length + 1);

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EditorDocument, EditorManager, FastStringBuffer, Syntax } from '../../../server/src/index.js';
-import { JAVA } from '../../../server/src/kits/java/language.js';
+import { EditorManager, FastStringBuffer } from '../../../server/src/index.js';
+import { JAVA_KIT } from '../../../server/src/kits/java/java-kit.js';
 import { hoverOnLiteral, literalsIn } from '../../../server/src/kits/java/literals.js';
 import { afterAction, contextAt } from '../../support/actions.js';
 import { startClient } from '../../support/client.js';
+import { syntaxOf } from '../../support/syntax.js';
+import { withoutMarkers } from '../../support/texts.js';
 import { concatenation } from './literal-arbitraries.js';
 
 const r = String.raw;
@@ -12,10 +14,8 @@ const run = (name, marked, more = {}) => afterAction(name, marked, 'java', more)
 const toBlock = (marked) => run('concatenationToTextBlock', marked);
 const toSum = (marked) => run('textBlockToConcatenation', marked);
 const insert = (marked, text) => run('insertAsLiteral', marked, { text });
-const unmarked = (marked) => marked.replace(/[‸«»]/g, '');
-const syntaxOf = (text) => Syntax.of(new EditorDocument(text), JAVA);
 const valueIn = (text) =>
-  literalsIn(syntaxOf(text), { start: 0, end: text.length })
+  literalsIn(syntaxOf(JAVA_KIT, text), { start: 0, end: text.length })
     .map(({ value }) => value)
     .join('');
 
@@ -45,7 +45,7 @@ describe('concatenationToTextBlock', () => {
     's‸ = "a" + "b";',
     's = "‸a" + "b"; //GEN-LINE:s',
   ])('is not offered on %s', (marked) => {
-    expect(toBlock(marked)).toBe(unmarked(marked));
+    expect(toBlock(marked)).toBe(withoutMarkers(marked));
     expect(EditorManager.getAction('concatenationToTextBlock').appliesTo(contextAt(marked, 'java'))).toBe(false);
   });
 
@@ -103,7 +103,7 @@ describe('every conversion keeps the value', () => {
       const sum = toSum(atLiteral(block));
       const ascii = run('escapeNonAscii', `«${block}»`);
       const readable = run('unescapeNonAscii', `«${ascii}»`);
-      expect(literalsIn(syntaxOf(block), { start: 0, end: block.length })).toHaveLength(1);
+      expect(literalsIn(syntaxOf(JAVA_KIT, block), { start: 0, end: block.length })).toHaveLength(1);
       expect(sum).not.toContain(`"""${eol}`);
       expect(ascii).toMatch(/^[\0-\x7f]*$/);
       for (const text of [original, block, sum, ascii, readable]) {
@@ -125,7 +125,7 @@ describe('every conversion keeps the value', () => {
 });
 
 it('shows the value of a literal only if it has escapes', () => {
-  const syntax = syntaxOf('f("a\\tb\\u00e9", "plain", "\\q");');
+  const syntax = syntaxOf(JAVA_KIT, 'f("a\\tb\\u00e9", "plain", "\\q");');
   expect(hoverOnLiteral(syntax, 3)).toEqual({ start: 2, end: 14, text: 'a\tbé' });
   expect([0, 14, 18, 27].map((offset) => hoverOnLiteral(syntax, offset))).toEqual(Array(4).fill(undefined));
 });

@@ -1,10 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { DocumentColours } from '../../../server/src/kits/document-colours.js';
 import { JSON_KIT } from '../../../server/src/kits/json/kit.js';
-import { Syntax } from '../../../server/src/syntax/syntax.js';
 import { EditorDocument } from '../../../server/src/text/editor-document.js';
-
-const syntaxOf = (text) => Syntax.of(new EditorDocument(text), JSON_KIT.formatter.language);
+import { syntaxOf } from '../../support/syntax.js';
 
 it('colours keys, values and comments', () => {
   const text = '{"a": ["b", -1.5e3, true, null, 01], /* c */ "d": "e';
@@ -25,7 +23,10 @@ it('colours keys, values and comments', () => {
 
 it('folds containers, comments and regions that span lines', () => {
   const text = '// a\n// b\n{\n// #region Sizes\n"c": [1],\n// #endregion\n/* d\n*/\n"e": [\n2\n}';
-  const folds = JSON_KIT.folds(syntaxOf(text)).map(({ start, end, ...rest }) => [text.slice(start, end), rest]);
+  const folds = JSON_KIT.folds(syntaxOf(JSON_KIT, text)).map(({ start, end, ...rest }) => [
+    text.slice(start, end),
+    rest,
+  ]);
   expect(folds).toEqual([
     ['// a\n// b', { kind: 'comment' }],
     [text.slice(text.indexOf('{')), { keepsLastLine: true }],
@@ -38,7 +39,7 @@ it('folds containers, comments and regions that span lines', () => {
 describe('symbols', () => {
   function outlineOf(text) {
     const show = ({ name, kind, start, end, children }) => [name, kind, text.slice(start, end), ...children.map(show)];
-    return JSON_KIT.symbols(syntaxOf(text)).map(show);
+    return JSON_KIT.symbols(syntaxOf(JSON_KIT, text)).map(show);
   }
 
   it('name members by key and elements by index', () => {
@@ -63,7 +64,7 @@ describe('symbols', () => {
   });
 
   it('keep the outer levels of a huge document', () => {
-    const [first, last] = JSON_KIT.symbols(syntaxOf(`{"a": [${'1,'.repeat(20_000)}], "b": 2}`));
+    const [first, last] = JSON_KIT.symbols(syntaxOf(JSON_KIT, `{"a": [${'1,'.repeat(20_000)}], "b": 2}`));
     expect([first.children.length, last.name, last.detail]).toEqual([9_998, 'b', '2']);
   });
 });
@@ -84,6 +85,6 @@ it.each([
   ['[1,, 2]', [[',', 'A value is missing after this.']]],
   ['{"a": 1 "b": 2}', [['1', 'A comma is missing after this.']]],
 ])('reports the problems of %j', (text, expected) => {
-  const problems = JSON_KIT.problems(syntaxOf(text));
+  const problems = JSON_KIT.problems(syntaxOf(JSON_KIT, text));
   expect(problems.map(({ start, end, message }) => [text.slice(start, end), message])).toEqual(expected);
 });

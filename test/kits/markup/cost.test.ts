@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LimitError, MAX_NESTING } from '../../../server/src/text/limits.js';
-import { format, KITS, syntaxOf } from './support.js';
+import { syntaxOf } from '../../support/syntax.js';
+import { format, KITS } from './support.js';
 
 /** The tokens lexed, parsed and linked for some keys typed after `marker`, in a document that has been read once. */
 function workOfTyping(kit, text, marker, keys) {

@@ -3,18 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../../server/src/text/edit.js';
 import { htmlReader } from '../../corpus/html-reader.mjs';
 import { xmlReader } from '../../corpus/xml-reader.mjs';
-import { DOCUMENTS, EDITS, format, KITS, placed, syntaxOf } from './support.js';
+import { syntaxDifference } from '../../fuzz/snapshot.js';
+import { syntaxOf } from '../../support/syntax.js';
+import { inkOf } from '../../support/texts.js';
+import { DOCUMENTS, EDITS, format, KITS, placed } from './support.js';
 
 const READERS = { xml: xmlReader, html: htmlReader };
-const COLUMNS = ['kind', 'start', 'length', 'value', 'state', 'shape', 'breaks', 'role', 'depth', 'flags'];
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 7, numRuns: Number(process.env.RUNS ?? 200) });
-const inkOf = (text) => text.replace(/\s+/g, '');
-
-function snapshot(syntax) {
-  syntax.parseTo();
-  return COLUMNS.map((column) => `${column} ${syntax.tokens[column].subarray(0, syntax.tokens.count).join()}`);
-}
 
 describe.each(['xml', 'html'])('%s', (dialect) => {
   const kit = KITS[dialect];
@@ -80,7 +76,7 @@ describe.each(['xml', 'html'])('%s', (dialect) => {
         if (reading === 1) syntax.tokenAt(offset % (document.length + 1));
         if (reading === 2) syntax.settle();
       }
-      expect(snapshot(syntax)).toEqual(snapshot(syntaxOf(kit, document.getText())));
+      expect(syntaxDifference(syntax, syntaxOf(kit, document.getText()))).toBeUndefined();
     });
   });
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { DocumentColours } from '../../../server/src/kits/document-colours.js';
 import { chooseKit } from '../../../server/src/kits/registry.js';
-import { format, KITS, syntaxOf } from './support.js';
+import { syntaxOf } from '../../support/syntax.js';
+import { format, KITS } from './support.js';
 
 const { xml, html } = KITS;
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { HTML_KIT, XML_KIT } from '../../../server/src/kits/markup/kit.js';
-import { Syntax } from '../../../server/src/syntax/syntax.js';
 import { applyEdits } from '../../../server/src/text/edit.js';
 import { EditorDocument } from '../../../server/src/text/editor-document.js';
 
@@ -8,8 +7,6 @@ export const KITS = { xml: XML_KIT, html: HTML_KIT };
 
 export const format = (kit, text, request = {}) =>
   applyEdits(text, kit.formatter.getEdits(new EditorDocument(text), request));
-
-export const syntaxOf = (kit, text) => Syntax.of(new EditorDocument(text), kit.formatter.language);
 
 const oneOf = (...values) => fc.constantFrom(...values);
 const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));

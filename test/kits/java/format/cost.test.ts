@@ -3,10 +3,10 @@ import { format } from '../../../../server/src/index.js';
 import { JAVA_KIT } from '../../../../server/src/kits/java/java-kit.js';
 import { Syntax } from '../../../../server/src/syntax/syntax.js';
 import { EditorDocument } from '../../../../server/src/text/editor-document.js';
+import { inkOf } from '../../../support/texts.js';
 
 const { formatter } = JAVA_KIT;
 const inMethod = (body) => `class A {\n    void f() {\n${body}    }\n}\n`;
-const ink = (text) => text.replace(/\s/g, '');
 
 /** The tokens that are lexed and parsed while `keys` are typed at the marker, once the style has been read. */
 function workOfTyping(text, keys) {
@@ -60,7 +60,7 @@ describe('limits', () => {
     ['switch expressions', 'n = switch (n) { default -> '],
   ])('reads %s up to the nesting limit, and names the limit beyond it', (_, opener) => {
     const text = opener.repeat(opener === '@A({' ? 499 : 999);
-    expect(ink(format(text, { language: 'java' }))).toBe(ink(text));
+    expect(inkOf(format(text, { language: 'java' }))).toBe(inkOf(text));
     expect(() => format(opener.repeat(1001), { language: 'java' })).toThrow(/1,000/);
   });
 

@@ -1,10 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { JAVA_KIT } from '../../../../server/src/kits/java/java-kit.js';
-import { JAVA } from '../../../../server/src/kits/java/language.js';
-import { Syntax } from '../../../../server/src/syntax/syntax.js';
-import { EditorDocument } from '../../../../server/src/text/editor-document.js';
-
-const syntaxOf = (text) => Syntax.of(new EditorDocument(text), JAVA);
+import { syntaxOf } from '../../../support/syntax.js';
 
 describe('occurrences', () => {
   // ‸ is the cursor. ʳ, ʷ and ᵗ stand before each read, write and plain mention.
@@ -23,7 +19,7 @@ describe('occurrences', () => {
   ])('%s', (marked) => {
     const unmarked = marked.replace(/[ʳʷᵗ]/g, '');
     let text = unmarked.replace('‸', '');
-    for (const { start, access } of JAVA_KIT.occurrences(syntaxOf(text), unmarked.indexOf('‸')).reverse()) {
+    for (const { start, access } of JAVA_KIT.occurrences(syntaxOf(JAVA_KIT, text), unmarked.indexOf('‸')).reverse()) {
       text = text.slice(0, start) + { read: 'ʳ', write: 'ʷ', text: 'ᵗ' }[access] + text.slice(start);
     }
     expect(text).toBe(marked.replace('‸', ''));
@@ -32,7 +28,7 @@ describe('occurrences', () => {
 
 describe('folds', () => {
   const foldsOf = (text) =>
-    JAVA_KIT.folds(syntaxOf(text)).map(({ start, end, kind, description }) =>
+    JAVA_KIT.folds(syntaxOf(JAVA_KIT, text)).map(({ start, end, kind, description }) =>
       [text.slice(start, end), kind, description].filter(Boolean).join('|'),
     );
 
@@ -75,7 +71,7 @@ describe('symbols', () => {
         record R(int c) {}
         interface I { int Z = 0; }
       }`;
-    expect(outline(JAVA_KIT.symbols(syntaxOf(text)))).toEqual([
+    expect(outline(JAVA_KIT.symbols(syntaxOf(JAVA_KIT, text)))).toEqual([
       'package a.b',
       'class A <T>',
       '  constant X int',
@@ -94,12 +90,12 @@ describe('symbols', () => {
       '  interface I',
       '    constant Z int',
     ]);
-    expect(outline(JAVA_KIT.symbols(syntaxOf('open module a.b { requires c; }')))).toEqual(['module a.b']);
+    expect(outline(JAVA_KIT.symbols(syntaxOf(JAVA_KIT, 'open module a.b { requires c; }')))).toEqual(['module a.b']);
   });
 
   it('spans a declaration with its documentation', () => {
     const text = '// No.\n/** Doc. */ int a = 1, b;';
-    const spans = JAVA_KIT.symbols(syntaxOf(text)).map(({ start, end }) => text.slice(start, end));
+    const spans = JAVA_KIT.symbols(syntaxOf(JAVA_KIT, text)).map(({ start, end }) => text.slice(start, end));
     expect(spans).toEqual(['/** Doc. */ int a = 1', 'b;']);
   });
 });
@@ -124,7 +120,7 @@ describe('problems', () => {
     [inMethod('    g(‸"""\n a);'), 'This text block is not closed.'],
     [inMethod('    g(‸"""\n a);\n    g("""\n it\'s""");'), 'This text block is not closed.'],
   ])('%j', (marked, message) => {
-    const problems = JAVA_KIT.problems(syntaxOf(marked.replace('‸', '')));
+    const problems = JAVA_KIT.problems(syntaxOf(JAVA_KIT, marked.replace('‸', '')));
     expect(problems).toMatchObject([{ start: marked.indexOf('‸'), message, severity: 'error' }]);
   });
 
@@ -132,5 +128,7 @@ describe('problems', () => {
     'class A {\nvoid f() {\n      }\n   char c = \'{\'; String s = "("; /* [ */ }',
     inMethod('    g(a; b); int = ;'),
     '',
-  ])('finds none where the brackets match: %j', (text) => expect(JAVA_KIT.problems(syntaxOf(text))).toEqual([]));
+  ])('finds none where the brackets match: %j', (text) =>
+    expect(JAVA_KIT.problems(syntaxOf(JAVA_KIT, text))).toEqual([]),
+  );
 });
