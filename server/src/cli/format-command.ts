@@ -50,8 +50,9 @@ function modeOf({ write, diff, check }: FormatOptions): Mode {
 async function findJobs(paths: readonly string[], options: FormatOptions, runReport: RunReport): Promise<Job[]> {
   const { stdinFilepath, changed, lines } = options;
   if (stdinFilepath !== undefined) {
-    if (paths.some((path) => path !== '-'))
+    if (paths.some((path) => path !== '-')) {
       throw new Error('--stdin-filepath reads standard input, and takes no paths.');
+    }
     return [{ path: stdinFilepath, bytes: await readStandardInput(), lines }];
   }
   if (changed !== undefined) return findChangedJobs(paths, changed, runReport);

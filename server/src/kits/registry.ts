@@ -77,8 +77,9 @@ function checkKit(kit: Kit): void {
 function registerKitActions(): void {
   for (const dispose of actionDisposers.splice(0)) dispose();
   for (const kit of getKits()) {
-    for (const action of kit.actions ?? [])
+    for (const action of kit.actions ?? []) {
       actionDisposers.push(EditorManager.registerAction(confinedToKit(action, kit)));
+    }
   }
 }
 

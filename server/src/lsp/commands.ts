@@ -103,8 +103,9 @@ class Commands {
     const offers: (CodeAction | Command)[] = [];
     if (isWanted(CodeActionKind.RefactorRewrite)) {
       for (const action of EditorManager.getActions()) {
-        if (action.appliesTo?.(actionContext))
+        if (action.appliesTo?.(actionContext)) {
           offers.push(offer(action.name, titleOf(action), CodeActionKind.RefactorRewrite));
+        }
       }
     }
     if (isWanted(FORMAT_EDITED_LINES_KIND) && !this.editedLines.get(open)?.isEmpty) {
@@ -120,8 +121,9 @@ class Commands {
     const edits = action.run(contextOf(open, argument));
     checkEdits(edits, open.document.length);
     const guarded = GuardedRegions.of(open.syntax);
-    if (!edits.every((edit) => guarded.allows(edit)))
+    if (!edits.every((edit) => guarded.allows(edit))) {
       throw requestFailed(`${PREFIX}${name} would change guarded lines.`);
+    }
     return edits;
   }
 

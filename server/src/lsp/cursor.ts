@@ -54,8 +54,9 @@ function growingSpans(syntax: Syntax, offset: number): Span[] {
   const spans: Span[] = [];
   const add = (start: number, end: number): void => {
     const inner = spans.at(-1);
-    if (start <= offset && offset <= end && (!inner || end - start > inner.end - inner.start))
+    if (start <= offset && offset <= end && (!inner || end - start > inner.end - inner.start)) {
       spans.push({ start, end });
+    }
   };
   const lastToken = tokens.count - 2;
   let token = Math.min(tokens.indexAt(offset), lastToken);

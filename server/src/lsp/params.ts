@@ -39,8 +39,9 @@ export function readFormattingOptions(value: unknown): Partial<Settings> {
   const settings: Partial<Settings> = {};
   const { tabSize } = value;
   if (tabSize !== undefined && tabSize !== null) {
-    if (!isValidValue('tabWidth', tabSize))
+    if (!isValidValue('tabWidth', tabSize)) {
       throw invalidParams(`options.tabSize must be ${allowedValues('tabWidth')}.`);
+    }
     settings.indentSize = settings.tabWidth = tabSize as number;
   }
   for (const name of ['insertSpaces', 'trimTrailingWhitespace', 'insertFinalNewline', 'trimFinalNewlines'] as const) {

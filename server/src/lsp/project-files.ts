@@ -60,8 +60,9 @@ export class ProjectFiles {
   /** The innermost workspace folder that holds `path`. */
   private folderOf(path: string): string | undefined {
     let innermost = '';
-    for (const folder of this.folders)
+    for (const folder of this.folders) {
       if (folder.length > innermost.length && path.startsWith(folder)) innermost = folder;
+    }
     return innermost || undefined;
   }
 }

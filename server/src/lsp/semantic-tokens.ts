@@ -82,8 +82,9 @@ function withEdgeTokens({ document, syntax }: OpenDocument, span: Span): Span {
   const { tokens } = syntax;
   const [last, first] = [syntax.tokenAt(span.end - 1), tokens.indexAt(span.start)];
   let { start, end } = span;
-  if (first >= 0 && start < tokens.end(first))
+  if (first >= 0 && start < tokens.end(first)) {
     start = Math.max(tokens.start[first], document.lineStart(document.lineAt(start)));
+  }
   if (last >= 0) end = Math.max(end, Math.min(tokens.end(last), document.lineEnd(document.lineAt(end - 1))));
   return { start, end };
 }

@@ -76,7 +76,7 @@ const ANY_LANGUAGE_KEYS = INTELLIJ_KEYS.filter(({ kit }) => kit === 'java').map(
 
 export const OWN_PREFIX = 'plumbline_';
 
-export const OWN_KEYS: readonly Key[] = SETTING_NAMES.map((name) => key(OWN_PREFIX + snakeCase(name), name));
+const OWN_KEYS: readonly Key[] = SETTING_NAMES.map((name) => key(OWN_PREFIX + snakeCase(name), name));
 
 /** Where two keys of one file stand for the same setting, the later in this list counts. */
 export const EDITORCONFIG_KEYS: readonly Key[] = [

@@ -7,8 +7,9 @@ export function isSettingName(name: string): name is SettingName {
 export function isValidValue(name: SettingName, value: unknown): boolean {
   const { type, minimum = 0, maximum = 0, choices, default: byDefault }: SettingDefinition = SCHEMA[name];
   if (value === null) return byDefault === null;
-  if (type === 'integer')
+  if (type === 'integer') {
     return typeof value === 'number' && Number.isInteger(value) && minimum <= value && value <= maximum;
+  }
   return choices ? choices.includes(value as string) : typeof value === type;
 }
 

@@ -24,8 +24,9 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
           token = support.lineStartFrom(token + 1)
         ) {
           const mostBreaks = token === 0 ? maxBlankLines : maxBlankLines + 1;
-          if (support.breaksBefore(token) > mostBreaks && !isContent?.(support, token))
+          if (support.breaksBefore(token) > mostBreaks && !isContent?.(support, token)) {
             support.setBreaksBefore(token, mostBreaks);
+          }
         }
       }
       for (let token = support.first; trimTrailingWhitespace; token++) {

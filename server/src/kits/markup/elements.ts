@@ -58,8 +58,9 @@ export function attributeOf(syntax: Syntax, element: number, name: number): stri
   const { kind, value } = syntax.tokens;
   for (let token = element + 1; token + 2 < syntax.tree.count && isInTag(kind[token]); token++) {
     if (isTagEnd(kind[token])) break;
-    if (value[token] !== name || kind[token] !== Kind.AttributeName || kind[token + 2] !== Kind.AttributeValue)
+    if (value[token] !== name || kind[token] !== Kind.AttributeName || kind[token + 2] !== Kind.AttributeValue) {
       continue;
+    }
     const text = syntax.textOf(token + 2);
     return isQuote(text.charCodeAt(0)) ? text.slice(1, value[token + 2] === UNTERMINATED ? undefined : -1) : text;
   }

@@ -34,9 +34,9 @@ export class MarkupHighlighter implements Highlighter {
       const whole = WHOLE_TOKEN_COLOURS[kind];
       if (whole) bag.addRange(start, end, whole);
       else if (kind === Kind.AttributeName) this.paintName({ start, end }, colour('property'), bag);
-      else if (kind === Kind.StartTag || kind === Kind.EndTag)
+      else if (kind === Kind.StartTag || kind === Kind.EndTag) {
         this.paintName(nameSpan(syntax, token), colour('type'), bag);
-      else if (kind === Kind.Text) this.paintReferences(token, bag);
+      } else if (kind === Kind.Text) this.paintReferences(token, bag);
     }
   }
 

@@ -154,8 +154,9 @@ export class MarkupLexer {
       if (code === Char.Space || code === Char.Tab) continue;
       if (isLineEnd(code)) break;
       if (code === Char.Less && endsRawText(text, at, name, scan.state)) break;
-      if (name === 'script' && (code === Char.Less || code === Char.Dash))
+      if (name === 'script' && (code === Char.Less || code === Char.Dash)) {
         scan.state = scriptState(text, at, scan.state);
+      }
       end = at + 1;
     }
     if (end === position) return this.lexContent(scan);

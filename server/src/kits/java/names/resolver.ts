@@ -99,8 +99,9 @@ class Resolver {
     if (kind === Kind.This || kind === Kind.Super) return this.self(kind, isQualified);
     if (isDeclaredName(role)) this.declarer.declare(token, role);
     else if (role < Role.Value && role > Role.Error && isName(kind)) return this.use(token, role, isQualified);
-    else if (role === Role.CaseKeyword || (role === Role.Keyword && kind === Kind.Instanceof))
+    else if (role === Role.CaseKeyword || (role === Role.Keyword && kind === Kind.Instanceof)) {
       this.declarer.patterns.analyse(token);
+    }
     this.setOperand(undefined);
   }
 
@@ -204,8 +205,9 @@ class Resolver {
   private member(token: number, name: number): Declaration {
     const { type, qualifier, foreign } = this;
     if (qualifier === Qualifier.Package) return this.memberType(name) ?? foreign.packageOrType(token);
-    if (qualifier === Qualifier.Type)
+    if (qualifier === Qualifier.Type) {
       return type?.findField(name) ?? type?.findType(name) ?? foreign.staticMember(token);
+    }
     if (type?.element && name === LENGTH) return ARRAY_LENGTH;
     return type?.findField(name) ?? foreign.instanceMember(token);
   }

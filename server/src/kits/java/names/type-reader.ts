@@ -87,9 +87,9 @@ export class TypeReader {
     for (let token = name, end = tree.end(item); token < end; token = tree.end(token)) {
       const role = tree.role(token);
       if (role === Role.ClauseKeyword) clause = tree.kind(token);
-      else if (role === Role.TypeName && clause !== Kind.Permits)
+      else if (role === Role.TypeName && clause !== Kind.Permits) {
         this.clauses.push({ type, name: token, isExtends: clause === Kind.Extends });
-      else if (role === Role.Parameters) this.readComponents(token, type);
+      } else if (role === Role.Parameters) this.readComponents(token, type);
       else if (role === Role.TypeBody) for (const member of tree.items(token)) this.readMember(member, type);
     }
   }

@@ -47,8 +47,9 @@ function findUnpairedTextBlock(tree: LazyTree, before: number): Problem | undefi
     if (suspect !== NONE && !OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) return unclosedTextBlock(tree, suspect);
     const next = tree.nextCode(token);
     suspect = tree.tokens.startsLine(next) ? token : NONE;
-    if (suspect !== NONE && (tree.isItem(next) || tree.role(next) === Role.Error))
+    if (suspect !== NONE && (tree.isItem(next) || tree.role(next) === Role.Error)) {
       return unclosedTextBlock(tree, token);
+    }
   }
   return undefined;
 }

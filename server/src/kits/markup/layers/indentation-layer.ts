@@ -30,8 +30,9 @@ export function indentationLayer(dialect: Dialect): FormatLayer {
 
 /** The blanks before such a tag come from the editor's Enter, so they are not yet anyone's text. */
 function isEndTagJustTyped({ writer, tokens, tree }: FormatSupport, content: Content, token: number): boolean {
-  if (writer.keystroke?.text !== '>' || tokens.role[token] !== Role.Closing || isInTag(tokens.kind[token]))
+  if (writer.keystroke?.text !== '>' || tokens.role[token] !== Role.Closing || isInTag(tokens.kind[token])) {
     return false;
+  }
   return tree.parent[token] !== ROOT && !content.has(tree.parent[token], Fact.Preserved);
 }
 
