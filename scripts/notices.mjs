@@ -17,13 +17,10 @@ export function writeNotices(metafile, folder) {
 
 function noticeOf(folder) {
   const read = (file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim();
-  const { name, version, license, author, repository } = JSON.parse(read('package.json'));
+  const { name, version, license } = JSON.parse(read('package.json'));
   const texts = readdirSync(folder)
     .filter((file) => LEGAL_FILE.test(file))
     .map(read);
-  if (!license) throw new Error(`${name} is bundled, but names no licence.`);
-  if (texts.length === 0) {
-    texts.push(`By ${author?.name ?? author}. The licence is not in the package; see ${repository?.url ?? repository}`);
-  }
+  if (!license || texts.length === 0) throw new Error(`${name} is bundled, but ships no licence to pass on.`);
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

@@ -184,7 +184,7 @@ describe('an Eclipse profile', () => {
   it.each([
     [{ [PREFS]: prefs({ lineSplit: 'wide' }) }, `${PREFIX}lineSplit cannot be "wide". Allowed: a whole number`],
     [{ 'eclipse-formatter.xml': profiles({ lineSplit: 100 }).slice(0, -5) }, 'not well-formed XML'],
-    [{ 'eclipse-formatter.xml': withEntity }, 'undefined entity'],
+    [{ 'eclipse-formatter.xml': withEntity }, "entity isn't defined"],
     [named('none.xml'), 'does not exist'],
     [named('https://example.invalid/style.xml'), 'the path of a local file'],
   ])('gives one warning for %j', async (files, message) => {

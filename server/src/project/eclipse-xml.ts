@@ -1,23 +1,29 @@
-import { SaxesParser } from 'saxes';
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { describeError } from './describe-error.js';
 import type { SettingsFile } from './settings-files.js';
 
 /** The settings of the first formatter profile. No entity is expanded and nothing is fetched. */
 export function profileEntries(file: SettingsFile): Map<string, string> {
   const entries = new Map<string, string>();
-  const parser = new SaxesParser();
-  let profiles = 0;
-  let inFirstProfile = false;
-  parser.on('opentag', ({ name, attributes: { kind = 'CodeFormatterProfile', id, value } }) => {
-    if (name === 'profile') inFirstProfile = kind === 'CodeFormatterProfile' && profiles++ === 0;
-    else if (name === 'setting' && inFirstProfile && id && value !== undefined) entries.set(id, value);
-  });
+  if (file.text === '') return entries;
   try {
-    parser.write(file.text.trimStart()).close();
-    if (profiles === 0) file.warn('ignored: it holds no formatter profile');
+    const { root } = parseXml(file.text.trimStart());
+    const profile = [root, ...childrenOf(root)].find(isFormatterProfile);
+    if (!profile) file.warn('ignored: it holds no formatter profile');
+    for (const { name, attributes } of childrenOf(profile)) {
+      if (name === 'setting' && attributes.id && 'value' in attributes) entries.set(attributes.id, attributes.value);
+    }
   } catch (error) {
-    if (file.text !== '') file.warn(`ignored: it is not well-formed XML (${describeError(error)})`);
-    entries.clear();
+    // The message goes on with an excerpt of the file.
+    file.warn(`ignored: it is not well-formed XML (${describeError(error).split('\n')[0]})`);
   }
   return entries;
+}
+
+function childrenOf(element: XmlElement | null | undefined): XmlElement[] {
+  return element?.children.filter((child) => child instanceof XmlElement) ?? [];
+}
+
+function isFormatterProfile(element: XmlElement | null): boolean {
+  return element?.name === 'profile' && (element.attributes.kind ?? 'CodeFormatterProfile') === 'CodeFormatterProfile';
 }
