@@ -45,7 +45,7 @@ export class BlockIndenter {
     if (java.kind(statement) === Kind.If) {
       let keyword = part;
       do keyword = java.previousPart(keyword);
-      while (keyword > statement && java.kind(keyword) !== Kind.Else && java.role(keyword) !== Role.HeaderKeyword);
+      while (keyword > statement && !this.isClauseKeyword(keyword));
       const first = support.lineFirst(keyword);
       if (keyword > statement && java.parent(java.headOf(first)) === statement) return support.indentOf(keyword);
     }
@@ -57,6 +57,12 @@ export class BlockIndenter {
     const { support } = this;
     const isAfterHeader = support.java.isBody(statement) && !support.startsLine(statement);
     return isAfterHeader ? this.clauseIndent(statement) : support.indentOf(statement);
+  }
+
+  /** A braceless body may start with `if` or `for` too, and is no clause of the statement around it. */
+  private isClauseKeyword(part: number): boolean {
+    const { java } = this.support;
+    return !java.isBody(part) && (java.kind(part) === Kind.Else || java.role(part) === Role.HeaderKeyword);
   }
 
   /** A lambda, anonymous class or switch expression hangs from the line that opens it, unless its author differs. */

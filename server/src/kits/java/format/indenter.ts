@@ -7,6 +7,7 @@ import { ContinuationIndenter } from './continuation-indenter.js';
 import { Continuations } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 
+const CLOSED_EARLY = [Kind.RightParen, Kind.RightBracket, Kind.Semicolon];
 const BEFORE_OPERAND = [
   Role.Comma,
   Role.Binary,
@@ -43,7 +44,7 @@ export class Indenter {
     const role = java.role(token);
     this.wasContinuation = false;
     if (token === this.support.typedCloser) return this.closerOf(java.innermostOpenBrace(token), token);
-    if (this.awaitsOperand(token)) return this.indentAfter(java.previousCode(token), token);
+    if (this.awaitsCode(token)) return this.indentAfter(java.previousCode(token), token);
     if (isCloser(role)) return this.closerOf(java.parent(token), token);
     if (java.isStatement(token)) return this.statement(token);
     const parent = java.parent(token);
@@ -89,14 +90,18 @@ export class Indenter {
     return this.wraps.byStyle(this.continuations.beforeCloser(closer));
   }
 
-  /** Enter before a `)` that cannot come yet, as an editor closed it early, makes the line for what is missing. */
-  private awaitsOperand(token: number): boolean {
+  /** Enter before a `)`, `]` or `;` that was closed early makes the line for the code that is yet to come. */
+  private awaitsCode(token: number): boolean {
     const { java, support } = this;
     const { keystroke, document } = support.writer;
-    if (keystroke?.text !== '\n' || java.kind(token) !== Kind.RightParen) return false;
+    if (keystroke?.text !== '\n' || !CLOSED_EARLY.includes(java.kind(token))) return false;
     if (document.lineAt(keystroke.caret) !== document.lineAt(support.tokens.start[token])) return false;
     const previous = java.previousCode(token);
-    return java.kind(previous) === Kind.LeftParen || BEFORE_OPERAND.includes(java.role(previous));
+    if (java.kind(token) === Kind.Semicolon) return !java.isStatement(token);
+    if (previous === java.parent(token) || java.kind(previous) === Kind.Semicolon) return true;
+    const first = support.lineFirst(previous);
+    const leadsWithOperator = first > java.parent(token) && BEFORE_OPERAND.includes(java.role(first));
+    return leadsWithOperator || BEFORE_OPERAND.includes(java.role(previous));
   }
 
   private statement(token: number): number {
