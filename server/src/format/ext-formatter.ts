@@ -78,7 +78,8 @@ export class ExtFormatter extends Formatter implements FormatLayer {
   getEdits(document: EditorDocument, request: FormatRequest = {}): Edit[] {
     if (request.ranges?.length === 0) return [];
     const writer = this.runLayers(document, request);
-    if (writer.needsSecondLook && !request.ranges) {
+    // Guarded lines go on voting for their own style while the others change.
+    if ((writer.needsSecondLook || writer.scope.guarded.length > 0) && !request.ranges) {
       takeSecondLook(writer, (text) => {
         const copy = new EditorDocument(text);
         EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, document));

@@ -1,4 +1,4 @@
-import { Scan } from '../syntax/language.js';
+import { END_OF_TEXT, Scan } from '../syntax/language.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Edit } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
@@ -34,8 +34,9 @@ export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, n
       const start = tokens.gapStart(token);
       const old = document.slice(start, tokens.start[token]);
       const text = layout.gapText(token, document.eol);
-      const closesUp = text === '' || (tokens.breaks[token] > 0 && layout.breaksBefore(token) === 0);
-      if (text !== old && !(closesUp && wouldFuse(syntax, layout, token, text))) edits.addByLine(start, old, text);
+      const endsFileAnew = old === '' && tokens.kind[token] === END_OF_TEXT;
+      const mayFuse = text === '' || endsFileAnew || (tokens.breaks[token] > 0 && layout.breaksBefore(token) === 0);
+      if (text !== old && !(mayFuse && wouldFuse(syntax, layout, token, text))) edits.addByLine(start, old, text);
     }
     if (layout.isImageChanged(token)) edits.addByLine(tokens.start[token], syntax.textOf(token), layout.image(token));
   }

@@ -57,7 +57,6 @@ function trimLineEnds(support: FormatSupport, token: number): void {
 }
 
 function formatEndOfFile(support: FormatSupport, end: number): void {
-  const { document } = support.writer;
   const { trimTrailingWhitespace, insertFinalNewline, trimFinalNewlines } = support.settings;
   if (trimFinalNewlines && support.breaksBefore(end) > 1) support.setBreaksBefore(end, 1);
   // An unterminated comment or literal may hold the last line end itself.

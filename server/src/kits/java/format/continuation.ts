@@ -122,7 +122,10 @@ export class Continuations {
   private afterComma(item: number, lastPart: number): Continuation {
     const { tree } = this;
     const isSame = (part: number): boolean =>
-      tree.role(part) === Role.Comma || tree.role(tree.previousCode(part)) === Role.Comma;
+      tree.role(part) === Role.Comma ||
+      tree.role(tree.previousCode(part)) === Role.Comma ||
+      tree.role(part) === Role.DeclaredField ||
+      tree.role(part) === Role.DeclaredLocal;
     return this.atSame(WRAP.other, item, lastPart, isSame);
   }
 
