@@ -133,7 +133,7 @@ export class Layout {
     if (breaks === old) return;
     this.breaks[token - this.first] = breaks;
     this.noteChange(token, Changed.Breaks);
-    if (breaks === 0 || old === 0) this.setWidth(token, breaks === 0 ? 1 : 0, 0);
+    if (breaks === 0 || old === 0) this.setWidth(token, breaks === 0 && token > 0 ? 1 : 0, 0);
   }
 
   /** Empties the lines that end in the gap of their trailing blanks. */
