@@ -1,6 +1,5 @@
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
-import { isLineEnd } from '../../text/characters.js';
 import type { FormatLayer } from '../format-layer.js';
 import { FormatSupport } from '../format-support.js';
 import { splitLines, trimmedLine } from '../whitespace.js';
@@ -59,10 +58,7 @@ function trimLineEnds(support: FormatSupport, token: number): void {
 function formatEndOfFile(support: FormatSupport, end: number): void {
   const { trimTrailingWhitespace, insertFinalNewline, trimFinalNewlines } = support.settings;
   if (trimFinalNewlines && support.breaksBefore(end) > 1) support.setBreaksBefore(end, 1);
-  // An unterminated comment or literal may hold the last line end itself.
-  const lastCode = document.charCodeAt(document.length - 1);
-  const lacksNewline = end > 0 && support.breaksBefore(end) === 0 && !isLineEnd(lastCode);
-  if (insertFinalNewline && lacksNewline) support.setBreaksBefore(end, 1);
+  if (insertFinalNewline && end > 0 && support.breaksBefore(end) === 0) support.setBreaksBefore(end, 1);
   if (!trimTrailingWhitespace && !trimFinalNewlines) return;
   if (support.startsLine(end)) support.setIndent(end, 0);
   else if (trimTrailingWhitespace) support.setSpacesBefore(end, 0);
