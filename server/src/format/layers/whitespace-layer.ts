@@ -56,7 +56,6 @@ function trimLineEnds(support: FormatSupport, token: number): void {
 }
 
 function formatEndOfFile(support: FormatSupport, end: number): void {
-  const { document } = support.writer;
   const { trimTrailingWhitespace, insertFinalNewline, trimFinalNewlines } = support.settings;
   if (trimFinalNewlines && support.breaksBefore(end) > 1) support.setBreaksBefore(end, 1);
   if (insertFinalNewline && end > 0 && support.breaksBefore(end) === 0) support.setBreaksBefore(end, 1);
