@@ -5,7 +5,7 @@ import type { TokenTree } from '../syntax/token-tree.js';
 import type { FormatWriter } from './format-writer.js';
 import { wouldFuse } from './gatekeeper.js';
 import type { Layout } from './layout.js';
-import { indentString, isAllBlank, splitLines } from './whitespace.js';
+import { indentString, isAllBlank, leadingBlanks, splitLines, visualWidth } from './whitespace.js';
 
 /**
  * The half of `FormatSupport` that names a token by its index and shapes the gap before it, with no object per token.
@@ -128,6 +128,14 @@ export class GapSupport {
   /** The whitespace for `indent`; see `setIndent`. */
   getIndentString(indent: number, alignedFrom = indent): string {
     return indentString(indent, this.settings.useTabs ? alignedFrom : 0, this.settings.tabWidth);
+  }
+
+  /** A line of a comment, moved sideways by `shift` columns. */
+  shiftedLine(line: string, shift: number, alignedFrom?: number): string {
+    const blanks = leadingBlanks(line);
+    if (shift === 0 || blanks === line.length) return line;
+    const indent = Math.max(0, visualWidth(line.slice(0, blanks), this.settings.tabWidth) + shift);
+    return this.getIndentString(indent, alignedFrom) + line.slice(blanks);
   }
 
   /** After Enter, if the new line is blank: the token whose gap holds it. Otherwise -1. */

@@ -1,5 +1,6 @@
 import { END_OF_TEXT, Scan } from '../syntax/language.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { isLowSurrogate } from '../text/characters.js';
 import type { Edit } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import type { EditScope } from './edit-scope.js';
@@ -120,8 +121,8 @@ class EditList {
     while (suffix < shorter && old[old.length - 1 - suffix] === text[text.length - 1 - suffix]) suffix++;
     let prefix = 0;
     while (prefix < shorter - suffix && old[prefix] === text[prefix]) prefix++;
-    if (isLowSurrogate(old, prefix) && prefix > 0) prefix--;
-    if (isLowSurrogate(old, old.length - suffix)) suffix--;
+    if (prefix > 0 && prefix < old.length && isLowSurrogate(old.charCodeAt(prefix))) prefix--;
+    if (suffix > 0 && isLowSurrogate(old.charCodeAt(old.length - suffix))) suffix--;
     this.add(start + prefix, start + old.length - suffix, text.slice(prefix, text.length - suffix));
   }
 
@@ -140,8 +141,4 @@ class EditList {
     if (this.list.length < MANY_EDITS || end - previous.start > JOINED_LENGTH) return false;
     return this.scope.allows(previous.start, end);
   }
-}
-
-function isLowSurrogate(text: string, index: number): boolean {
-  return index < text.length && (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 }

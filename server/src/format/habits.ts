@@ -8,6 +8,9 @@ const CLEAR_MAJORITY = 0.6;
 const WIDEST_INDENT = 8;
 const ENOUGH_INDENTS = 400;
 
+/** For measuring a file that shows no tab width of its own. */
+export const USUAL_TAB_WIDTH = 4;
+
 /** The tokens to learn a style from: those from `first` up to `end`, without the ones that are being formatted. */
 export interface StyleSample {
   readonly syntax: Syntax;
@@ -71,7 +74,7 @@ export function learnIndentation(
 
   // Tabs that are filled up with spaces are the old Unix style, where a tab is eight columns and a level is less.
   const mixed = tabsThenSpaces * 5 > tabbed;
-  const tabWidth = sample.tabWidth ?? (mixed ? 8 : 4);
+  const tabWidth = sample.tabWidth ?? (mixed ? 8 : USUAL_TAB_WIDTH);
   const steps = new Votes<number>();
   const usesTabs = new Votes<boolean>();
   items.forEach((item, i) => {

@@ -1,9 +1,8 @@
 import type { SemanticTokensEdit } from 'vscode-languageserver';
 import type { Attributes } from '../highlight/attribute-table.js';
 import type { PositionsBag } from '../highlight/positions-bag.js';
-import { spanWithChange } from '../syntax/syntax.js';
 import { difference } from '../text/difference.js';
-import type { Span } from '../text/edit.js';
+import { spanWithChange, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { partitionPoint } from '../text/partition-point.js';
 import { spliced } from '../text/prefix-sums.js';

@@ -1,4 +1,4 @@
-import type { Disposer, Span, TextChange } from '../text/edit.js';
+import { spanWithChange, type Disposer, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../text/limits.js';
 import { Listeners } from '../text/listeners.js';
@@ -9,12 +9,6 @@ import { Flag, TokenStore } from './token-store.js';
 import { TokenTree } from './token-tree.js';
 
 const CHARACTERS_PER_TOKEN = 6;
-
-/** The smallest span that holds both `change` and what has become of `span`. */
-export function spanWithChange(span: Span | undefined, { start, oldEnd, newEnd }: TextChange): Span {
-  if (!span) return { start, end: newEnd };
-  return { start: Math.min(span.start, start), end: span.end > oldEnd ? span.end + newEnd - oldEnd : newEnd };
-}
 
 /**
  * The tokens and structure of a document. An edit only notes what changed; the work is done when a request asks,

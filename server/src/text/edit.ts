@@ -46,3 +46,9 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   parts.push(text.slice(copied));
   return parts.join('');
 }
+
+/** The smallest span that holds both `change` and what has become of `span`. */
+export function spanWithChange(span: Span | undefined, { start, oldEnd, newEnd }: TextChange): Span {
+  if (!span) return { start, end: newEnd };
+  return { start: Math.min(span.start, start), end: span.end > oldEnd ? span.end + newEnd - oldEnd : newEnd };
+}

@@ -1,10 +1,9 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
+import { isLineEnd } from '../../text/characters.js';
 import { Kind, UNTERMINATED } from './kind.js';
 import { EMPTY_HASH, hashOfName, hashWith, kindOfWord } from './words.js';
 
 const enum Char {
-  Newline = 10,
-  Return = 13,
   Bang = 33,
   Quote = 34,
   Hash = 35,
@@ -231,10 +230,7 @@ function lexBlockComment(scan: Scan): Kind {
   const close = text.indexOf('*/', position + 1);
   if (close < 0) scan.value = UNTERMINATED;
   scan.position = close < 0 ? text.length : close + 2;
-  for (let at = position; at < scan.position && !scan.multiline; at++) {
-    const code = text.charCodeAt(at);
-    scan.multiline = code === Char.Newline || code === Char.Return;
-  }
+  for (let at = position; at < scan.position && !scan.multiline; at++) scan.multiline = isLineEnd(text.charCodeAt(at));
   return codeAt(text, position + 1) === Char.Star && close !== position + 1 ? Kind.DocComment : Kind.BlockComment;
 }
 
@@ -259,7 +255,7 @@ function readToQuotes(scan: Scan, quote: number, count: number): void {
   let afterRawBackslash = false;
   while (quotes < count && at < text.length) {
     const raw = text.charCodeAt(at);
-    if (raw === Char.Newline || raw === Char.Return) {
+    if (isLineEnd(raw)) {
       if (count === 1) break;
       scan.multiline = true;
     }

@@ -1,4 +1,4 @@
-import { Votes, type StyleSample } from '../../format/habits.js';
+import { USUAL_TAB_WIDTH, Votes, type StyleSample } from '../../format/habits.js';
 import type { Settings } from '../../settings/schema.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
@@ -10,7 +10,6 @@ const MIN_INDENTS = 1;
 /** More tokens than this would only confirm what these show. */
 const LONGEST_RUN = 5_000;
 const WIDEST_STEP = 8;
-const USUAL_TAB_WIDTH = 4;
 const MIN_COLONS = 2;
 const MIN_PAIRS = 3;
 /** A missing space after a colon is usually haste, so it takes many well-indented members to make it a style. */

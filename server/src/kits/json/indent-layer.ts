@@ -1,6 +1,6 @@
 import type { FormatLayer } from '../../format/format-layer.js';
 import { FormatSupport } from '../../format/format-support.js';
-import { leadingBlanks, splitLines, visualWidth } from '../../format/whitespace.js';
+import { splitLines } from '../../format/whitespace.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
@@ -134,12 +134,7 @@ class Indenter {
     const { support } = this;
     if (shift === 0 || support.writer.keystroke || support.tokens.kind[token] !== Kind.BlockComment) return;
     const parts = splitLines(support.imageOf(token));
-    for (let i = 2; i < parts.length; i += 2) {
-      const blanks = leadingBlanks(parts[i]);
-      if (blanks === parts[i].length) continue;
-      const indent = visualWidth(parts[i].slice(0, blanks), this.tabWidth) + shift;
-      parts[i] = support.getIndentString(Math.max(0, indent)) + parts[i].slice(blanks);
-    }
+    for (let i = 2; i < parts.length; i += 2) parts[i] = support.shiftedLine(parts[i], shift);
     support.setImage(token, parts.join(''));
   }
 

@@ -1,4 +1,5 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
+import { isLineEnd } from '../../text/characters.js';
 
 export enum Kind {
   OpenBrace = 1,
@@ -22,8 +23,6 @@ export enum Kind {
 }
 
 const enum Char {
-  LineFeed = 10,
-  Return = 13,
   Quote = 34,
   Apostrophe = 39,
   Star = 42,
@@ -46,6 +45,10 @@ export function isCloser(kind: number): boolean {
   return kind === Kind.CloseBrace || kind === Kind.CloseBracket;
 }
 
+export function openerOf(closer: Kind): Kind {
+  return closer === Kind.CloseBrace ? Kind.OpenBrace : Kind.OpenBracket;
+}
+
 export function isComment(kind: number): boolean {
   return kind >= Kind.LineComment && kind <= Kind.UnterminatedComment;
 }
@@ -66,10 +69,6 @@ export function lexJson(scan: Scan): Kind {
 
 function isPunctuation(code: number): boolean {
   return code < PUNCTUATION.length && PUNCTUATION[code] !== 0;
-}
-
-function isLineEnd(code: number): boolean {
-  return code === Char.LineFeed || code === Char.Return;
 }
 
 function startsComment(text: string, at: number): boolean {

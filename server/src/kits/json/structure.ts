@@ -3,7 +3,7 @@ import type { StructurePass } from '../../syntax/structure-pass.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { MAX_NESTING, tooDeepError } from '../../text/limits.js';
-import { isCloser, isComment, isOpener, Kind, lexJson } from './lexer.js';
+import { isCloser, isComment, isOpener, Kind, lexJson, openerOf } from './lexer.js';
 
 /** Everything in a container, its closing bracket included, is a child of its opening bracket. */
 export const enum Role {
@@ -46,7 +46,7 @@ function parseJson(pass: StructurePass): void {
     const kind = pass.kindAt(token);
     const depth = open.length;
     if (kind === END_OF_TEXT) return pass.assign(token, Role.None, 0, 0);
-    const closedDepth = isCloser(kind) ? open.lastIndexOf(kind - 1) + 1 : 0;
+    const closedDepth = isCloser(kind) ? open.lastIndexOf(openerOf(kind)) + 1 : 0;
     if (closedDepth > 0) {
       pass.assign(token, Role.Closer, closedDepth, 0);
       while (open.length >= closedDepth) open.pop();

@@ -4,6 +4,7 @@ import { Kind } from '../kind.js';
 import { Role } from '../role.js';
 import type { ContinuationIndenter } from './continuation-indenter.js';
 import type { JavaFormatSupport } from './java-format-support.js';
+import { isExpressionBlock } from './statement-parts.js';
 
 /** Places statements and braces, each by one step from the line of an anchor, so that an oddity stays local. */
 export class BlockIndenter {
@@ -29,12 +30,7 @@ export class BlockIndenter {
     const { support } = this;
     const { java } = support;
     if (java.isItem(opener) || (token > opener && support.startsLine(opener))) return support.indentOf(opener);
-    const role = java.role(opener);
-    const isExpression =
-      role === Role.LambdaBody ||
-      role === Role.AnonymousBody ||
-      (role === Role.SwitchBody && java.kind(java.parent(opener)) !== Kind.Switch);
-    return isExpression ? this.expressionBase(opener, token) : this.clauseIndent(opener);
+    return isExpressionBlock(java, opener) ? this.expressionBase(opener, token) : this.clauseIndent(opener);
   }
 
   /** The indent of the `if`, `else`, `catch` or statement that `part` of a compound statement belongs to. */

@@ -1,5 +1,5 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
-import { leadingBlanks, splitLines, trimmedLine, visualWidth } from '../../../format/whitespace.js';
+import { leadingBlanks, splitLines, trimmedLine } from '../../../format/whitespace.js';
 import { MULTILINE_WIDTH, Shape } from '../../../syntax/token-store.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { JavaFormatSupport } from './java-format-support.js';
@@ -46,9 +46,7 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
     } else if (hasStars) {
       parts[i] = starIndent + line.slice(blanks);
     } else {
-      const width = Math.max(0, visualWidth(line.slice(0, blanks), settings.tabWidth) + column - oldColumn);
-      parts[i] =
-        column === oldColumn ? line : support.getIndentString(width, support.indentOf(comment)) + line.slice(blanks);
+      parts[i] = support.shiftedLine(line, column - oldColumn, support.indentOf(comment));
     }
   }
   support.setImage(comment, parts.join(''));

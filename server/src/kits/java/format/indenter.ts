@@ -6,6 +6,13 @@ import { BlockIndenter } from './block-indenter.js';
 import { ContinuationIndenter } from './continuation-indenter.js';
 import { Continuations } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
+import {
+  endsStatement,
+  isBareClause,
+  splitsDeclarationHead,
+  startsClause,
+  takesBracelessBody,
+} from './statement-parts.js';
 
 const CLOSED_EARLY = [Kind.RightParen, Kind.RightBracket, Kind.Semicolon];
 const BEFORE_OPERAND = [
@@ -70,7 +77,7 @@ export class Indenter {
       const isAfterRule = java.role(java.statementOf(part)) === Role.CaseKeyword && role !== Role.LabelColon;
       return blocks.statementIn(java.blockOf(part), next, isAfterRule);
     }
-    if (role === Role.CloseHeader || (role === Role.Keyword && isBareClause(java.kind(previous)))) {
+    if (role === Role.CloseHeader || isBareClause(java, previous)) {
       const keyword = role === Role.CloseHeader ? java.previousCode(part) : previous;
       return blocks.clauseIndent(part) + (takesBracelessBody(java.kind(keyword)) ? this.step : 0);
     }
@@ -221,53 +228,4 @@ export class Indenter {
     const indent = original.indentOf(token);
     return indent !== original.indentOf(previous) && indent !== this.indentAfter(previous, token);
   }
-}
-
-function startsClause(java: JavaTree, token: number): boolean {
-  const role = java.role(token);
-  if (java.isItem(token)) return false;
-  return (
-    (role === Role.HeaderKeyword && java.kind(token) !== Kind.Switch) ||
-    (role === Role.Keyword && isBareClause(java.kind(token)))
-  );
-}
-
-function isBareClause(kind: Kind): boolean {
-  return kind === Kind.Else || kind === Kind.Do || kind === Kind.Finally;
-}
-
-function takesBracelessBody(kind: Kind): boolean {
-  return kind === Kind.If || kind === Kind.For || kind === Kind.While || kind === Kind.Else || kind === Kind.Do;
-}
-
-/** Whether nothing more of its statement can follow `token`, as far as can be told before the next is typed. */
-function endsStatement(java: JavaTree, token: number): boolean {
-  const role = java.role(token);
-  if (
-    role === Role.Semicolon ||
-    role === Role.LabelColon ||
-    (role === Role.Error && java.kind(token) === Kind.RightBrace)
-  )
-    return true;
-  if (role === Role.HeaderKeyword) return java.kind(token) === Kind.Try;
-  const part = java.headOf(token);
-  if (role === Role.Comma) return java.isInBracket(token) && isBlockOpener(java.role(java.parent(token)));
-  if (
-    java.role(part) === Role.DeclaredEnumConstant ||
-    (isCloser(role) && java.role(java.previousPart(part)) === Role.DeclaredEnumConstant && !java.isInBracket(part))
-  )
-    return true;
-  if (role !== Role.CloseBlock || java.role(part) === Role.LambdaBody) return false;
-  if (java.role(part) === Role.AnonymousBody)
-    return java.role(java.previousPart(java.previousPart(part))) === Role.DeclaredEnumConstant;
-  return (
-    java.role(part) !== Role.SwitchBody ||
-    (java.kind(java.parent(part)) === Kind.Switch && java.isStatement(java.parent(part)))
-  );
-}
-
-/** Some authors put modifiers, type parameters or the result type on a line of their own, with no indent after it. */
-function splitsDeclarationHead(java: JavaTree, token: number, previous: number): boolean {
-  if (java.role(previous) === Role.Modifier || java.role(token) === Role.DeclaredMethod) return true;
-  return java.role(previous) === Role.CloseAngle && java.role(java.parent(previous)) === Role.MethodTypeParameters;
 }

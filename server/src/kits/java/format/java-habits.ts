@@ -1,21 +1,16 @@
-import { learnIndentation, type LearnedStyle, type StyleSample } from '../../../format/habits.js';
+import { learnIndentation, USUAL_TAB_WIDTH, type LearnedStyle, type StyleSample } from '../../../format/habits.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { JavaTree } from '../java-tree.js';
-import { Role } from '../role.js';
 import { DocumentGeometry } from './java-format-support.js';
+import { isPlainBlock } from './statement-parts.js';
 import { TasteReader } from './taste-habits.js';
 import { WrapReader } from './wrap-habits.js';
-
-/** For measuring a file that shows no tab width of its own. */
-const USUAL_TAB_WIDTH = 4;
 
 export function learnJavaStyle(sample: StyleSample): LearnedStyle {
   const java = new JavaTree(sample.syntax);
   const indentation = learnIndentation(sample, (item) => {
     const opener = java.parent(item);
-    const role = java.role(opener);
-    const isPlainBlock = role === Role.TypeBody || role === Role.MethodBody || role === Role.Block;
-    return isPlainBlock && java.isStatement(item) ? java.itemOf(opener) : ROOT;
+    return isPlainBlock(java.role(opener)) && java.isStatement(item) ? java.itemOf(opener) : ROOT;
   });
 
   const geometry = new DocumentGeometry(java, sample.tabWidth ?? indentation.tabWidth ?? USUAL_TAB_WIDTH);

@@ -82,7 +82,6 @@ export const SPACING_RULES: readonly SpacingRule[] = [
     [Role.HeaderSemicolon, Role.CloseHeader],
     null,
   ),
-  rule('an empty header start', [Role.Header], [Role.HeaderSemicolon], null),
   rule(
     'an empty statement',
     [...BLOCKS, Role.CloseHeader, Role.Semicolon, Role.Comma, Role.LabelColon],

@@ -7,6 +7,7 @@ import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
 import { Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
+import { isPlainBlock } from './statement-parts.js';
 
 /** A minority larger than this is a second taste, not a few slips. */
 const SLIP_SHARE = 0.2;
@@ -107,9 +108,7 @@ export class TasteReader {
 
   private readBrace(brace: number): void {
     const { java, geometry } = this;
-    const role = java.role(brace);
-    const isPlainBlock = role === Role.TypeBody || role === Role.MethodBody || role === Role.Block;
-    if (!isPlainBlock || java.isItem(brace) || !geometry.startsLine(brace + 1)) return;
+    if (!isPlainBlock(java.role(brace)) || java.isItem(brace) || !geometry.startsLine(brace + 1)) return;
     this.counts[NEXT_LINE_BRACES * Count.PerTaste + (geometry.startsLine(brace) ? Count.Yes : Count.No)]++;
   }
 

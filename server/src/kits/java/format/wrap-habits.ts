@@ -2,10 +2,11 @@ import { Votes } from '../../../format/habits.js';
 import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
-import { isTrivia, Kind } from '../kind.js';
-import { isBlockOpener, isCloser, Role } from '../role.js';
+import { isTrivia } from '../kind.js';
+import { isBlockOpener, isCloser } from '../role.js';
 import { Continuations, WRAP, type WrapKind } from './continuation.js';
 import type { Geometry } from './java-format-support.js';
+import { startsClause } from './statement-parts.js';
 
 const WIDEST_CONTINUATION = 16;
 
@@ -48,8 +49,7 @@ export class WrapReader {
       java.parent(first) === ROOT
     )
       return;
-    const startsClause = role === Role.HeaderKeyword || kind === Kind.Else || kind === Kind.Finally;
-    if (!startsClause && !java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
+    if (!startsClause(java, first) && !java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
   }
 
   style(followsPrecedents: boolean): Partial<Settings> {

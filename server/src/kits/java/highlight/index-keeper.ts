@@ -1,5 +1,4 @@
-import { spanWithChange } from '../../../syntax/syntax.js';
-import type { Span } from '../../../text/edit.js';
+import { spanWithChange, type Span } from '../../../text/edit.js';
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { FileIndex } from '../names/file-index.js';

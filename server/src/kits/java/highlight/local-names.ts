@@ -1,5 +1,4 @@
-import { spanWithChange } from '../../../syntax/syntax.js';
-import type { Span } from '../../../text/edit.js';
+import { spanWithChange, type Span } from '../../../text/edit.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isDeclaredName, Role } from '../role.js';
 import { mentionsOf, touchedEnd, type Surroundings } from './affected.js';
