@@ -33,7 +33,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 export default defineConfig(
   { ignores: ['**/dist/', '**/.cache/', 'coverage/', 'test/**/fixtures/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -41,9 +41,9 @@ for (const name of ['files', 'seed']) if (name in options) options[name] = Numbe
 const [first, ...folders] = positionals;
 if (options.help) console.log(USAGE);
 else if (Object.hasOwn(QUALITY, first) && folders.length > 0) await measureQuality(first);
-else if (positionals.every((name) => Object.hasOwn(SECTIONS, name)))
+else if (positionals.every((name) => Object.hasOwn(SECTIONS, name))) {
   await measureSpeed(first ? positionals : Object.keys(SECTIONS));
-else {
+} else {
   console.error(USAGE);
   process.exitCode = 2;
 }

@@ -54,8 +54,9 @@ export class OpenDocument {
       if (run) this.insert(run);
       run = '';
       this.insert(ch === '\n' ? this.eol + /^[ \t]*/.exec(this.lines[this.cursor.line])[0] : ch);
-      if (triggers.includes(ch))
+      if (triggers.includes(ch)) {
         this.apply(await this.ask('onTypeFormatting', { position: this.cursor, ch, options: this.options }));
+      }
     }
     if (run) this.insert(run);
   }
@@ -84,8 +85,8 @@ export class OpenDocument {
     const { line, character } = this.cursor;
     if (compare(this.cursor, start) < 0) return;
     if (compare(this.cursor, end) <= 0) this.cursor = newEnd;
-    else if (line === end.line)
+    else if (line === end.line) {
       this.cursor = { line: newEnd.line, character: newEnd.character + character - end.character };
-    else this.cursor = { line: line + newEnd.line - end.line, character };
+    } else this.cursor = { line: line + newEnd.line - end.line, character };
   }
 }

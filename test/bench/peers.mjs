@@ -71,8 +71,9 @@ function install(name, ...packages) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
     const args = ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-    if (spawnSync('npm', [...args, ...packages], { stdio: ['ignore', 'ignore', 'inherit'] }).status !== 0)
+    if (spawnSync('npm', [...args, ...packages], { stdio: ['ignore', 'ignore', 'inherit'] }).status !== 0) {
       return undefined;
+    }
   }
   return join(folder, 'node_modules');
 }

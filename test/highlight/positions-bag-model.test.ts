@@ -59,8 +59,9 @@ it.each([
     const bag = new PositionsBag(document, merge);
     const paint = (from, to) => {
       const runs: Run[] = [];
-      for (let at = from; at + 2 <= to; at += 2)
+      for (let at = from; at + 2 <= to; at += 2) {
         runs.push({ start: at, end: at + (at % 3 ? 2 : 1), attributes: { a: at } });
+      }
       for (const run of from % 2 ? runs.toReversed() : runs) bag.addRange(run.start, run.end, run.attributes);
       return runs;
     };

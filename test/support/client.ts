@@ -66,8 +66,9 @@ export class Client {
     this.child.stderr.on('data', (chunk) => (this.stderr += chunk));
     this.child.stdin.on('error', () => {});
     this.exited = new Promise((resolve) => this.child.on('close', resolve)).then((code) => {
-      for (const { reject } of this.#pending.values())
+      for (const { reject } of this.#pending.values()) {
         reject(new Error(`The server exited (${String(code)}). ${this.stderr}`));
+      }
       return code;
     });
   }

@@ -9,7 +9,7 @@ import type { EditorDocument } from '../text/editor-document.js';
 import { wholeLines } from './edit-scope.js';
 import type { FormatRequest } from './format-request.js';
 import type { Keystroke } from './format-writer.js';
-import { learnIndentation, type LearnedStyle, type StyleSample } from './habits.js';
+import { continuationsTimes, learnIndentation, type LearnedStyle, type StyleSample } from './habits.js';
 import { indentFor } from './line-edits.js';
 import { StyleReader } from './style-reader.js';
 
@@ -120,11 +120,15 @@ export class FormatterSettings {
     const { tentative = [], ...values } = this.readStyle(document, request, keystroke, tabWidth);
     const learned: SettingsLayer = { origin: 'learned from the file', values, learned: { tentative } };
     const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;
-    return resolveSettings([
-      defaults,
-      ...(outranksRequest ? [requested, learned] : [learned, requested]),
-      ...configured,
-    ]);
+    const below = [defaults, ...(outranksRequest ? [requested, learned] : [learned, requested])];
+    const resolved = resolveSettings([...below, ...configured]);
+    const scale = resolved.values.indentSize / (values.indentSize ?? resolved.values.indentSize);
+    if (scale === 1) return resolved;
+    const rescaled = {
+      origin: 'learned from the file, at the new indent size',
+      values: continuationsTimes(scale, resolveSettings(below).values),
+    };
+    return resolveSettings([...below, rescaled, ...configured]);
   }
 
   /** @internal The spaces per tab under settings that are already resolved. */

@@ -1,4 +1,4 @@
-import type { SettingName, Settings } from '../settings/schema.js';
+import { SETTING_NAMES, type SettingName, type Settings } from '../settings/schema.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Flag } from '../syntax/token-store.js';
 import { ROOT } from '../syntax/token-tree.js';
@@ -87,4 +87,15 @@ export function learnIndentation(
   const useTabs = usesTabs.habit(minSamples);
   if (indentSize === undefined || indentSize < 2 || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
+}
+
+const CONTINUATION_INDENTS = SETTING_NAMES.filter((name): name is Extract<SettingName, `${string}Indent`> =>
+  name.endsWith('Indent'),
+);
+
+/** The continuation indents of `settings`, for a document whose levels are becoming `scale` times as wide. */
+export function continuationsTimes(scale: number, settings: Readonly<Settings>): Partial<Settings> {
+  return Object.fromEntries(
+    CONTINUATION_INDENTS.map((name) => [name, settings[name] && Math.round(settings[name] * scale)]),
+  );
 }

@@ -37,8 +37,9 @@ export async function safety(client, folder, { files: count = 300, seed = 1, suf
           form === 'whole' &&
           text.includes('\n') &&
           (await format(text.replaceAll('\n', '\r\n'))) !== once.replaceAll('\n', '\r\n')
-        )
+        ) {
           fault('crlfDiffers', file);
+        }
         if (form === 'whole' || form === 'unindented') pairs.push({ file, form, before: text, after: once });
       }
       const lines = forms.unindented.split('\n');
@@ -48,8 +49,9 @@ export async function safety(client, folder, { files: count = 300, seed = 1, suf
         start: { line: first, character: 0 },
         end: { line: last, character: lines[last].length },
       });
-      if (!ranged.startsWith(lines.slice(0, first).join('\n')) || !ranged.endsWith(lines.slice(last + 1).join('\n')))
+      if (!ranged.startsWith(lines.slice(0, first).join('\n')) || !ranged.endsWith(lines.slice(last + 1).join('\n'))) {
         fault('outsideRange', file, `line ${first + 1}`);
+      }
     } catch (error) {
       fault('failed', file, error.message);
     }

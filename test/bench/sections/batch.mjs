@@ -57,8 +57,9 @@ export async function batch({ slow }) {
   const times = tools.map(() => []);
   // The tools take turns, so that a busy moment does not fall on one of them alone.
   for (let run = 0; run < RUNS; run++) {
-    for (const [i, { runs, commandFor }] of tools.entries())
+    for (const [i, { runs, commandFor }] of tools.entries()) {
       if (run < runs) times[i].push(await timeOnCopy(source, commandFor));
+    }
   }
   const rows = tools.map(({ name, runs }, i) => [name, runs, median(times[i])]);
   rows[0].push(...atMost(median(times[0]), median(times[1]), 1, 'astyle'));

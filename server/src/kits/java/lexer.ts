@@ -182,9 +182,9 @@ function lexWord(scan: Scan): Kind {
   for (; at < text.length; length++) {
     let code = text.charCodeAt(at);
     if (isWordPart(code)) at++;
-    else if (code === Char.Backslash && (code = escapedCodeAt(text, at)) >= 0 && isWordPart(code))
+    else if (code === Char.Backslash && (code = escapedCodeAt(text, at)) >= 0 && isWordPart(code)) {
       at = UNICODE_ESCAPE.lastIndex;
-    else break;
+    } else break;
     hash = hashWith(hash, code);
   }
   scan.value = hash;

@@ -26,8 +26,9 @@ export class CommentIndenter {
     const { support } = this;
     const { original } = support;
     if (comment > this.next) this.readSurroundings(comment);
-    if (original.lineFirst(this.next) === comment && support.java.role(this.next) !== Role.EndOfText)
+    if (original.lineFirst(this.next) === comment && support.java.role(this.next) !== Role.EndOfText) {
       return this.nextIndent;
+    }
     const indent = original.indentOf(comment);
     const followsComment =
       isTrivia(support.java.kind(comment - 1)) &&
@@ -97,8 +98,9 @@ export class CommentIndenter {
     ) {
       return this.support.indentOf(previous);
     }
-    if (java.role(next) === Role.CaseKeyword)
+    if (java.role(next) === Role.CaseKeyword) {
       return offset === settings.indentSize ? this.nextIndent + offset : undefined;
+    }
     const followsBody =
       java.role(next) === Role.CloseBlock &&
       previous !== java.parent(next) &&

@@ -26,8 +26,12 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   const caret = writer.keystroke?.caret ?? -1;
   const column = support.columnOf(comment);
   const oldColumn = original.columnOf(comment);
-  if ((caret > tokens.start[comment] && caret < tokens.end(comment)) || Math.max(column, oldColumn) >= MULTILINE_WIDTH)
+  if (
+    (caret > tokens.start[comment] && caret < tokens.end(comment)) ||
+    Math.max(column, oldColumn) >= MULTILINE_WIDTH
+  ) {
     return;
+  }
 
   const text = support.imageOf(comment);
   const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
@@ -58,8 +62,9 @@ const untidyLineEnds = new Map<string, RegExp>();
 function isTidy(text: string, starIndent: string): boolean {
   if (starIndent.length > DEEPEST_QUICK_TEST) return false;
   let untidy = untidyLineEnds.get(starIndent);
-  if (!untidy)
+  if (!untidy) {
     untidyLineEnds.set(starIndent, (untidy = new RegExp(`[\\r\\n](?:(?<=[ \\t].)|(?!\\n|${starIndent}\\*))`, 's')));
+  }
   return !untidy.test(text);
 }
 
@@ -70,8 +75,9 @@ function hasStarMargin(parts: string[]): boolean {
     if (
       blanks < parts[i].length &&
       (parts[i][blanks] !== '*' || (parts[i][blanks + 1] === '*' && i < parts.length - 1))
-    )
+    ) {
       return false;
+    }
   }
   return true;
 }

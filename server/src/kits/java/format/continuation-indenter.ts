@@ -39,8 +39,9 @@ export class ContinuationIndenter {
       support.indentOf(anchor) === support.indentOf(statement) &&
       this.isInColumnOfLiterals(token, sibling, statement);
     if (indent <= original.indentOf(statement)) return isInData ? support.indentOf(statement) : NONE;
-    if (sibling !== NONE && original.startsLine(sibling) && indent === original.indentOf(sibling))
+    if (sibling !== NONE && original.startsLine(sibling) && indent === original.indentOf(sibling)) {
       return support.indentOf(sibling);
+    }
     if (alignWith !== NONE && indent === original.columnOf(alignWith)) return support.columnOf(alignWith);
 
     const isOverruled = sibling === NONE && writer.certaintyOf(kind.indent) === 'configured';
@@ -52,8 +53,10 @@ export class ContinuationIndenter {
     if (isOverruled && isWholeSteps) return NONE;
     const aligned = this.alignedAbove(token, indent, statement);
     if (aligned !== NONE || isOverruled) return aligned;
-    const isMeant = writer.keystroke !== undefined || this.nextInColumn(token) !== NONE;
-    return isMeant ? indent + support.shiftOf(statement) : NONE;
+    if (!writer.keystroke && this.nextInColumn(token) === NONE) return NONE;
+    // The line rests on the next one, which may go another way once the two have moved.
+    if (support.shiftOf(statement) !== 0 || support.shiftOf(anchor) !== 0) writer.needsSecondLook = true;
+    return indent + support.shiftOf(statement);
   }
 
   /** Whole steps to either side of a sibling move with it, unless that was a stray line which has been put right. */
@@ -86,8 +89,9 @@ export class ContinuationIndenter {
     const { original, java } = this.support;
     let next = java.nextCode(token);
     while (next !== NONE && original.lineFirst(next) === original.lineFirst(token)) next = java.nextCode(next);
-    if (next === NONE || java.statementOf(next) !== java.statementOf(token) || isBlockOpener(java.role(next)))
+    if (next === NONE || java.statementOf(next) !== java.statementOf(token) || isBlockOpener(java.role(next))) {
       return NONE;
+    }
     return original.indentOf(next) === original.indentOf(token) ? next : NONE;
   }
 
@@ -109,8 +113,9 @@ export class ContinuationIndenter {
     const { original } = support;
     const above = original.lineFirst(token) - 1;
     for (let other = above; other > statement && above - other < SEARCH_LIMIT; other--) {
-      if (original.columnOf(other) === column && support.columnOf(other) > support.indentOf(statement))
+      if (original.columnOf(other) === column && support.columnOf(other) > support.indentOf(statement)) {
         return support.columnOf(other);
+      }
     }
     return NONE;
   }

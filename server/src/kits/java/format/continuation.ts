@@ -46,8 +46,9 @@ export class Continuations {
   /** For a token that starts a line and is neither a statement nor a closer. */
   of(token: number): Continuation {
     const { tree } = this;
-    if (tree.isInBracket(token))
+    if (tree.isInBracket(token)) {
       return this.inBracket(tree.parent(token), tree.previousPart(token), tree.role(token) === Role.Comma);
+    }
     return this.inItem(tree.parent(token), tree.previousPart(token), token);
   }
 
@@ -90,21 +91,26 @@ export class Continuations {
   private inItem(item: number, lastPart: number, token: number): Continuation {
     const { tree } = this;
     const [before, role] = [tree.role(lastPart), tree.role(token)];
-    if (role === Role.ClauseKeyword)
+    if (role === Role.ClauseKeyword) {
       return this.atSame(WRAP.clause, item, lastPart, (part) => tree.role(part) === role);
+    }
     if (before === Role.Comma || role === Role.Comma) return this.afterComma(item, lastPart);
     if (isSelector(role) || isSelector(before)) return this.inChain(item, lastPart);
-    if (isAssignment(before) || isAssignment(role))
+    if (isAssignment(before) || isAssignment(role)) {
       return { kind: WRAP.assignment, anchor: this.startOfAssignment(item, lastPart), alignWith: NONE, sibling: NONE };
+    }
     if (isTernary(role) || isTernary(before)) return this.atOperator(item, lastPart, true);
-    if (role === Role.Binary || before === Role.Binary || tree.kind(token) === Kind.Instanceof)
+    if (role === Role.Binary || before === Role.Binary || tree.kind(token) === Kind.Instanceof) {
       return this.atOperator(item, lastPart, false);
-    if (token !== NONE || before === Role.Keyword)
+    }
+    if (token !== NONE || before === Role.Keyword) {
       return { kind: WRAP.other, anchor: lastPart, alignWith: NONE, sibling: NONE };
+    }
 
     // An empty line after a complete operand: most likely the lines above go on as they began.
-    if (before === Role.Parameters || before === Role.DeclaredType)
+    if (before === Role.Parameters || before === Role.DeclaredType) {
       return this.atSame(WRAP.clause, item, lastPart, () => false);
+    }
     const chain = this.inChain(item, lastPart);
     const operator = this.atOperator(item, lastPart, false);
     return chain.sibling !== NONE || (operator.sibling === NONE && before === Role.Arguments) ? chain : operator;

@@ -60,8 +60,9 @@ export class Indenter {
     if (java.kind(token) === Kind.LeftBrace && !java.isItem(token)) return this.openingBrace(token);
     if (startsClause(java, token)) return this.clause(token);
     const previous = java.previousCode(token);
-    if (java.endsAnnotation(previous) && !java.isInBracket(token))
+    if (java.endsAnnotation(previous) && !java.isInBracket(token)) {
       return this.afterAnnotation(java.parent(token), token);
+    }
     return this.continuation(token, previous);
   }
 
@@ -81,8 +82,9 @@ export class Indenter {
       const keyword = role === Role.CloseHeader ? java.previousCode(part) : previous;
       return blocks.clauseIndent(part) + (takesBracelessBody(java.kind(keyword)) ? this.step : 0);
     }
-    if (java.endsAnnotation(previous) && java.role(java.bracketOf(part)) !== Role.Initializer)
+    if (java.endsAnnotation(previous) && java.role(java.bracketOf(part)) !== Role.Initializer) {
       return this.afterAnnotation(java.itemOf(part), NONE);
+    }
     this.wasContinuation = true;
     return this.wraps.byStyle(this.continuations.after(previous));
   }
@@ -138,8 +140,9 @@ export class Indenter {
       !this.isLaidOut(label) ||
       !java.isStatement(labelled) ||
       !this.support.isWritable(labelled)
-    )
+    ) {
       return 0;
+    }
     return Math.max(0, original.indentOf(labelled) - original.indentOf(label));
   }
 
@@ -158,8 +161,9 @@ export class Indenter {
   private openingBrace(brace: number): number {
     const { java, support } = this;
     const role = java.role(brace);
-    if (role !== Role.Initializer && role !== Role.LambdaBody && role !== Role.AnonymousBody)
+    if (role !== Role.Initializer && role !== Role.LambdaBody && role !== Role.AnonymousBody) {
       return this.blocks.base(brace, brace);
+    }
     const continuation = this.continuations.of(brace);
     const byAuthor = this.isLaidOut(brace) ? this.wraps.byAuthor(brace, continuation) : NONE;
     if (byAuthor !== NONE) return byAuthor;

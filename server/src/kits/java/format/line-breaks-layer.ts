@@ -34,8 +34,9 @@ export const lineBreaksLayer: FormatLayer = {
       while (end < writer.readableTo && breaks[end] === 0) end++;
       isOpened = isRunTogether(java, judgedLine, end);
       // The next line was laid out against a line that is about to be taken apart.
-      if (isOpened && !java.isStatement(end) && role[end] !== Role.CloseBlock && !isTrivia(kind[end]))
+      if (isOpened && !java.isStatement(end) && role[end] !== Role.CloseBlock && !isTrivia(kind[end])) {
         writer.needsSecondLook = true;
+      }
       return isOpened;
     };
 
@@ -67,8 +68,9 @@ function nextCrowded({ breaks, flags, role }: TokenStore, token: number, last: n
   while (
     token <= last &&
     (breaks[token] > 0 || !(flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock))
-  )
+  ) {
     token++;
+  }
   return token;
 }
 

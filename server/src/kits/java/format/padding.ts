@@ -21,15 +21,17 @@ export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wan
   const { length, role } = tree.tokens;
   const column = geometry.columnOf(token);
   const linesUp = (other: number): boolean => {
-    if (isTabbed)
+    if (isTabbed) {
       return geometry.hasInnerTabBefore(other) && !geometry.startsLine(other) && role[other] === role[token];
+    }
     const otherWidth = geometry.widthBefore(other);
     // One space more or less is sloppiness, unless the neighbour shows why it is there.
     const differs = otherWidth !== width && !geometry.startsLine(other);
     if (width <= 1 && !differs && tree.role(token - 1) !== Role.Index) return false;
     const offset = geometry.columnOf(other) - column;
-    if (width < wanted)
+    if (width < wanted) {
       return role[other - 1] === Role.Comma && endOfCell(tree, other) + offset === endOfCell(tree, token);
+    }
     if (offset === 0) return role[other] === role[token] || (width > 1 && role[other - 1] === role[token - 1]);
     return (
       tree.kind(token) === Kind.Number && tree.kind(other) === Kind.Number && offset + length[other] === length[token]

@@ -9,14 +9,16 @@ const MOST_TOKENS_IN_SHORT_BLOCK = 60;
 /** Whether a line break belongs before `token` when its line is opened up. */
 export function startsOwnLine(tree: JavaTree, token: number): boolean {
   const role = tree.role(token);
-  if (role !== Role.CloseBlock && (!tree.isStatement(token) || tree.isBody(token) || role === Role.Semicolon))
+  if (role !== Role.CloseBlock && (!tree.isStatement(token) || tree.isBody(token) || role === Role.Semicolon)) {
     return false;
+  }
   const previous = tree.previousCode(token);
   const opener = tree.parent(token);
   if (role === Role.CloseBlock) return previous !== opener && !isPlainEnum(tree, opener);
   if (previous === opener) return !isPlainEnum(tree, opener);
-  if (tree.role(previous) === Role.LabelColon)
+  if (tree.role(previous) === Role.LabelColon) {
     return role !== Role.Block && tree.role(tree.parent(previous)) === Role.CaseKeyword;
+  }
   return tree.role(previous) === Role.Semicolon || tree.role(previous) === Role.CloseBlock;
 }
 
@@ -56,8 +58,9 @@ function isRowOfStatements(tree: JavaTree, first: number): boolean {
       token - first > MOST_TOKENS_IN_SHORT_BLOCK ||
       tree.kind(token) === Kind.LeftBrace ||
       tree.kind(token) === Kind.RightBrace
-    )
+    ) {
       return false;
+    }
     if (!tree.isStatement(token)) continue;
     if (tree.role(token) !== Role.Name || (token > first && blanks[token] === 0)) return false;
     statements++;
@@ -90,8 +93,9 @@ function isPlainEnum(tree: JavaTree, opener: number): boolean {
   if (opener === ROOT || tree.role(tree.nextCode(opener)) !== Role.DeclaredEnumConstant) return false;
   for (let token = tree.nextCode(opener); token !== NONE; token = tree.nextCode(token)) {
     const role = tree.role(token);
-    if (role !== Role.DeclaredEnumConstant && role !== Role.Comma && role !== Role.Semicolon)
+    if (role !== Role.DeclaredEnumConstant && role !== Role.Comma && role !== Role.Semicolon) {
       return tree.kind(token) === Kind.RightBrace;
+    }
   }
   return false;
 }

@@ -37,13 +37,15 @@ export const spacingLayer: FormatLayer = {
       const width = support.widthBefore(token);
       const wanted = widths[spaceBefore(java, token)];
       if (wanted < 0) {
-        if (width === 0 && kind[token] === Kind.LineComment && sloppyLines.has(token))
+        if (width === 0 && kind[token] === Kind.LineComment && sloppyLines.has(token)) {
           support.setSpacesBefore(token, 1);
+        }
       } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
         const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
         if (isAuthors && isPadding(java, original, token, wanted)) padded.push(token);
-        else if (!isAuthors || !mayBeChoice(support, token) || sloppyLines.has(token))
+        else if (!isAuthors || !mayBeChoice(support, token) || sloppyLines.has(token)) {
           support.setSpacesBefore(token, wanted);
+        }
       }
     }
     paddedGaps.set(writer, padded);
@@ -54,8 +56,9 @@ export const spacingLayer: FormatLayer = {
 function nextMisfit(java: JavaTree, widths: Int8Array, token: number, end: number): number {
   const { breaks, blanks, shape } = java.tokens;
   for (token = Math.min(Math.max(token, 1), end); token < end; token++) {
-    if (breaks[token] === 0 && (blanks[token] !== widths[spaceBefore(java, token)] || shape[token] & Shape.InnerTab))
+    if (breaks[token] === 0 && (blanks[token] !== widths[spaceBefore(java, token)] || shape[token] & Shape.InnerTab)) {
       break;
+    }
   }
   return token;
 }

@@ -68,8 +68,9 @@ export class TasteReader {
   style(fewestDissenters: number): LearnedStyle {
     const keywordParens = new Votes<boolean>();
     const tallies = TASTES.map((_, index) => this.tally(index));
-    for (const { taste, votes } of tallies)
+    for (const { taste, votes } of tallies) {
       if (SCHEMA[taste].follows) for (const value of [true, false]) keywordParens.add(value, votes.countOf(value));
+    }
     const values: Partial<Settings> = { spaceBeforeKeywordParen: keywordParens.habit() };
     const tentative: SettingName[] = [];
     for (const { taste, votes, sloppy } of tallies) {
@@ -98,8 +99,9 @@ export class TasteReader {
     const votes = new Votes<boolean>();
     votes.add(false, countOf(Count.No));
     votes.add(true, countOf(Count.Yes));
-    if (SCHEMA[taste].default !== null)
+    if (SCHEMA[taste].default !== null) {
       return { taste, votes, sloppy: countOf(Count.SloppyNo) + countOf(Count.SloppyYes) };
+    }
     // Where the default is to leave the gap alone, tidying a line must not turn it into a new vote.
     votes.add(false, countOf(Count.SloppyNo));
     votes.add(true, countOf(Count.SloppyYes));

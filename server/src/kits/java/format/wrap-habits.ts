@@ -47,8 +47,9 @@ export class WrapReader {
       isCloser(role) ||
       isBlockOpener(role) ||
       java.parent(first) === ROOT
-    )
+    ) {
       return;
+    }
     if (!startsClause(java, first) && !java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
   }
 
@@ -86,8 +87,9 @@ export class WrapReader {
       aligned ||
       offset < (kind === WRAP.nestedOperator || MAY_BE_FLUSH.includes(kind) ? 0 : 1) ||
       offset > WIDEST_CONTINUATION
-    )
+    ) {
       return;
+    }
     this.vote(kind.indent, offset);
     if (SCHEMA[kind.indent].follows && offset > 0) this.vote('continuationIndent', offset);
   }

@@ -78,8 +78,13 @@ function chooseBreak(support: JavaFormatSupport, first: number, lineWidth: numbe
     }
     if (lastResort === NONE && overflow === NONE && token > first && startsValue(support, token)) lastResort = token;
     if (tokens.shape[token] & Shape.Multiline) break;
-    if (overflow === NONE && !isTrivia(java.kind(token)) && support.columnOf(token) + tokens.length[token] > lineWidth)
+    if (
+      overflow === NONE &&
+      !isTrivia(java.kind(token)) &&
+      support.columnOf(token) + tokens.length[token] > lineWidth
+    ) {
       overflow = token;
+    }
     if (isOpener(role)) brackets++;
     else if (isCloser(role)) brackets--;
   }
@@ -103,8 +108,9 @@ function bindingBefore(java: JavaTree, token: number): number {
   if (isTrivia(java.kind(token)) || isCloser(role) || !isWellFormed(java, token)) return NONE;
   if (isBlockOpener(java.role(token - 1)) && startsOwnLine(java, token)) return Binding.Block;
   if (role === Role.ClauseKeyword) return Binding.Clause;
-  if (java.kind(token - 1) === Kind.Semicolon && java.role(java.bracketOf(token)) === Role.Header)
+  if (java.kind(token - 1) === Kind.Semicolon && java.role(java.bracketOf(token)) === Role.Header) {
     return java.kind(token) === Kind.Semicolon ? NONE : Binding.Clause;
+  }
   if (java.role(token - 1) === Role.Comma) return role === Role.Semicolon ? NONE : Binding.Comma;
   if (role === Role.TernaryQuestion || role === Role.TernaryColon) return Binding.Ternary;
   if (role === Role.Dot) return java.role(token - 1) === Role.CloseParen ? Binding.Dot : NONE;

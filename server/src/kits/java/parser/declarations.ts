@@ -17,8 +17,9 @@ export abstract class DeclarationParser extends ExpressionParser {
   protected declaration(variableRole: Role): void {
     this.modifiers();
     if (this.is(Kind.At)) this.take(Role.At);
-    if (this.is(Kind.Class) || this.is(Kind.Interface) || this.is(Kind.Enum) || this.isRecord())
+    if (this.is(Kind.Class) || this.is(Kind.Interface) || this.is(Kind.Enum) || this.isRecord()) {
       return this.typeDeclaration();
+    }
     if (this.is(Kind.Package)) return this.directive();
     if (this.isModule()) return this.moduleDeclaration();
     if (this.is(Kind.LeftBrace)) return this.block(Role.MethodBody);

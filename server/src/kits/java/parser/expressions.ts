@@ -87,9 +87,9 @@ export abstract class ExpressionParser extends TypeParser {
 
   private lambdaHead(): boolean {
     if (isName(this.kind) && this.peek() === Kind.Arrow) this.take(Role.DeclaredParameter);
-    else if (this.is(Kind.LeftParen) && this.isLambdaParameters())
+    else if (this.is(Kind.LeftParen) && this.isLambdaParameters()) {
       this.parameters(Role.LambdaParameters, Role.DeclaredParameter);
-    else return false;
+    } else return false;
     this.accept(Kind.Arrow, Role.Arrow);
     return true;
   }

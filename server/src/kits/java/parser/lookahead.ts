@@ -23,8 +23,9 @@ export class Lookahead extends Cursor {
     }
     for (;;) {
       const bracket = this.pastAnnotations(token);
-      if (this.kindOf(bracket) !== Kind.LeftBracket || this.kindOf(this.after(bracket)) !== Kind.RightBracket)
+      if (this.kindOf(bracket) !== Kind.LeftBracket || this.kindOf(this.after(bracket)) !== Kind.RightBracket) {
         return token;
+      }
       token = this.after(this.after(bracket));
     }
   }

@@ -124,8 +124,9 @@ export abstract class StatementParser extends DeclarationParser {
     if (this.peek() !== Kind.LeftParen) return this.peek() === Kind.LeftBrace;
     const first = this.after(this.after(this.at));
     const kind = this.kindOf(first);
-    if (kind === Kind.RightParen)
+    if (kind === Kind.RightParen) {
       return this.kindOf(this.after(first)) !== Kind.Semicolon && this.kindOf(this.after(first)) !== Kind.Dot;
+    }
     if (kind === Kind.Final || kind === Kind.At || kind === Kind.Primitive) return true;
     const end = this.pastType(first);
     if (end === NO_MATCH) return place === Place.Type && !startsUnsignedOperand(kind);
