@@ -180,11 +180,10 @@ function lexWord(scan: Scan): Kind {
   let hash = EMPTY_HASH;
   let length = 0;
   for (; at < text.length; length++) {
-    let code = text.charCodeAt(at);
-    if (isWordPart(code)) at++;
-    else if (code === Char.Backslash && (code = escapedCodeAt(text, at)) >= 0 && isWordPart(code)) {
-      at = UNICODE_ESCAPE.lastIndex;
-    } else break;
+    const raw = text.charCodeAt(at);
+    const code = raw === Char.Backslash ? escapedCodeAt(text, at) : raw;
+    if (code < 0 || !isWordPart(code)) break;
+    at = raw === Char.Backslash ? UNICODE_ESCAPE.lastIndex : at + 1;
     hash = hashWith(hash, code);
   }
   scan.value = hash;

@@ -54,8 +54,8 @@ export class ContinuationIndenter {
     const aligned = this.alignedAbove(token, indent, statement);
     if (aligned !== NONE || isOverruled) return aligned;
     if (!writer.keystroke && this.nextInColumn(token) === NONE) return NONE;
-    // The line rests on the next one, which may go another way once the two have moved.
-    if (support.shiftOf(statement) !== 0 || support.shiftOf(anchor) !== 0) writer.needsSecondLook = true;
+    // The line rests on the next one, which may go another way if the statement's lines move apart.
+    if (support.shiftOf(statement) !== support.shiftOf(anchor)) writer.needsSecondLook = true;
     return indent + support.shiftOf(statement);
   }
 
@@ -89,9 +89,8 @@ export class ContinuationIndenter {
     const { original, java } = this.support;
     let next = java.nextCode(token);
     while (next !== NONE && original.lineFirst(next) === original.lineFirst(token)) next = java.nextCode(next);
-    if (next === NONE || java.statementOf(next) !== java.statementOf(token) || isBlockOpener(java.role(next))) {
-      return NONE;
-    }
+    const isInStatement = next !== NONE && java.statementOf(next) === java.statementOf(token);
+    if (!isInStatement || isBlockOpener(java.role(java.headOf(next)))) return NONE;
     return original.indentOf(next) === original.indentOf(token) ? next : NONE;
   }
 
