@@ -197,10 +197,9 @@ export class Layout {
 
   /** The first token from `token` on whose gap or image has changed, or the one after the window. */
   nextChanged(token: number): number {
-    const { changed } = this;
-    let slot = token - this.first;
-    while (slot < changed.length && changed[slot] === 0) slot++;
-    return this.first + slot;
+    const { changed, first, last } = this;
+    while (token <= last && changed[token - first] === 0) token++;
+    return token;
   }
 
   isGapChanged(token: number): boolean {

@@ -39,13 +39,15 @@ export class TokenTree {
     if (this.parent.length < count) this.grow(tokens.capacity);
     const { parent, end } = this;
     const { depth } = tokens;
-    for (let token = this.count; token < count; token++) {
+    const first = this.count;
+    // Set before the loop: V8 compiles a long loop while it runs, and falls back at any step after it that has not run yet.
+    this.count = count;
+    for (let token = first; token < count; token++) {
       let open = token - 1;
       for (; open !== ROOT && depth[open] >= depth[token]; open = parent[open]) end[open] = token;
       parent[token] = open;
       end[token] = OPEN;
     }
-    this.count = count;
   }
 
   /** @internal */
