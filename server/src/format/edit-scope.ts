@@ -36,7 +36,9 @@ export class EditScope {
   ) {}
 
   allows(start: number, end: number): boolean {
-    const range: Span | undefined = this.ranges[firstEndingFrom(this.ranges, end)];
+    const { ranges } = this;
+    if (ranges.length === 1 && this.guarded.length === 0) return start >= ranges[0].start && end <= ranges[0].end;
+    const range: Span | undefined = ranges[firstEndingFrom(ranges, end)];
     if (!range || range.start > start) return false;
     // An edit that reaches the start of a guarded block could join text to its first line. One at its end cannot.
     const block: Span | undefined = this.guarded[firstEndingFrom(this.guarded, start + 1)];

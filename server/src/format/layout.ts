@@ -45,6 +45,7 @@ export class Layout {
   private readonly columns: Int32Array;
   /** `lineFirsts` and `columns` hold up to this token. They are only filled in for long lines that have changed. */
   private placedTo: number;
+  private hasMovedBreaks = false;
   /** By the first token of each line in the window. */
   private readonly reshaped: Uint8Array;
 
@@ -81,20 +82,21 @@ export class Layout {
     const { changed, first, last } = this;
     const { breaks } = this.tokens;
     for (; token <= last; token++) {
-      if ((breaks[token] > 0 || changed[token - first] !== 0 || token === 0) && this.startsLine(token)) break;
+      if (token === 0 || (changed[token - first] === 0 ? breaks[token] > 0 : this.startsLine(token))) break;
     }
     return token;
   }
 
   /** The token's indentation if it starts a line, or else the spaces before it. */
   widthBefore(token: number): number {
-    const { tokens } = this;
-    if (this.changesOf(token) & (Changed.Width | Changed.Text)) return this.widths[token - this.first];
+    const { tokens, first } = this;
+    if (token >= first && token <= this.last && this.changed[token - first] & (Changed.Width | Changed.Text))
+      return this.widths[token - first];
     return tokens.blanks[token] + tokens.tabs[token] * (this.tabWidth - 1);
   }
 
   lineFirst(token: number): number {
-    if (!(this.reshapingOf(token) & Reshaped.Breaks)) return this.tokens.lineFirst[token];
+    if (!this.hasMovedBreaks || !(this.reshapingOf(token) & Reshaped.Breaks)) return this.tokens.lineFirst[token];
     for (let start = token; start > token - SHORT_LINE; start--) if (this.startsLine(start)) return start;
     if (token >= this.placedTo) this.placeThrough(token);
     return this.lineFirsts[token - this.first];
@@ -239,6 +241,7 @@ export class Layout {
   private noteChange(token: number, change: Changed): void {
     this.changed[token - this.first] |= change;
     const movesBreaks = this.startsLine(token) !== this.tokens.startsLine(token);
+    this.hasMovedBreaks ||= movesBreaks;
     if (movesBreaks) this.reshaped[this.lineSlotOf(token)] |= Reshaped.Breaks;
     else if (!this.startsLine(token)) this.reshaped[this.lineSlotOf(token)] |= Reshaped.Spaces;
     this.placedTo = Math.min(this.placedTo, token);

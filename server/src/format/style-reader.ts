@@ -3,8 +3,8 @@ import type { Span } from '../text/edit.js';
 import type { LearnedStyle, StyleSample } from './habits.js';
 
 /** How many tokens around a range or keystroke are read. */
-const SAMPLE_SIZE = 8_000;
-const SAMPLE_AFTER = 2_000;
+const SAMPLE_SIZE = 6_000;
+const SAMPLE_AFTER = 1_500;
 /** A keystroke reuses the last reading until this share of the sampled tokens has been lexed again. */
 const STALE_SHARE = 0.02;
 

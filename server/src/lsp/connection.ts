@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Connection, ConnectionOptions, RequestMessage, WatchDog } from 'vscode-languageserver';
+import { FastLane, type Dispatch } from './fast-lane.js';
 import { FrameReader, FrameWriter } from './framing.js';
 import { createConnection, createProtocolConnection, ErrorCodes, LSPErrorCodes, Message } from './protocol.js';
 
@@ -60,26 +61,31 @@ function isAlive(processId: number): boolean {
 export function connect({ input, send, exit }: Transport): Connection {
   const writer = new FrameWriter(send);
   const lifecycle = new Lifecycle(exit);
+  const fastLane = new FastLane();
+  const serve = (message: Message, next: Dispatch): Promise<void> | void => {
+    if (Message.isNotification(message) && !lifecycle.admitsNotification(message.method)) return;
+    if (!Message.isRequest(message)) return next(message);
+    const objection = lifecycle.objectionTo(message);
+    if (objection) return writer.refuse(message.id, ...objection);
+    // A command waits for the editor to apply its edit, and the editor may need other answers first.
+    return message.method === 'workspace/executeCommand' ? void next(message) : next(message);
+  };
   const options: ConnectionOptions = {
     maxParallelism: 1,
     connectionStrategy: {
-      cancelUndispatched: () => ({
-        jsonrpc: '2.0',
-        id: null,
-        error: { code: LSPErrorCodes.RequestCancelled, message: 'The request was cancelled.' },
-      }),
-    },
-    messageStrategy: {
-      handleMessage(message, next) {
-        if (Message.isNotification(message) && !lifecycle.admitsNotification(message.method)) return;
-        if (!Message.isRequest(message)) return next(message);
-        const objection = lifecycle.objectionTo(message);
-        if (objection) return writer.refuse(message.id, ...objection);
-        // A command waits for the editor to apply its edit, and the editor may need other answers first.
-        return message.method === 'workspace/executeCommand' ? void next(message) : next(message);
+      cancelUndispatched(request) {
+        fastLane.forget(request);
+        return {
+          jsonrpc: '2.0',
+          id: null,
+          error: { code: LSPErrorCodes.RequestCancelled, message: 'The request was cancelled.' },
+        };
       },
     },
+    messageStrategy: {
+      handleMessage: (message, next) => fastLane.serveQueued(message, (queued) => serve(queued, next)),
+    },
   };
-  const reader = new FrameReader(input, writer);
+  const reader = new FrameReader(input, writer, (message) => fastLane.takes(message));
   return createConnection((logger) => createProtocolConnection(reader, writer, logger, options), lifecycle);
 }

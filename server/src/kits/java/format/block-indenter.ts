@@ -4,10 +4,12 @@ import { Kind } from '../kind.js';
 import { Role } from '../role.js';
 import type { ContinuationIndenter } from './continuation-indenter.js';
 import type { JavaFormatSupport } from './java-format-support.js';
-import { isExpressionBlock } from './statement-parts.js';
+import { isExpressionBlock, isPlainBlock } from './statement-parts.js';
 
 /** Places statements and braces, each by one step from the line of an anchor, so that an oddity stays local. */
 export class BlockIndenter {
+  /** The bases of the plain blocks that have been asked about from inside. Their first lines are placed by then. */
+  readonly plainBases = new Map<number, number>();
   private readonly step: number;
 
   constructor(
@@ -27,6 +29,12 @@ export class BlockIndenter {
 
   /** The column of the braces of a block, as seen from `token` inside it. */
   base(opener: number, token: number): number {
+    const base = this.findBase(opener, token);
+    if (token > opener && isPlainBlock(this.support.java.role(opener))) this.plainBases.set(opener, base);
+    return base;
+  }
+
+  private findBase(opener: number, token: number): number {
     const { support } = this;
     const { java } = support;
     if (java.isItem(opener) || (token > opener && support.startsLine(opener))) return support.indentOf(opener);

@@ -1,4 +1,5 @@
 import type { FormatLayer } from '../../../format/format-layer.js';
+import { Shape } from '../../../syntax/token-store.js';
 import { isTrivia, Kind } from '../kind.js';
 import { JAVA } from '../language.js';
 import { Role } from '../role.js';
@@ -14,7 +15,8 @@ export const indentationLayer: FormatLayer = {
     const support = new JavaFormatSupport(writer);
     const indenter = new Indenter(support);
     const comments = new CommentIndenter(support, indenter);
-    const { kind, role, kindCounts } = support.tokens;
+    const { kind, role, kindCounts, blanks, tabs, shape } = support.tokens;
+    const isIndentedBySpaces = !support.settings.useTabs;
     let lines = 0;
     let moved = 0;
     for (
@@ -26,6 +28,8 @@ export const indentationLayer: FormatLayer = {
       const indent = isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token);
       lines++;
       if (indent !== support.widthBefore(token)) moved++;
+      else if (isIndentedBySpaces && blanks[token] === indent && !(shape[token] & Shape.InnerTab) && tabs[token] === 0)
+        continue;
       indentLine(support, indenter, token, indent);
     }
 

@@ -1,7 +1,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, isCloser, Role } from '../role.js';
+import { isBlockOpener, isCloser, JavaFlag, Role } from '../role.js';
 import { BlockIndenter } from './block-indenter.js';
 import { ContinuationIndenter } from './continuation-indenter.js';
 import { Continuations } from './continuation.js';
@@ -47,9 +47,19 @@ export class Indenter {
 
   /** For a line whose first code is `token`. */
   indentAt(token: number): number {
+    const { tokens, tree, writer } = this.support;
+    this.wasContinuation = false;
+    // Most lines are one more statement, or the closer, of a block that has been seen.
+    const base = writer.keystroke ? undefined : this.blocks.plainBases.get(tree.parent[token]);
+    if (base === undefined) return this.workOut(token);
+    if (tokens.role[token] === Role.CloseBlock) return base;
+    const isStatement = (tokens.flags[token] & JavaFlag.Statement) !== 0 && tokens.role[token] !== Role.DeclaredLabel;
+    return isStatement ? base + this.step : this.workOut(token);
+  }
+
+  private workOut(token: number): number {
     const { java, blocks } = this;
     const role = java.role(token);
-    this.wasContinuation = false;
     if (token === this.support.typedCloser) return this.closerOf(java.innermostOpenBrace(token), token);
     if (this.awaitsCode(token)) return this.indentAfter(java.previousCode(token), token);
     if (isCloser(role)) return this.closerOf(java.parent(token), token);
