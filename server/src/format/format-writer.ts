@@ -12,7 +12,7 @@ import { TokenChain } from './token-chain.js';
 import type { FormatTokenPosition, TokenItem } from './token-item.js';
 
 /** How many tokens past the end of the window the layers may read. */
-const MARGIN = 256;
+const MARGIN = 160;
 
 /** A key that the user has just typed. The document already holds it. */
 export interface Keystroke {

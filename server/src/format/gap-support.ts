@@ -40,9 +40,9 @@ export class GapSupport {
     return this.layout.lineStartFrom(token);
   }
 
-  /** The first token from `token` on that an earlier layer has touched, or the one after the window. */
-  changedFrom(token: number): number {
-    return this.layout.nextChanged(token);
+  /** The first token of the window, from `token` up to `end`, that a layer has touched, or else `end`. */
+  changedFrom(token: number, end = this.last + 1): number {
+    return this.layout.nextChanged(token, Math.min(end, this.last + 1));
   }
 
   breaksBefore(token: number): number {

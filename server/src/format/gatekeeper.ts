@@ -1,11 +1,12 @@
 import { END_OF_TEXT, Scan } from '../syntax/language.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { Shape } from '../syntax/token-store.js';
 import { isLowSurrogate } from '../text/characters.js';
 import type { Edit } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import type { EditScope } from './edit-scope.js';
 import type { Layout } from './layout.js';
-import { leadingBlanks, LINE_END, splitLines, trimmedLength } from './whitespace.js';
+import { indentString, leadingBlanks, LINE_END, splitLines, trimmedLength } from './whitespace.js';
 
 /** Past this many edits, close neighbours are joined: millions of edits would exhaust both server and editor. */
 const MANY_EDITS = 100_000;
@@ -30,7 +31,9 @@ export function collectEdits(syntax: Syntax, layout: Layout, scope: EditScope, n
     const indent = newLine ? undefined : layout.soleNewIndent(token);
     if (indent !== undefined) {
       const start = tokens.start[token] - tokens.blanks[token];
-      edits.addDifference(start, document.slice(start, tokens.start[token]), indent);
+      const isSpaces = tokens.tabs[token] === 0 && !(tokens.shape[token] & Shape.InnerTab) && !indent.startsWith('\t');
+      if (isSpaces) edits.addSpaces(start, indent.length - tokens.blanks[token]);
+      else edits.addDifference(start, document.slice(start, tokens.start[token]), indent);
     } else if (layout.isGapChanged(token)) {
       const start = tokens.gapStart(token);
       const old = document.slice(start, tokens.start[token]);
@@ -103,12 +106,14 @@ class EditList {
     const { newLine } = this;
     if (newLine?.start === start && newLine.caret <= start + oldFrom) {
       // An editor moves the cursor with the text before it, so each side of the cursor gets its own edit.
-      const [oldCut, cut] = [newLine.caret - start, from + newLine.indentShift];
+      const oldCut = newLine.caret - start;
+      const cut = from + newLine.indentShift;
       this.addDifference(start, old.slice(0, oldCut), text.slice(0, cut));
       return this.addDifference(newLine.caret, old.slice(oldCut), text.slice(cut));
     }
     if (from === text.length) return this.addDifference(start, old, text);
-    const [oldTo, to] = [trimmedLength(old), trimmedLength(text)];
+    const oldTo = trimmedLength(old);
+    const to = trimmedLength(text);
     if (old.slice(oldFrom, oldTo) !== text.slice(from, to)) return this.addDifference(start, old, text);
     this.addDifference(start, old.slice(0, oldFrom), text.slice(0, from));
     this.addDifference(start + oldTo, old.slice(oldTo), text.slice(to));
@@ -124,6 +129,12 @@ class EditList {
     if (prefix > 0 && prefix < old.length && isLowSurrogate(old.charCodeAt(prefix))) prefix--;
     if (suffix > 0 && isLowSurrogate(old.charCodeAt(old.length - suffix))) suffix--;
     this.add(start + prefix, start + old.length - suffix, text.slice(prefix, text.length - suffix));
+  }
+
+  /** Adds or, for a negative `count`, removes spaces at the start of an indentation. */
+  addSpaces(start: number, count: number): void {
+    if (count < 0) this.add(start, start - count, '');
+    else this.add(start, start, indentString(count, 0, 1));
   }
 
   private add(start: number, end: number, text: string): void {

@@ -197,10 +197,10 @@ export class Layout {
     this.noteChange(token, Changed.Image);
   }
 
-  /** The first token from `token` on whose gap or image has changed, or the one after the window. */
-  nextChanged(token: number): number {
-    const { changed, first, last } = this;
-    while (token <= last && changed[token - first] === 0) token++;
+  /** The first token from `token` on whose gap or image has changed, or else `end`. */
+  nextChanged(token: number, end = this.last + 1): number {
+    const { changed, first } = this;
+    while (token < end && changed[token - first] === 0) token++;
     return token;
   }
 

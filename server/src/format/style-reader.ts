@@ -31,7 +31,8 @@ export class StyleReader {
     syntax.lex();
     const { tokens } = syntax;
     const skipped = ranges.map(({ start, end }) => [tokens.indexAt(start - 1) + 1, tokens.indexAt(end) + 1]);
-    const [from, to] = [skipped[0][0], skipped[skipped.length - 1][1]];
+    const from = skipped[0][0];
+    const to = skipped[skipped.length - 1][1];
     const end = Math.min(tokens.count - 1, to + Math.max(SAMPLE_AFTER, SAMPLE_SIZE - from));
     const borders = [Math.max(0, from - SAMPLE_SIZE + end - to), ...skipped.flat(), end];
     const runs = Array.from({ length: borders.length / 2 }, (_, i) => ({

@@ -38,7 +38,8 @@ export class EditedLines {
   /** Whole lines that are inserted before or after a line leave it unedited. A deletion marks the line that is left. */
   private linesOf({ start, oldEnd, newEnd }: TextChange): Span {
     const { document } = this.open;
-    let [first, last] = [document.lineAt(start), document.lineAt(newEnd)];
+    let first = document.lineAt(start);
+    let last = document.lineAt(newEnd);
     if (start === oldEnd && first < last) {
       if (start === document.lineStart(first) && newEnd === document.lineStart(last)) last--;
       else if (start === document.lineEnd(first) && newEnd === document.lineEnd(last)) first++;

@@ -109,7 +109,9 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
       return this.writer.refuse(null, ErrorCodes.ParseError, `The message is not JSON: ${(error as Error).message}`);
     }
     const id = isId(message?.id) ? message.id : null;
-    if (![Message.isRequest, Message.isNotification, Message.isResponse].some((is) => is(message))) {
+    const isMessage: boolean =
+      Message.isNotification(message) || Message.isRequest(message) || Message.isResponse(message);
+    if (!isMessage) {
       return this.writer.refuse(id, ErrorCodes.InvalidRequest, 'The message is no request, notification or response.');
     }
     // Some clients send null for "no parameters"; the library would take it for a parameter.

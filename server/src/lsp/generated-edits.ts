@@ -20,10 +20,8 @@ export class GeneratedEdits {
     this.mayHaveSections = document.getText().includes(MARKER_HINT);
     open.beforeEdit.add((edit) => this.mayHaveSections && this.remember(edit));
     document.addChangeListener(({ start, newEnd }) => {
-      const [from, to] = [
-        Math.max(0, start - MARKER_HINT.length),
-        Math.min(newEnd + MARKER_HINT.length, document.length),
-      ];
+      const from = Math.max(0, start - MARKER_HINT.length);
+      const to = Math.min(newEnd + MARKER_HINT.length, document.length);
       this.mayHaveSections ||= document.slice(from, to).includes(MARKER_HINT);
     });
   }

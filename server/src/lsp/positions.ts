@@ -42,7 +42,8 @@ export class Positions {
 
   /** The ends may come in either order. */
   spanOf({ start, end }: Range): Span {
-    const [from, to] = [this.offsetAt(start), this.offsetAt(end)];
+    const from = this.offsetAt(start);
+    const to = this.offsetAt(end);
     return from <= to ? { start: from, end: to } : { start: to, end: from };
   }
 

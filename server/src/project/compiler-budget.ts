@@ -6,5 +6,5 @@ import { setFlagsFromString } from 'node:v8';
  * flag makes Node compile its own afresh.
  */
 export function limitInlining(): void {
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
 }

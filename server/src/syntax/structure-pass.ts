@@ -4,7 +4,7 @@ import { ROOT, type TokenTree } from './token-tree.js';
 /** How many tokens past a checkpoint the parser may have seen on its way there. */
 export const PEEK = 2;
 
-const READ_AHEAD = 128;
+const READ_AHEAD = 192;
 
 /** Unwinds the parser from a checkpoint. */
 export const PASS_STOPPED = new Error('The structure pass stopped at a checkpoint.');

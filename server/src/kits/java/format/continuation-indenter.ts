@@ -10,9 +10,24 @@ const FURTHEST_ALIGNMENT = 120;
 const SEARCH_LIMIT = 120;
 const ROWS_OF_DATA = 6;
 
+const WRAP_KINDS = Object.values(WRAP);
+
 /** Places the lines that continue a statement: where the author put them on purpose, or else where the style says. */
 export class ContinuationIndenter {
-  constructor(private readonly support: JavaFormatSupport) {}
+  private readonly isAnyConfigured: boolean;
+
+  constructor(private readonly support: JavaFormatSupport) {
+    this.isAnyConfigured = WRAP_KINDS.some((kind) => support.writer.certaintyOf(kind.indent) === 'configured');
+  }
+
+  /** What `byAuthor` would say of most lines, sooner: it is whole levels in, and nothing above it has moved. */
+  plainlyStays(token: number, statement: number): boolean {
+    const { support } = this;
+    const first = support.original.lineFirst(statement);
+    if (this.isAnyConfigured || first < support.first || token - first > SEARCH_LIMIT) return false;
+    const depth = support.original.indentOf(token) - support.original.indentOf(statement);
+    return depth > 0 && depth % support.settings.indentSize === 0 && support.changedFrom(first, token) === token;
+  }
 
   byStyle({ kind, anchor, alignWith, sibling }: Continuation): number {
     const { support } = this;

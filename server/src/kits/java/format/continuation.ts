@@ -90,7 +90,8 @@ export class Continuations {
 
   private inItem(item: number, lastPart: number, token: number): Continuation {
     const { tree } = this;
-    const [before, role] = [tree.role(lastPart), tree.role(token)];
+    const before = tree.role(lastPart);
+    const role = tree.role(token);
     if (role === Role.ClauseKeyword) {
       return this.atSame(WRAP.clause, item, lastPart, (part) => tree.role(part) === role);
     }

@@ -14,28 +14,14 @@ export const indentationLayer: FormatLayer = {
   format(writer) {
     const support = new JavaFormatSupport(writer);
     const indenter = new Indenter(support);
-    const comments = new CommentIndenter(support, indenter);
-    const { kind, role, kindCounts, blanks, tabs, shape } = support.tokens;
-    const isIndentedBySpaces = !support.settings.useTabs;
-    let lines = 0;
-    let moved = 0;
-    for (
-      let token = support.lineStartFrom(support.first);
-      token <= support.last;
-      token = support.lineStartFrom(token + 1)
-    ) {
-      if (kind[token] === Kind.EndOfText || kind[token] === Kind.Invisible || !support.isWritable(token)) continue;
-      const indent = isTrivia(kind[token]) ? comments.indentAt(token) : indenter.indentAt(token);
-      lines++;
-      if (indent !== support.widthBefore(token)) moved++;
-      else if (isIndentedBySpaces && blanks[token] === indent && !(shape[token] & Shape.InnerTab) && tabs[token] === 0)
-        continue;
-      indentLine(support, indenter, token, indent);
-    }
+    const lines = new LinePlacer(support, indenter);
+    lines.placeAll();
 
     // In broken code indentation decides which braces pair up, and in chaotic code a layout can seem meant by chance.
-    const hasErrors = role.subarray(support.first, support.last).includes(Role.Error);
-    if (hasErrors || moved > lines * CHAOTIC_SHARE || JAVA.imbalance?.(kindCounts) !== 0) writer.needsSecondLook = true;
+    const { role, kindCounts } = support.tokens;
+    const isBroken =
+      role.subarray(support.first, support.last).includes(Role.Error) || JAVA.imbalance?.(kindCounts) !== 0;
+    if (isBroken || lines.moved > lines.placed * CHAOTIC_SHARE) writer.needsSecondLook = true;
 
     const afterBlankLine = support.tokenAfterBlankLine();
     if (afterBlankLine < 0) return;
@@ -46,6 +32,37 @@ export const indentationLayer: FormatLayer = {
     );
   },
 };
+
+/** Places the lines of the window from the top down, since each hangs from one above it. */
+class LinePlacer {
+  placed = 0;
+  moved = 0;
+  private readonly comments: CommentIndenter;
+
+  constructor(
+    private readonly support: JavaFormatSupport,
+    private readonly indenter: Indenter,
+  ) {
+    this.comments = new CommentIndenter(support, indenter);
+  }
+
+  placeAll(): void {
+    const { support } = this;
+    for (let token = support.first; (token = support.lineStartFrom(token)) <= support.last; token++) this.place(token);
+  }
+
+  private place(token: number): void {
+    const { support } = this;
+    const { kind, blanks, tabs, shape } = support.tokens;
+    if (kind[token] === Kind.EndOfText || kind[token] === Kind.Invisible || !support.isWritable(token)) return;
+    const indent = isTrivia(kind[token]) ? this.comments.indentAt(token) : this.indenter.indentAt(token);
+    const moves = indent !== support.widthBefore(token);
+    const isAllSpaces = blanks[token] === indent && tabs[token] === 0 && !(shape[token] & Shape.InnerTab);
+    this.placed++;
+    if (moves) this.moved++;
+    if (moves || !isAllSpaces || support.settings.useTabs) indentLine(support, this.indenter, token, indent);
+  }
+}
 
 export function indentLine(support: JavaFormatSupport, indenter: Indenter, token: number, indent: number): void {
   const { settings, tokens } = support;

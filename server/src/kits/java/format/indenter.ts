@@ -212,7 +212,6 @@ export class Indenter {
   private continuation(token: number, previous: number): number {
     const { support, java, wraps } = this;
     const { original } = support;
-    const continuation = this.continuations.of(token);
     const isLaidOut = this.isLaidOut(token);
     const statement = java.statementOf(token);
     if (
@@ -222,8 +221,10 @@ export class Indenter {
     ) {
       return support.indentOf(statement);
     }
-    const byAuthor = isLaidOut ? wraps.byAuthor(token, continuation) : NONE;
     this.wasContinuation = true;
+    if (isLaidOut && wraps.plainlyStays(token, statement)) return original.indentOf(token);
+    const continuation = this.continuations.of(token);
+    const byAuthor = isLaidOut ? wraps.byAuthor(token, continuation) : NONE;
     return byAuthor === NONE ? wraps.byStyle(continuation) : byAuthor;
   }
 

@@ -40,14 +40,14 @@ export function widthsOfSpaces(settings: Readonly<Settings>): Int8Array {
 }
 
 function spaceByCandidates(tree: JavaTree, token: number, pair: number): Space {
-  for (const { when, space } of candidates.get(pair) ?? lookUp(pair)) {
-    if (when === undefined || when(tree, token)) return space;
-  }
+  const rules = candidates.get(pair) ?? lookUp(pair);
+  for (let i = 0; i < rules.length; i++) if (rules[i].when?.(tree, token) ?? true) return rules[i].space;
   return Space.AsTyped;
 }
 
 function lookUp(pair: number): { when: SpacingRule['when']; space: Space }[] {
-  const [left, right] = [Math.floor(pair / Role.Count), pair % Role.Count];
+  const left = Math.floor(pair / Role.Count);
+  const right = pair % Role.Count;
   const rules = SPACING_RULES.filter((rule) => rule.left.includes(left) && rule.right.includes(right));
   const found = rules.map(({ when, space }) => ({ when, space: toSpace(space) }));
   spaces[pair] = found.length === 0 ? Space.AsTyped : found[0].when ? Space.Conditional : found[0].space;

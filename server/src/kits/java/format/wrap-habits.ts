@@ -40,7 +40,8 @@ export class WrapReader {
 
   readLine(first: number): void {
     const { java } = this;
-    const [role, kind] = [java.role(first), java.kind(first)];
+    const role = java.role(first);
+    const kind = java.kind(first);
     if (
       java.isStatement(first) ||
       isTrivia(kind) ||
