@@ -90,8 +90,9 @@ export class Layout {
   /** The token's indentation if it starts a line, or else the spaces before it. */
   widthBefore(token: number): number {
     const { tokens, first } = this;
-    if (token >= first && token <= this.last && this.changed[token - first] & (Changed.Width | Changed.Text))
+    if (token >= first && token <= this.last && this.changed[token - first] & (Changed.Width | Changed.Text)) {
       return this.widths[token - first];
+    }
     return tokens.blanks[token] + tokens.tabs[token] * (this.tabWidth - 1);
   }
 
