@@ -113,9 +113,26 @@ export class BlockIndenter {
       const { original, java } = support;
       const indent = isPlaced ? support.indentOf(first) : original.indentOf(first);
       const offset = indent - (isPlaced ? base : original.indentOf(java.previousPart(opener)));
-      const isKept = isPlaced || (certainty === 'tentative' && !support.writer.keystroke && original.startsLine(first));
+      const isKept =
+        isPlaced ||
+        (original.startsLine(first) &&
+          (support.writer.keystroke ? this.agreesWithNextLabel(first) : certainty === 'tentative'));
       if (isKept && indent > 0 && (offset === this.step || offset === 0)) return base + offset;
     }
     return support.settings.indentCaseLabels ? base + this.step : base;
+  }
+
+  /** Whether the switch's next label stands under `label`, and out of the request's reach. */
+  private agreesWithNextLabel(label: number): boolean {
+    const { java, original, writer } = this.support;
+    for (let next = label + 1; next <= writer.readableTo && java.parent(next) >= java.parent(label); next++) {
+      if (java.parent(next) !== java.parent(label) || java.role(next) !== Role.CaseKeyword) continue;
+      return (
+        !this.support.isWritable(next) &&
+        original.startsLine(next) &&
+        original.indentOf(next) === original.indentOf(label)
+      );
+    }
+    return false;
   }
 }

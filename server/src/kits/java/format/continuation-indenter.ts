@@ -1,6 +1,6 @@
 import { NONE } from '../java-tree.js';
 import { isLiteral } from '../kind.js';
-import { isBlockOpener } from '../role.js';
+import { isBlockOpener, Role } from '../role.js';
 import { WRAP, type Continuation } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 
@@ -68,10 +68,31 @@ export class ContinuationIndenter {
     if (isOverruled && isWholeSteps) return NONE;
     const aligned = this.alignedAbove(token, indent, statement);
     if (aligned !== NONE || isOverruled) return aligned;
+    // Nobody lands more than a level too far by accident: such a line is set against the right margin.
+    const isPushedRight =
+      sibling === NONE &&
+      support.changedFrom(Math.max(support.first, original.lineFirst(statement)), token) === token &&
+      indent > this.byStyle(continuation) + support.settings.indentSize;
+    if (isPushedRight) return indent;
     if (!writer.keystroke && this.nextInColumn(token) === NONE) return NONE;
     // The line rests on the next one, which may go another way if the statement's lines move apart.
     if (support.shiftOf(statement) !== support.shiftOf(anchor)) writer.needsSecondLook = true;
     return indent + support.shiftOf(statement);
+  }
+
+  /** How far in the `}` of the initializer above `opener` stands, if the rows of both are indented alike. Otherwise 0. */
+  closerOffsetAbove(opener: number): number {
+    const { support } = this;
+    const { java } = support;
+    const offsetFrom = (brace: number, token: number): number => support.indentOf(token) - support.indentOf(brace);
+    for (let closer = opener - 1; closer > 0 && opener - closer < SEARCH_LIMIT; closer--) {
+      if (java.role(closer) !== Role.CloseInitializer || !support.startsLine(closer)) continue;
+      const above = java.parent(closer);
+      const rows = offsetFrom(above, above + 1);
+      const offset = offsetFrom(above, closer);
+      return rows === offsetFrom(opener, opener + 1) && offset > 0 && offset <= rows ? offset : 0;
+    }
+    return 0;
   }
 
   /** Whole steps to either side of a sibling move with it, unless that was a stray line which has been put right. */

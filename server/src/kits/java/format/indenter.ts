@@ -195,8 +195,11 @@ export class Indenter {
       if (isOutdented && indent !== original.indentOf(anchor)) return support.indentOf(statement);
       const byAuthor = this.wraps.byAuthor(closer, { ...this.continuations.after(opener), alignWith: opener });
       if (byAuthor !== NONE) return byAuthor;
+      if (indent > 0 && indent === original.indentOf(anchor)) return support.indentOf(anchor);
     }
-    return support.indentOf(anchor);
+    const followsPrecedent =
+      support.writer.keystroke && support.settings.learnStyle && java.role(opener) === Role.Initializer;
+    return support.indentOf(anchor) + (followsPrecedent ? this.wraps.closerOffsetAbove(opener) : 0);
   }
 
   /** What follows an annotation stands under it. */

@@ -48,7 +48,8 @@ export class JavaFormatter extends ExtFormatter {
       const opensPair =
         tokens.kind[left] === Kind.LeftBrace &&
         tokens.kind[left + 1] === Kind.RightBrace &&
-        tokens.breaks[left + 1] === 2;
+        tokens.breaks[left + 1] === 2 &&
+        tokens.blanks[left + 1] >= tokens.blanks[tokens.lineFirst[left]];
       return opensPair ? { start: lines.start, end: tokens.end(left + 1) } : lines;
     }
 

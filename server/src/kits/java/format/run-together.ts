@@ -43,7 +43,8 @@ export function isRunTogether(tree: JavaTree, first: number, end: number): boole
       return true;
     }
     allPadded &&= tree.tokens.blanks[opener + 1] > 0;
-    if (!isShort(tree, opener, closer) || (++blocks > 1 && !allPadded)) return true;
+    if (!(isShort(tree, opener, closer) || isInTable(tree, opener, closer, end)) || (++blocks > 1 && !allPadded))
+      return true;
     token = closer;
   }
   return false;
@@ -86,6 +87,20 @@ function isShort(tree: JavaTree, opener: number, closer: number): boolean {
     if (opensStatements && !isExpression) return false;
   }
   return statements <= (tree.tokens.blanks[opener + 1] > 0 || isDoubleBrace ? MOST_STATEMENTS_IN_SHORT_BLOCK : 1);
+}
+
+/** Whether the block ends its line, and extra spaces bring its brace to the column of one on the line above or below. */
+function isInTable(tree: JavaTree, opener: number, closer: number, end: number): boolean {
+  const { lineFirst, offsetInLine, blanks } = tree.tokens;
+  if (closer + 1 !== end || blanks[opener + 1] === 0 || closer - opener > MOST_TOKENS_IN_SHORT_BLOCK) return false;
+  const hasPartner = (line: number): boolean => {
+    let other = line;
+    while (other < tree.readableTo && lineFirst[other + 1] === line && offsetInLine[other] < offsetInLine[opener])
+      other++;
+    const isPadded = Math.max(blanks[other], blanks[opener]) > 1;
+    return isPadded && tree.role(other) === tree.role(opener) && offsetInLine[other] === offsetInLine[opener];
+  };
+  return hasPartner(end) || (lineFirst[opener] > 0 && hasPartner(lineFirst[lineFirst[opener] - 1]));
 }
 
 /** An enum of bare constants, such as `enum E { A, B }`, reads as one list. */
