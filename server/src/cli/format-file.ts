@@ -70,6 +70,7 @@ export class FileFormatter {
     if (readings.length === 0) return { status: 'binary', output: mode === 'print' ? job.bytes : undefined };
 
     const [result, ...others] = readings.map((reading) => formatReading(source, reading, job));
+    for (const { document } of readings) Syntax.discard(document);
     if (others.some((other) => !other.equals(result))) throw ambiguityError(readings);
     const status = result.equals(bytes) ? 'unchanged' : 'changed';
     if (mode === 'print') return { status, output: result };

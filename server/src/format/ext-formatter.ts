@@ -86,7 +86,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
         return this.runLayers(copy, request);
       });
     }
-    return writer.getEdits();
+    return finish(writer);
   }
 
   /** The edits that answer a key which the document already holds. The document stays as it is. */
@@ -94,7 +94,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     const block = this.getReformatBlock(document, keystroke.caret, keystroke.text);
     if (!block) return [];
     const ranges = [block, { start: keystroke.caret, end: keystroke.caret }];
-    return this.runLayers(document, { ranges, options }, keystroke).getEdits();
+    return finish(this.runLayers(document, { ranges, options }, keystroke));
   }
 
   /** Formats the lines of a range, but for guarded ones, and returns the new length of the range. */
@@ -201,4 +201,10 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     this.format(writer);
     return writer;
   }
+}
+
+function finish(writer: FormatWriter): Edit[] {
+  const edits = writer.getEdits();
+  writer.layout.discard();
+  return edits;
 }

@@ -1,3 +1,4 @@
+import { SpareBuffer } from '../syntax/spare-buffer.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Shape, type TokenStore } from '../syntax/token-store.js';
 import {
@@ -29,13 +30,15 @@ const enum Reshaped {
 /** Up to this many tokens from the start of a line, adding up their widths is cheaper than keeping the sums. */
 const SHORT_LINE = 64;
 
+const spare = new SpareBuffer();
+
 /**
  * The text of a window of tokens as the layers have left it so far. Gap `n` is the whitespace before token `n`.
  * Tokens outside the window can be read, and are as the document has them.
  */
 export class Layout {
   private readonly tokens: TokenStore;
-  private readonly changed: Uint8Array;
+  private readonly changed: Uint8Array<ArrayBuffer>;
   private readonly breaks: Int32Array;
   private readonly widths: Int32Array;
   private readonly tabbedWidths: Int32Array;
@@ -56,8 +59,8 @@ export class Layout {
     private readonly tabWidth: number,
   ) {
     const size = last - first + 1;
-    const numbers = new Int32Array(size * 6);
-    const bytes = new Uint8Array(numbers.buffer, numbers.BYTES_PER_ELEMENT * size * 5);
+    const numbers = new Int32Array(spare.take(size * 6 * Int32Array.BYTES_PER_ELEMENT), 0, size * 6);
+    const bytes = new Uint8Array(numbers.buffer, numbers.BYTES_PER_ELEMENT * size * 5, size * 2);
     this.tokens = syntax.tokens;
     this.changed = bytes.subarray(0, size);
     this.breaks = numbers.subarray(0, size);
@@ -218,6 +221,11 @@ export class Layout {
 
   isImageChanged(token: number): boolean {
     return (this.changed[token - this.first] & Changed.Image) !== 0;
+  }
+
+  /** Lets the next layout have the memory. */
+  discard(): void {
+    spare.giveBack(this.changed.buffer);
   }
 
   private indentInk(token: number, indent: string): void {

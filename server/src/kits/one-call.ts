@@ -1,5 +1,6 @@
 import type { Highlight } from '../highlight/positions-bag.js';
 import type { Settings } from '../settings/schema.js';
+import { Syntax } from '../syntax/syntax.js';
 import { checkIndex, checkSpan, checkText } from '../text/checks.js';
 import { applyEdits, type Span } from '../text/edit.js';
 import { EditorDocument, type Position, type Range } from '../text/editor-document.js';
@@ -25,7 +26,9 @@ export function format(text: string, options: FormatOptions): string {
   const { id, formatter } = kitOf(options);
   const document = new EditorDocument(text, { languageId: id });
   const ranges = options.range && [spanOf(document, options.range)];
-  return applyEdits(text, formatter.getEdits(document, { ranges, settings: options.settings }));
+  const edits = formatter.getEdits(document, { ranges, settings: options.settings });
+  Syntax.discard(document);
+  return applyEdits(text, edits);
 }
 
 /** The colours of the text, in order and without overlaps. One may span lines. */

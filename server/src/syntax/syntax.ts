@@ -38,6 +38,15 @@ export class Syntax {
     return syntax;
   }
 
+  /** @internal Lets the next document have the memory of a scratch one. No syntax of it may be used afterwards. */
+  static discard(document: EditorDocument): void {
+    for (const { tokens, tree } of Syntax.byDocument.get(document)?.values() ?? []) {
+      tokens.discard();
+      tree.discard();
+    }
+    Syntax.byDocument.delete(document);
+  }
+
   private constructor(
     readonly document: EditorDocument,
     readonly language: Language,

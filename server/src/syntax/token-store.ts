@@ -1,3 +1,5 @@
+import { SpareBuffer } from './spare-buffer.js';
+
 /** What is unusual about a token, or about the gap of whitespace before it. */
 export const enum Shape {
   Multiline = 1,
@@ -25,6 +27,7 @@ type Column = Uint8Array | Uint16Array | Int32Array;
 
 const BYTES_PER_TOKEN = 6 * 4 + 2 + 7;
 
+const spare = new SpareBuffer();
 const NO_BYTES = new Uint8Array(0);
 const NO_NUMBERS = new Int32Array(0);
 
@@ -186,7 +189,7 @@ export class TokenStore {
     const tailCount = this.capacity - this.tailStart;
     const capacity = this.capacity + extra + 64;
     // One allocation costs far less than fourteen. The widest columns come first, so that each is aligned.
-    const buffer = new ArrayBuffer(capacity * BYTES_PER_TOKEN);
+    const buffer = spare.take(capacity * BYTES_PER_TOKEN);
     let used = 0;
     const grow = <T extends Column>(
       old: T,
@@ -214,6 +217,11 @@ export class TokenStore {
     this.role = grow(this.role, Uint8Array);
     this.flags = grow(this.flags, Uint8Array);
     this.tailStart = capacity - tailCount;
+  }
+
+  /** @internal Lets another store have the memory. */
+  discard(): void {
+    spare.giveBack(this.kind.buffer);
   }
 
   private move(from: number, to: number, count: number, shift: number): void {

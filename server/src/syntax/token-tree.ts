@@ -1,3 +1,4 @@
+import { SpareBuffer } from './spare-buffer.js';
 import type { TokenStore } from './token-store.js';
 
 /** The parent of a top-level token. */
@@ -5,6 +6,8 @@ export const ROOT = -1;
 
 /** The `end` of a token whose last descendant has not been linked yet. */
 export const OPEN = 0x3fffffff;
+
+const spare = new SpareBuffer();
 
 /**
  * The tree that the tokens' depths spell out. Depths survive an edit and indices do not, so the links are derived
@@ -57,9 +60,14 @@ export class TokenTree {
     this.count = token;
   }
 
+  /** @internal Lets another tree have the memory. */
+  discard(): void {
+    spare.giveBack(this.parent.buffer);
+  }
+
   private grow(capacity: number): void {
     const { parent, end } = this;
-    const both = new Int32Array(2 * capacity);
+    const both = new Int32Array(spare.take(2 * capacity * Int32Array.BYTES_PER_ELEMENT), 0, 2 * capacity);
     this.parent = both.subarray(0, capacity);
     this.parent.set(parent);
     this.end = both.subarray(capacity);
