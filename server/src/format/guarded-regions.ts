@@ -23,8 +23,6 @@ interface Tracked<T extends Span> {
  * or `spotless:off` and `on`. Only text that has been lexed again is searched for markers.
  */
 export class GuardedRegions {
-  private static readonly bySyntax = new WeakMap<Syntax, GuardedRegions>();
-
   private markers: Tracked<GuardMarker>[] = [];
   private readonly guarded: MarkBlockChain;
   private readonly generated: MarkBlockChain;
@@ -37,9 +35,7 @@ export class GuardedRegions {
 
   /** The one set of regions of a document in a language. */
   static of(syntax: Syntax): GuardedRegions {
-    let regions = GuardedRegions.bySyntax.get(syntax);
-    if (!regions) GuardedRegions.bySyntax.set(syntax, (regions = new GuardedRegions(syntax)));
-    return regions;
+    return syntax.attachment(GuardedRegions, () => new GuardedRegions(syntax));
   }
 
   private constructor(private readonly syntax: Syntax) {

@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import type { Connection, ConnectionOptions, RequestMessage, WatchDog } from 'vscode-languageserver';
-import { FastLane, type Dispatch } from './fast-lane.js';
 import { FrameReader, FrameWriter } from './framing.js';
 import { createConnection, createProtocolConnection, ErrorCodes, LSPErrorCodes, Message } from './protocol.js';
+import { installRuntime } from './runtime.js';
 
 const EDITOR_CHECK_INTERVAL_MS = 1000;
 
@@ -59,10 +59,10 @@ function isAlive(processId: number): boolean {
  * sees the text that its request was about.
  */
 export function connect({ input, send, exit }: Transport): Connection {
+  installRuntime();
   const writer = new FrameWriter(send);
   const lifecycle = new Lifecycle(exit);
-  const fastLane = new FastLane();
-  const serve = (message: Message, next: Dispatch): Promise<void> | void => {
+  const serve = (message: Message, next: (message: Message) => Promise<void> | void): Promise<void> | void => {
     if (Message.isNotification(message) && !lifecycle.admitsNotification(message.method)) return;
     if (!Message.isRequest(message)) return next(message);
     const objection = lifecycle.objectionTo(message);
@@ -73,19 +73,14 @@ export function connect({ input, send, exit }: Transport): Connection {
   const options: ConnectionOptions = {
     maxParallelism: 1,
     connectionStrategy: {
-      cancelUndispatched(request) {
-        fastLane.forget(request);
-        return {
-          jsonrpc: '2.0',
-          id: null,
-          error: { code: LSPErrorCodes.RequestCancelled, message: 'The request was cancelled.' },
-        };
-      },
+      cancelUndispatched: () => ({
+        jsonrpc: '2.0',
+        id: null,
+        error: { code: LSPErrorCodes.RequestCancelled, message: 'The request was cancelled.' },
+      }),
     },
-    messageStrategy: {
-      handleMessage: (message, next) => fastLane.serveQueued(message, (queued) => serve(queued, next)),
-    },
+    messageStrategy: { handleMessage: serve },
   };
-  const reader = new FrameReader(input, writer, (message) => fastLane.takes(message));
+  const reader = new FrameReader(input, writer);
   return createConnection((logger) => createProtocolConnection(reader, writer, logger, options), lifecycle);
 }

@@ -45,8 +45,6 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
   constructor(
     private readonly input: Readable,
     private readonly writer: FrameWriter,
-    /** Sees each message first, and says whether it has served it. */
-    private readonly intercept: (message: Message) => boolean,
   ) {
     super();
   }
@@ -116,7 +114,6 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     }
     // Some clients send null for "no parameters"; the library would take it for a parameter.
     if (message.params === null) delete message.params;
-    if (this.intercept(message)) return;
     if (message.method !== '$/cancelRequest' || isId(message.params?.id)) deliver(message);
   }
 }

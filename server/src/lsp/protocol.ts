@@ -1,9 +1,6 @@
 // The library's values come through this one file: at start-up, the bundle copies all of its several hundred exports
 // once for each file that imports it.
 
-// Gives the library Node's timers.
-import 'vscode-jsonrpc/node';
-
 export {
   AbstractMessageReader,
   AbstractMessageWriter,
@@ -20,6 +17,7 @@ export {
   MarkupKind,
   Message,
   MessageType,
+  RAL,
   ResponseError,
   SemanticTokensRefreshRequest,
   ShowMessageNotification,

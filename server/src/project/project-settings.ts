@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
 import { SettingsFiles, type SettingsFile } from './settings-files.js';
@@ -72,7 +72,7 @@ export class ProjectSettings {
     const files: SettingsFile[] = [];
     let reader: typeof import('./editorconfig.js') | undefined;
     for (const folder of foldersAbove(search.path)) {
-      const file = this.look(search, join(folder, '.editorconfig'));
+      const file = this.look(search, folder + '.editorconfig');
       if (!file) continue;
       files.unshift(file);
       reader ??= await import('./editorconfig.js');
@@ -90,7 +90,7 @@ export class ProjectSettings {
     }
     for (const folder of foldersAbove(search.path)) {
       for (const name of ECLIPSE_FILES) {
-        const file = this.look(search, join(folder, name));
+        const file = this.look(search, folder + name);
         const layer = file && (await readProfile(file));
         if (layer) return layer;
       }
@@ -125,7 +125,9 @@ async function readProfile(file: SettingsFile): Promise<SettingsLayer | undefine
   return eclipseLayer(file);
 }
 
-/** From the file's own folder up to the root. */
+/** From the file's own folder up to the root, each with a separator at its end. */
 function* foldersAbove(path: string): Generator<string> {
-  for (let folder = dirname(path); folder !== path; path = folder, folder = dirname(path)) yield folder;
+  for (let folder = dirname(path); folder !== path; path = folder, folder = dirname(path)) {
+    yield folder.endsWith(sep) ? folder : folder + sep;
+  }
 }

@@ -1,22 +1,24 @@
+/** A huge document's memory is not held on to. */
+const LARGEST_KEPT = 8 * 1024 * 1024;
+
 /**
  * Keeps one buffer for its next user. Fresh memory costs a page fault every 4 kB and brings the next full collection
- * nearer, which adds up to a fifth of a run over many files.
+ * nearer, which together can take as long as the formatting.
  */
 export class SpareBuffer {
-  /** Weak, so that a huge document's memory is not held for ever. */
-  private spare: WeakRef<ArrayBuffer> | undefined;
+  private spare: ArrayBuffer | undefined;
 
   /** A buffer that starts with at least `byteLength` zeros. */
   take(byteLength: number): ArrayBuffer {
-    const buffer = this.spare?.deref();
-    if (!buffer || buffer.byteLength < byteLength) return new ArrayBuffer(byteLength);
+    const { spare } = this;
+    if (!spare || spare.byteLength < byteLength) return new ArrayBuffer(byteLength);
     this.spare = undefined;
-    new Uint8Array(buffer, 0, byteLength).fill(0);
-    return buffer;
+    new Uint8Array(spare, 0, byteLength).fill(0);
+    return spare;
   }
 
   /** Takes back a buffer that nothing will use any more. */
   giveBack(buffer: ArrayBuffer): void {
-    if (buffer.byteLength > (this.spare?.deref()?.byteLength ?? 0)) this.spare = new WeakRef(buffer);
+    if (buffer.byteLength > (this.spare?.byteLength ?? 0) && buffer.byteLength <= LARGEST_KEPT) this.spare = buffer;
   }
 }

@@ -22,6 +22,7 @@ export class Syntax {
   /** Running totals, by which tests hold the cost of an edit. */
   readonly work = { lexed: 0, parsed: 0 };
 
+  private readonly attachments = new Map<object, unknown>();
   private dirtyText: Span | undefined;
   private damage: Damage | undefined;
   private imbalance = 0;
@@ -53,6 +54,12 @@ export class Syntax {
   ) {
     this.dirtyText = { start: 0, end: document.length };
     document.addChangeListener((change) => (this.dirtyText = spanWithChange(this.dirtyText, change)));
+  }
+
+  /** @internal What a higher layer keeps under `key`. In a `WeakMap` it would hold the text until a full collection. */
+  attachment<T>(key: object, create: () => T): T {
+    if (!this.attachments.has(key)) this.attachments.set(key, create());
+    return this.attachments.get(key) as T;
   }
 
   /** Hears of each span of text whose tokens were replaced. */

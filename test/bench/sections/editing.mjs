@@ -8,6 +8,7 @@ import { followTokens, measureSession, timeKey } from '../session.mjs';
 
 const NAME = 'Attr.java';
 const COPIES = 17;
+const SESSIONS = 5;
 const WORST_ROUNDS = 7;
 const LONG_MEMBER_LINES = 10_000;
 const LABELS = {
@@ -32,20 +33,33 @@ const largeText = once(
       .replace(/^(package|import) .*\n/gm, '')
       .repeat(COPIES - 1),
 );
-const smallFigures = once(() => measureSession(plumblineServer(), NAME, smallText()));
 const linesOf = (text) => `${text.split('\n').length.toLocaleString('en')} lines`;
+
+/** The median figures of each [server, text]. They take turns, so that a busy moment does not fall on one alone. */
+async function measureInTurns(setUps) {
+  const sessions = setUps.map(() => []);
+  for (let turn = 0; turn < SESSIONS; turn++) {
+    for (const [i, [server, text]] of setUps.entries()) {
+      const started = server();
+      if (started) sessions[i].push(await measureSession(started, NAME, text));
+    }
+  }
+  const medianOf = (figures, name) => median(figures.flatMap((session) => session[name] ?? []));
+  return sessions.map((figures) =>
+    Object.fromEntries(Object.keys(LABELS).map((name) => [name, medianOf(figures, name)])),
+  );
+}
 
 /** Plumbline beside the other servers. */
 export async function servers() {
   if (!jdkSources()) return void verdict(undefined);
-  const peers = [jdtLs(), clangd(), emptyServer()];
-  const ours = await smallFigures();
-  const theirs = [];
-  for (const peer of peers) theirs.push(peer ? await measureSession(peer, NAME, smallText()) : {});
-  const [jdt, , empty] = theirs;
+  const all = await measureInTurns(
+    [jdtLs, clangd, emptyServer, plumblineServer].map((server) => [server, smallText()]),
+  );
+  const [jdt, , empty, ours] = all;
   const rows = Object.entries(LABELS).map(([figure, label]) => [
     label,
-    ...[...theirs, ours].map((figures) => figures[figure]),
+    ...all.map((figures) => figures[figure]),
     ...(figure === 'keyP95'
       ? atMost(ours.keyP95, empty.keyP95, 3, 'empty server')
       : atMost(ours[figure], jdt[figure], 1 / LEAD_OVER_JDT_LS[figure], 'of JDT LS')),
@@ -57,8 +71,7 @@ export async function servers() {
 /** The same session on the file's classes, written many times. */
 export async function large() {
   if (!jdkSources()) return void verdict(undefined);
-  const small = await smallFigures();
-  const figures = await measureSession(plumblineServer(), NAME, largeText());
+  const [small, figures] = await measureInTurns([smallText(), largeText()].map((text) => [plumblineServer, text]));
   const rows = Object.entries(LABELS).map(([figure, label]) => [
     label,
     small[figure],

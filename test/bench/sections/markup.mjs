@@ -6,7 +6,7 @@ import { median, timed } from '../measure.mjs';
 import { htmlService, jsonService } from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS } from '../report.mjs';
 
-const RUNS = 7;
+const RUNS = 15;
 const SERVICES = { json: jsonService, html: htmlService };
 
 const SECTION = `    <section class="card">
