@@ -59,17 +59,18 @@ export class Layout {
     private readonly tabWidth: number,
   ) {
     const size = last - first + 1;
-    const numbers = new Int32Array(spare.take(size * 6 * Int32Array.BYTES_PER_ELEMENT), 0, size * 6);
-    const bytes = new Uint8Array(numbers.buffer, numbers.BYTES_PER_ELEMENT * size * 5, size * 2);
+    const column = size * Int32Array.BYTES_PER_ELEMENT;
+    // A number is read only after a flag says that it was written, so only the flags have to start at zero.
+    const buffer = spare.take(5 * column + 2 * size, 5 * column);
     this.tokens = syntax.tokens;
-    this.changed = bytes.subarray(0, size);
-    this.breaks = numbers.subarray(0, size);
-    this.widths = numbers.subarray(size, size * 2);
-    this.tabbedWidths = numbers.subarray(size * 2, size * 3);
-    this.lineFirsts = numbers.subarray(size * 3, size * 4);
-    this.columns = numbers.subarray(size * 4, size * 5);
+    this.breaks = new Int32Array(buffer, 0, size);
+    this.widths = new Int32Array(buffer, column, size);
+    this.tabbedWidths = new Int32Array(buffer, 2 * column, size);
+    this.lineFirsts = new Int32Array(buffer, 3 * column, size);
+    this.columns = new Int32Array(buffer, 4 * column, size);
+    this.changed = new Uint8Array(buffer, 5 * column, size);
+    this.reshaped = new Uint8Array(buffer, 5 * column + size, size);
     this.placedTo = first;
-    this.reshaped = bytes.subarray(size, size * 2);
   }
 
   breaksBefore(token: number): number {
@@ -82,11 +83,10 @@ export class Layout {
   }
 
   lineStartFrom(token: number): number {
-    const { changed, first, last } = this;
+    const { last } = this;
     const { breaks } = this.tokens;
-    for (; token <= last; token++) {
-      if (token === 0 || (changed[token - first] === 0 ? breaks[token] > 0 : this.startsLine(token))) break;
-    }
+    if (this.hasMovedBreaks || token === 0) while (token <= last && !this.startsLine(token)) token++;
+    else while (token <= last && breaks[token] === 0) token++;
     return token;
   }
 

@@ -1,4 +1,4 @@
-import { readFileSync, statSync, type Stats } from 'node:fs';
+import { existsSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { describeError } from './describe-error.js';
 
 const MAX_SIZE = 1024 * 1024;
@@ -60,7 +60,8 @@ export class SettingsFiles {
   }
 
   private look(path: string): SettingsFile | undefined {
-    const stats = statIfReachable(path);
+    // Most places have no file, and that is quicker to learn than a file's state.
+    const stats = existsSync(path) ? statIfReachable(path) : undefined;
     if (!stats) {
       this.entries.delete(path);
       return undefined;

@@ -8,12 +8,12 @@ const LARGEST_KEPT = 8 * 1024 * 1024;
 export class SpareBuffer {
   private spare: ArrayBuffer | undefined;
 
-  /** A buffer that starts with at least `byteLength` zeros. */
-  take(byteLength: number): ArrayBuffer {
+  /** A buffer of at least `byteLength` bytes, of which those from `zeroFrom` on are zero. */
+  take(byteLength: number, zeroFrom = byteLength): ArrayBuffer {
     const { spare } = this;
     if (!spare || spare.byteLength < byteLength) return new ArrayBuffer(byteLength);
     this.spare = undefined;
-    new Uint8Array(spare, 0, byteLength).fill(0);
+    new Uint8Array(spare).fill(0, zeroFrom, byteLength);
     return spare;
   }
 

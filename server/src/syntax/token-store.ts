@@ -25,7 +25,8 @@ export const MULTILINE_WIDTH = 10_000;
 
 type Column = Uint8Array | Uint16Array | Int32Array;
 
-const BYTES_PER_TOKEN = 6 * 4 + 2 + 7;
+const NUMBER_BYTES = 6 * 4;
+const BYTES_PER_TOKEN = NUMBER_BYTES + 2 + 7;
 
 const spare = new SpareBuffer();
 const NO_BYTES = new Uint8Array(0);
@@ -165,7 +166,7 @@ export class TokenStore {
 
   /** Fills in `lineFirst` and `offsetInLine` from `first` up to the gap. */
   placeInLines(first: number): void {
-    const { lineFirst, offsetInLine, breaks, blanks, flatCount } = this;
+    const { lineFirst, offsetInLine, breaks, blanks, shape, length, flatCount } = this;
     let line = first === 0 ? 0 : lineFirst[first - 1];
     let offset = first === 0 ? 0 : offsetInLine[first - 1];
     for (let token = first; token < flatCount; token++) {
@@ -173,7 +174,7 @@ export class TokenStore {
         line = token;
         offset = 0;
       } else {
-        offset += this.width(token - 1) + blanks[token];
+        offset += (shape[token - 1] & Shape.Multiline ? MULTILINE_WIDTH : length[token - 1]) + blanks[token];
       }
       lineFirst[token] = line;
       offsetInLine[token] = offset;
@@ -189,7 +190,7 @@ export class TokenStore {
     const tailCount = this.capacity - this.tailStart;
     const capacity = this.capacity + extra + 64;
     // One allocation costs far less than fourteen. The widest columns come first, so that each is aligned.
-    const buffer = spare.take(capacity * BYTES_PER_TOKEN);
+    const buffer = spare.take(capacity * BYTES_PER_TOKEN, capacity * NUMBER_BYTES);
     let used = 0;
     const grow = <T extends Column>(
       old: T,

@@ -83,7 +83,7 @@ function readQuoted(scan: Scan, quote: number): boolean {
   let at = scan.position + 1;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > Char.Backslash) continue;
+    if (code > quote && code !== Char.Backslash) continue;
     if (code === quote) {
       scan.position = at + 1;
       return true;

@@ -6,8 +6,10 @@ import { Role } from './structure.js';
 
 /** The token after the last on the document's line that holds `token`, as far as the layers may read. */
 export function lineEnd({ tokens, writer }: FormatSupport, token: number): number {
+  const { breaks, kind } = tokens;
+  const last = kind[writer.readableTo] === END_OF_TEXT ? writer.readableTo - 1 : writer.readableTo;
   let end = token + 1;
-  while (end <= writer.readableTo && tokens.breaks[end] === 0 && tokens.kind[end] !== END_OF_TEXT) end++;
+  while (end <= last && breaks[end] === 0) end++;
   return end;
 }
 

@@ -18,6 +18,7 @@ export const spacingLayer: FormatLayer = {
     const support = new FormatSupport(writer);
     for (let first = support.tokens.lineFirst[support.first], end; first < support.last; first = end) {
       end = lineEnd(support, first);
+      if (isPlainMember(support, first, end)) continue;
       if (!needsSpacing(support, first, end) || isLeftAlone(support, first, end)) continue;
       for (let token = first + 1; token < end; token++) {
         const spaces = spacesBefore(support, token);
@@ -26,6 +27,16 @@ export const spacingLayer: FormatLayer = {
     }
   },
 };
+
+/** The quick way out for most lines of a tidy file: a key, a colon, a space, a value and perhaps a comma. */
+function isPlainMember({ tokens, settings }: FormatSupport, first: number, end: number): boolean {
+  const { role, blanks, shape } = tokens;
+  const hasComma = end === first + 4 && role[first + 3] === Role.Comma && blanks[first + 3] === 0;
+  if (!(hasComma || end === first + 3) || settings.spaceBeforeColon || !settings.spaceAfterColon) return false;
+  const isMember =
+    role[first + 1] === Role.Colon && role[first + 2] === Role.Value && !(hasComma && isOpener(tokens.kind[first + 2]));
+  return isMember && blanks[first + 1] === 0 && blanks[first + 2] === 1 && shape[first + 2] === 0;
+}
 
 function spacesBefore(support: FormatSupport, token: number): number {
   const { kind, role } = support.tokens;

@@ -1,4 +1,5 @@
 import type { Settings } from '../../../settings/schema.js';
+import { Shape, type TokenStore } from '../../../syntax/token-store.js';
 import type { JavaTree } from '../java-tree.js';
 import { Role } from '../role.js';
 import { SPACING_RULES, type SpaceSetting, type SpacingRule } from './spacing-rules.js';
@@ -18,14 +19,32 @@ export const SPACE_SETTINGS: readonly SpaceSetting[] = [
   ...new Set(SPACING_RULES.map((rule) => rule.space).filter((space) => typeof space === 'string')),
 ];
 
+interface Candidate {
+  readonly when: SpacingRule['when'];
+  readonly space: Space;
+}
+
 /** The rules by the roles on either side of a gap, filled in as pairs are met. */
 const spaces = new Uint8Array(Role.Count * Role.Count).fill(Space.NotLookedUp);
-const candidates = new Map<number, { when: SpacingRule['when']; space: Space }[]>();
+const candidates = new Array<Candidate[] | undefined>(Role.Count * Role.Count);
 
 export function spaceBefore(tree: JavaTree, token: number): Space {
   const { role } = tree.tokens;
   const pair = role[token - 1] * Role.Count + role[token];
   return spaces[pair] < Space.Conditional ? spaces[pair] : spaceByCandidates(tree, token, pair);
+}
+
+/**
+ * The first token from `token` up to `end` whose gap needs a closer look, or else `end`. Nine gaps in ten are a line
+ * break, or the one space or none that a rule without conditions or settings asks for.
+ */
+export function nextNotableGap({ role, blanks, breaks, shape }: TokenStore, token: number, end: number): number {
+  for (; token < end; token++) {
+    if (breaks[token] > 0) continue;
+    const space = spaces[role[token - 1] * Role.Count + role[token]];
+    if (space > Space.One || space !== blanks[token] || shape[token] & Shape.InnerTab) break;
+  }
+  return token;
 }
 
 /** For each `Space`, the spaces that it stands for under `settings`, or -1 if they are the author's business. */
@@ -40,19 +59,18 @@ export function widthsOfSpaces(settings: Readonly<Settings>): Int8Array {
 }
 
 function spaceByCandidates(tree: JavaTree, token: number, pair: number): Space {
-  const rules = candidates.get(pair) ?? lookUp(pair);
+  const rules = candidates[pair] ?? lookUp(pair);
   for (let i = 0; i < rules.length; i++) if (rules[i].when?.(tree, token) ?? true) return rules[i].space;
   return Space.AsTyped;
 }
 
-function lookUp(pair: number): { when: SpacingRule['when']; space: Space }[] {
+function lookUp(pair: number): Candidate[] {
   const left = Math.floor(pair / Role.Count);
   const right = pair % Role.Count;
   const rules = SPACING_RULES.filter((rule) => rule.left.includes(left) && rule.right.includes(right));
   const found = rules.map(({ when, space }) => ({ when, space: toSpace(space) }));
   spaces[pair] = found.length === 0 ? Space.AsTyped : found[0].when ? Space.Conditional : found[0].space;
-  candidates.set(pair, found);
-  return found;
+  return (candidates[pair] = found);
 }
 
 function toSpace(space: SpacingRule['space']): Space {

@@ -6,7 +6,7 @@ import { isCloser, Role } from '../role.js';
 import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
-import { Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
+import { nextNotableGap, Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
 import { isPlainBlock } from './statement-parts.js';
 
 /** A minority larger than this is a second taste, not a few slips. */
@@ -54,7 +54,7 @@ export class TasteReader {
     if (kind[first] === Kind.LeftBrace) this.readBrace(first);
     else if (role[first] === Role.CaseKeyword) this.readCaseLabel(first);
     if (end - 1 > first && kind[end - 1] === Kind.LeftBrace) this.readBrace(end - 1);
-    for (let token = first + 1; token < end; token++) {
+    for (let token = first + 1; (token = nextNotableGap(java.tokens, token, end)) < end; token++) {
       const space = spaceBefore(java, token);
       isSloppy ||= isSloppyGap(blanks[token], space);
       if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
