@@ -134,7 +134,8 @@ class Player {
     const isAllowed = added === '' || (key === '\n' && added !== undefined && ADDED_BY_ENTER.test(added));
     const keepsLines = document.lineCount === lineCount || (added !== '' && document.lineCount > lineCount);
     demand(isAllowed && keepsLines, 'a keystroke adds only what it may', { before, edits });
-    if (added === '') this.compareTokens(before, document.getText());
+    const closesComment = key === '/' && before.startsWith('* /', at - 2);
+    if (added === '' && !closesComment) this.compareTokens(before, document.getText());
   }
 
   private formatRange(range) {

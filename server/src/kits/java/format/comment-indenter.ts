@@ -70,7 +70,8 @@ export class CommentIndenter {
     if (followsComment && support.columnOf(comment - 1) === 0) return true;
     const neighbour = isCloser(java.role(this.next)) ? this.previous : this.next;
     const text = support.imageOf(comment);
-    if (original.indentOf(neighbour) > 0) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
+    const isIndented = original.indentOf(neighbour) > 0 && (neighbour === this.next || support.indentOf(neighbour) > 0);
+    if (isIndented) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
     return SLASHES_BEFORE_INDENT.test(text) && !followsComment;
   }
 

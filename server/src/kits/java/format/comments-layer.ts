@@ -26,12 +26,10 @@ function formatComment(support: JavaFormatSupport, comment: number): void {
   const caret = writer.keystroke?.caret ?? -1;
   const column = support.columnOf(comment);
   const oldColumn = original.columnOf(comment);
-  if (
-    (caret > tokens.start[comment] && caret < tokens.end(comment)) ||
-    Math.max(column, oldColumn) >= MULTILINE_WIDTH
-  ) {
-    return;
-  }
+  if (caret > tokens.start[comment] && caret < tokens.end(comment)) return;
+  // After another comment of several lines it has no column to move from, until its line has been split.
+  if (oldColumn >= MULTILINE_WIDTH && column < MULTILINE_WIDTH) writer.needsSecondLook = true;
+  if (Math.max(column, oldColumn) >= MULTILINE_WIDTH) return;
 
   const text = support.imageOf(comment);
   const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();

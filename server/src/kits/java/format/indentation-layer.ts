@@ -20,7 +20,9 @@ export const indentationLayer: FormatLayer = {
     // In broken code indentation decides which braces pair up, and in chaotic code a layout can seem meant by chance.
     const { role, kindCounts } = support.tokens;
     const isBroken =
-      role.subarray(support.first, support.last).includes(Role.Error) || JAVA.imbalance?.(kindCounts) !== 0;
+      role.subarray(support.first, support.last).includes(Role.Error) ||
+      JAVA.imbalance?.(kindCounts) !== 0 ||
+      kindCounts[Kind.LeftParen] !== kindCounts[Kind.RightParen];
     if (isBroken || lines.moved > lines.placed * CHAOTIC_SHARE) writer.needsSecondLook = true;
 
     const afterBlankLine = support.tokenAfterBlankLine();

@@ -149,6 +149,7 @@ export class Indenter {
       labelled === NONE ||
       !this.isLaidOut(label) ||
       !java.isStatement(labelled) ||
+      !original.startsLine(labelled) ||
       !this.support.isWritable(labelled)
     ) {
       return 0;

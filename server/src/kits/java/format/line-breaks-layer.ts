@@ -32,7 +32,10 @@ export const lineBreaksLayer: FormatLayer = {
       judgedLine = lineFirst[token];
       let end = token + 1;
       while (end < writer.readableTo && breaks[end] === 0) end++;
-      isOpened = isRunTogether(java, judgedLine, end);
+      const isCrowded = isRunTogether(java, judgedLine, end);
+      isOpened = isCrowded && (support.settings.alignment === 'strict' || isRunTogether(java, judgedLine, end, true));
+      // The other layers may break up the table that excuses the line.
+      if (isCrowded && !isOpened) writer.needsSecondLook = true;
       // The next line was laid out against a line that is about to be taken apart.
       if (isOpened && !java.isStatement(end) && role[end] !== Role.CloseBlock && !isTrivia(kind[end])) {
         writer.needsSecondLook = true;

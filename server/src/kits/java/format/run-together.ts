@@ -23,7 +23,7 @@ export function startsOwnLine(tree: JavaTree, token: number): boolean {
 }
 
 /** Whether the line from `first` up to `end` holds more than its author can have meant for one line. */
-export function isRunTogether(tree: JavaTree, first: number, end: number): boolean {
+export function isRunTogether(tree: JavaTree, first: number, end: number, keepsTables = false): boolean {
   const mayHoldSeveral =
     tree.role(first) === Role.CaseKeyword ||
     (isRowOfStatements(tree, first) &&
@@ -43,8 +43,8 @@ export function isRunTogether(tree: JavaTree, first: number, end: number): boole
       return true;
     }
     allPadded &&= tree.tokens.blanks[opener + 1] > 0;
-    if (!(isShort(tree, opener, closer) || isInTable(tree, opener, closer, end)) || (++blocks > 1 && !allPadded))
-      return true;
+    const stays = isShort(tree, opener, closer) || (keepsTables && isInTable(tree, opener, closer, end));
+    if (!stays || (++blocks > 1 && !allPadded)) return true;
     token = closer;
   }
   return false;
