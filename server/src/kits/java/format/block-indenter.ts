@@ -4,7 +4,7 @@ import { Kind } from '../kind.js';
 import { Role } from '../role.js';
 import type { ContinuationIndenter } from './continuation-indenter.js';
 import type { JavaFormatSupport } from './java-format-support.js';
-import { isExpressionBlock, isPlainBlock } from './statement-parts.js';
+import { isExpressionBlock, isPlainBlock, keywordOfSwitch } from './statement-parts.js';
 
 /** Places statements and braces, each by one step from the line of an anchor, so that an oddity stays local. */
 export class BlockIndenter {
@@ -112,7 +112,7 @@ export class BlockIndenter {
       const isPlaced = first < token;
       const { original, java } = support;
       const indent = isPlaced ? support.indentOf(first) : original.indentOf(first);
-      const offset = indent - (isPlaced ? base : original.indentOf(java.previousPart(opener)));
+      const offset = indent - (isPlaced ? base : original.indentOf(keywordOfSwitch(java, opener)));
       const isKept =
         isPlaced ||
         (original.startsLine(first) &&

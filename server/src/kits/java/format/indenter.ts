@@ -133,7 +133,7 @@ export class Indenter {
 
     // The brace of a case stands either under its label or with the statements.
     const colon = java.previousCode(token);
-    if (java.role(colon) !== Role.LabelColon) return indent;
+    if (java.role(colon) !== Role.LabelColon || java.role(java.parent(colon)) !== Role.CaseKeyword) return indent;
     const isFlush =
       this.isLaidOut(token) && support.original.indentOf(token) > 0
         ? support.original.indentOf(token) === support.original.indentOf(colon)

@@ -53,6 +53,12 @@ export function isExpressionBlock(java: JavaTree, opener: number): boolean {
   return java.kind(item) !== Kind.Switch || !java.isStatement(item);
 }
 
+/** The `switch` of a switch body. */
+export function keywordOfSwitch(java: JavaTree, body: number): number {
+  const before = java.previousPart(body);
+  return java.role(before) === Role.Header ? java.previousCode(before) : before;
+}
+
 /** For the bracket of a constant's arguments or body. */
 function belongsToEnumConstant(java: JavaTree, opener: number): boolean {
   if (java.isItem(opener)) return false;

@@ -7,7 +7,7 @@ import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
 import { nextNotableGap, Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
-import { isPlainBlock } from './statement-parts.js';
+import { isPlainBlock, keywordOfSwitch } from './statement-parts.js';
 
 /** A minority larger than this is a second taste, not a few slips. */
 const SLIP_SHARE = 0.2;
@@ -118,7 +118,7 @@ export class TasteReader {
     const { java, geometry } = this;
     const body = java.parent(label);
     if (java.role(body) !== Role.SwitchBody) return;
-    const offset = geometry.indentOf(label) - geometry.indentOf(java.previousPart(body));
+    const offset = geometry.indentOf(label) - geometry.indentOf(keywordOfSwitch(java, body));
     const isSloppy = offset < 0 || geometry.indentOf(label) === 0;
     this.counts[CASE_LABELS * Count.PerTaste + (isSloppy ? Count.SloppyNo : offset > 0 ? Count.Yes : Count.No)]++;
   }
