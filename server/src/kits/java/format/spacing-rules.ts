@@ -95,8 +95,14 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   // f(a)
   rule('after an opening parenthesis', PARENS, ANY, 'spaceInsideParens'),
   rule('before a closing parenthesis', ANY, CLOSE_PARENS, 'spaceInsideParens'),
-  // {1, 2,}
-  rule('a trailing comma', [Role.Comma], [Role.CloseInitializer], null),
+  // {1, 2, }
+  rule(
+    'a spaced trailing comma',
+    [Role.Comma],
+    [Role.CloseInitializer],
+    null,
+    (tree, token) => tree.tokens.blanks[token] > 0,
+  ),
   // {1, 2}
   rule('after an initializer brace', [Role.Initializer], ANY, 'spaceInsideInitializerBraces'),
   rule('before an initializer closes', ANY, [Role.CloseInitializer], 'spaceInsideInitializerBraces'),
