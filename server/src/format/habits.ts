@@ -47,12 +47,14 @@ export class Votes<T> {
 
 /**
  * The indent step and the use of tabs, from the list elements that start a line. `anchorOf` gives the token from whose
- * line an element hangs by one step, or `ROOT` if the element tells nothing.
+ * line an element hangs by one step, or `ROOT` if the element tells nothing. A step of one space is a slip, unless
+ * `oneSpaceSamples` elements show it.
  */
 export function learnIndentation(
   sample: StyleSample,
   anchorOf = (item: number): number => sample.syntax.tree.parent[item],
   minSamples = MIN_SAMPLES,
+  oneSpaceSamples = Infinity,
 ): Partial<Settings> {
   const { tokens } = sample.syntax;
   const { flags, breaks, blanks, tabs } = tokens;
@@ -85,7 +87,8 @@ export function learnIndentation(
   });
   const indentSize = steps.habit(minSamples);
   const useTabs = usesTabs.habit(minSamples);
-  if (indentSize === undefined || indentSize < 2 || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
+  if (indentSize === undefined || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
+  if (indentSize === 1 && steps.countOf(1) < oneSpaceSamples) return {};
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
 }
 

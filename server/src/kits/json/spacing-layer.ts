@@ -64,7 +64,8 @@ function isDoubtful({ tokens }: FormatSupport, token: number): boolean {
 function spacesBeforeCloser(support: FormatSupport, closer: number): number {
   const { tokens, tree } = support;
   const opener = tree.parent[closer];
-  if (opener === closer - 1) return 0;
+  // Jackson writes `"a" : [ ]`.
+  if (opener === closer - 1) return support.settings.spaceBeforeColon ? Math.min(1, tokens.blanks[closer]) : 0;
   const followsStray = tokens.role[closer - 1] === Role.Closer && tokens.role[tree.parent[closer - 1]] === Role.Stray;
   if (followsStray || tokens.role[opener] === Role.Stray) return AS_TYPED;
   const startsWell = !isDoubtful(support, opener + 1) && tokens.role[opener + 1] !== Role.Comma;

@@ -5,6 +5,8 @@ import { Content, Fact } from './content.js';
 import { hashName, Kind, type Dialect } from './tokens.js';
 
 const MIXED_TABS_SAMPLES = 20;
+/** Qt Designer and jsoup indent by one space. */
+const ONE_SPACE_SAMPLES = 5;
 const OFTEN_UNINDENTED = ['html', 'head', 'body'];
 const HASHES = OFTEN_UNINDENTED.map((name) => hashName(name));
 
@@ -24,7 +26,7 @@ export function learnMarkupStyle(sample: StyleSample, dialect: Dialect): Partial
     const first = content.firstChildOf(parent);
     return item === first || (syntax.tokens.startsLine(first) && !content.has(parent, Fact.Templated)) ? parent : ROOT;
   };
-  let indentation = learnIndentation(sample, anchorOf, 1);
+  let indentation = learnIndentation(sample, anchorOf, 1, ONE_SPACE_SAMPLES);
   if (indentation.useTabs && indentation.indentSize !== indentation.tabWidth) {
     // Tabs that are filled up with spaces take more evidence than a stray line or two.
     indentation = learnIndentation(sample, anchorOf, MIXED_TABS_SAMPLES);
