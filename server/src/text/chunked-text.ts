@@ -106,8 +106,9 @@ export class ChunkedText {
   /** What typing nearly always is: the chunk has room, and no line end comes, goes or is split. */
   private insertWithinLine(index: number, at: number, text: string): boolean {
     const chunk = this.chunks[index];
-    if (chunk.length + text.length > MAX_CHUNK_LENGTH || chunk.charCodeAt(at - 1) === CR || LINE_END.test(text))
+    if (chunk.length + text.length > MAX_CHUNK_LENGTH || chunk.charCodeAt(at - 1) === CR || LINE_END.test(text)) {
       return false;
+    }
     this.chunks[index] = chunk.slice(0, at) + text + chunk.slice(at);
     this.lengths.resize(index, chunk.length + text.length);
     this.near = '';

@@ -95,8 +95,9 @@ function isInTable(tree: JavaTree, opener: number, closer: number, end: number):
   if (closer + 1 !== end || blanks[opener + 1] === 0 || closer - opener > MOST_TOKENS_IN_SHORT_BLOCK) return false;
   const hasPartner = (line: number): boolean => {
     let other = line;
-    while (other < tree.readableTo && lineFirst[other + 1] === line && offsetInLine[other] < offsetInLine[opener])
+    while (other < tree.readableTo && lineFirst[other + 1] === line && offsetInLine[other] < offsetInLine[opener]) {
       other++;
+    }
     const isPadded = Math.max(blanks[other], blanks[opener]) > 1;
     return isPadded && tree.role(other) === tree.role(opener) && offsetInLine[other] === offsetInLine[opener];
   };
