@@ -116,7 +116,8 @@ export class GuardedRegions {
     const { syntax } = this;
     syntax.lex();
     if (!this.listening) {
-      this.search({ start: 0, end: syntax.document.length });
+      const hasComments = syntax.tokens.kindCounts.some((count, kind) => count > 0 && syntax.language.isComment(kind));
+      if (hasComments) this.search({ start: 0, end: syntax.document.length });
       syntax.addLexListener((span) => this.search(span));
       this.listening = true;
     }

@@ -49,6 +49,7 @@ export class Layout {
   /** `lineFirsts` and `columns` hold up to this token. They are only filled in for long lines that have changed. */
   private placedTo: number;
   private hasMovedBreaks = false;
+  private hasChanges = false;
   /** By the first token of each line in the window. */
   private readonly reshaped: Uint8Array;
 
@@ -145,6 +146,7 @@ export class Layout {
   /** Empties the lines that end in the gap of their trailing blanks. */
   trimLineEnds(token: number): void {
     this.changed[token - this.first] |= Changed.Trimmed;
+    this.hasChanges = true;
   }
 
   /** Whether the gap holds inserted text. Then its line ends stay, and only its last line's indentation changes. */
@@ -204,6 +206,7 @@ export class Layout {
   /** The first token from `token` on whose gap or image has changed, or else `end`. */
   nextChanged(token: number, end = this.last + 1): number {
     const { changed, first } = this;
+    if (!this.hasChanges) return Math.max(token, end);
     while (token < end && changed[token - first] === 0) token++;
     return token;
   }
@@ -249,6 +252,7 @@ export class Layout {
 
   private noteChange(token: number, change: Changed): void {
     this.changed[token - this.first] |= change;
+    this.hasChanges = true;
     const movesBreaks = this.startsLine(token) !== this.tokens.startsLine(token);
     this.hasMovedBreaks ||= movesBreaks;
     if (movesBreaks) this.reshaped[this.lineSlotOf(token)] |= Reshaped.Breaks;

@@ -120,8 +120,9 @@ class TokenReader {
     let tabs = 0;
     let lineStart = from;
     let at = from;
-    for (; at < text.length; at++) {
+    for (const { length } = text; at < length; at++) {
       const code = text.charCodeAt(at);
+      if (code > 32) break;
       if (code === 32) continue;
       if (code === 10 || code === 13) {
         shape = at > lineStart ? Shape.TrailingBlanks : shape & Shape.TrailingBlanks;

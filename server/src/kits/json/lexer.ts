@@ -81,7 +81,7 @@ function startsComment(text: string, at: number): boolean {
 function readQuoted(scan: Scan, quote: number): boolean {
   const { text } = scan;
   let at = scan.position + 1;
-  for (; at < text.length; at++) {
+  for (const { length } = text; at < length; at++) {
     const code = text.charCodeAt(at);
     if (code > quote && code !== Char.Backslash) continue;
     if (code === quote) {

@@ -46,7 +46,7 @@ function parseJson(pass: StructurePass): void {
     const kind = pass.kindAt(token);
     const depth = open.length;
     if (kind === END_OF_TEXT) return pass.assign(token, Role.None, 0, 0);
-    const closedDepth = isCloser(kind) ? open.lastIndexOf(openerOf(kind)) + 1 : 0;
+    const closedDepth = isCloser(kind) ? depthOfLast(open, openerOf(kind)) : 0;
     if (closedDepth > 0) {
       pass.assign(token, Role.Closer, closedDepth, 0);
       while (open.length >= closedDepth) open.pop();
@@ -63,6 +63,13 @@ function parseJson(pass: StructurePass): void {
     else if (role !== Role.None) seen = Seen.Nothing;
     if (isOpener(kind) && open.push(kind) > MAX_NESTING) throw tooDeepError();
   }
+}
+
+/** The depth inside the innermost open bracket of this kind, or 0. */
+function depthOfLast(open: readonly number[], opener: Kind): number {
+  let depth = open.length;
+  while (depth > 0 && open[depth - 1] !== opener) depth--;
+  return depth;
 }
 
 /** The kinds of the brackets that are open where the pass resumes, outermost first. */
