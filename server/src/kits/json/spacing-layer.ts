@@ -66,6 +66,8 @@ function spacesBeforeCloser(support: FormatSupport, closer: number): number {
   const opener = tree.parent[closer];
   // Jackson writes `"a" : [ ]`.
   if (opener === closer - 1) return support.settings.spaceBeforeColon ? Math.min(1, tokens.blanks[closer]) : 0;
+  // The value is yet to come.
+  if (tokens.role[closer - 1] === Role.Colon) return AS_TYPED;
   const followsStray = tokens.role[closer - 1] === Role.Closer && tokens.role[tree.parent[closer - 1]] === Role.Stray;
   if (followsStray || tokens.role[opener] === Role.Stray) return AS_TYPED;
   const startsWell = !isDoubtful(support, opener + 1) && tokens.role[opener + 1] !== Role.Comma;
