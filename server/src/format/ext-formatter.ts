@@ -168,14 +168,14 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     const keystroke = asAfterEnter ? { text: '\n', caret: start } : undefined;
     const settings = { continueBlockComments: false, continueMarkdownComments: false, splitStrings: false };
     const request = { ranges: [{ start, end: start }], indentOnly: true, settings };
-    return this.runLayers(document, request, keystroke).getEdits();
+    return finish(this.runLayers(document, request, keystroke));
   }
 
   protected override indentAfterEnter(document: EditorDocument, caret: number): number {
     const newLine = { start: caret, end: caret };
     const ranges = [this.getReformatBlock(document, caret, '\n') ?? newLine, newLine];
     const writer = this.runLayers(document, { ranges, indentOnly: true }, { text: '\n', caret });
-    document.applyEdits(writer.getEdits());
+    document.applyEdits(finish(writer));
     return writer.getIndentShift();
   }
 

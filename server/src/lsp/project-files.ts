@@ -1,6 +1,5 @@
-import { sep } from 'node:path';
 import type { Connection, InitializeParams } from 'vscode-languageserver';
-import { ProjectSettings } from '../project/project-settings.js';
+import { asFolder, ProjectSettings } from '../project/project-settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
 import { Listeners } from '../text/listeners.js';
@@ -71,8 +70,4 @@ export class ProjectFiles {
 function folderPath(uri: unknown): string {
   const path = typeof uri === 'string' ? pathOf(uri) : undefined;
   return path === undefined ? '' : asFolder(path);
-}
-
-function asFolder(path: string): string {
-  return path.endsWith(sep) ? path : path + sep;
 }

@@ -128,6 +128,11 @@ async function readProfile(file: SettingsFile): Promise<SettingsLayer | undefine
 /** From the file's own folder up to the root, each with a separator at its end. */
 function* foldersAbove(path: string): Generator<string> {
   for (let folder = dirname(path); folder !== path; path = folder, folder = dirname(path)) {
-    yield folder.endsWith(sep) ? folder : folder + sep;
+    yield asFolder(folder);
   }
+}
+
+/** The path with a separator at its end. */
+export function asFolder(path: string): string {
+  return path.endsWith(sep) ? path : path + sep;
 }

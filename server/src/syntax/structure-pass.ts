@@ -78,7 +78,7 @@ export class StructurePass {
       if (tokens.role[token] === role && oldDepth === depth && tokens.flags[token] === flags) return;
       damage.start = token;
     }
-    if (damage.lowestDepth > 0) damage.lowestDepth = Math.min(damage.lowestDepth, oldDepth, depth);
+    damage.lowestDepth = Math.min(damage.lowestDepth, oldDepth, depth);
     tokens.role[token] = role;
     tokens.depth[token] = depth;
     tokens.flags[token] = flags;

@@ -166,7 +166,7 @@ export class TokenStore {
 
   /** Fills in `lineFirst` and `offsetInLine` from `first` up to the gap. */
   placeInLines(first: number): void {
-    const { lineFirst, offsetInLine, breaks, blanks, shape, length, flatCount } = this;
+    const { lineFirst, offsetInLine, breaks, blanks, flatCount } = this;
     let line = first === 0 ? 0 : lineFirst[first - 1];
     let offset = first === 0 ? 0 : offsetInLine[first - 1];
     for (let token = first; token < flatCount; token++) {
@@ -174,7 +174,7 @@ export class TokenStore {
         line = token;
         offset = 0;
       } else {
-        offset += (shape[token - 1] & Shape.Multiline ? MULTILINE_WIDTH : length[token - 1]) + blanks[token];
+        offset += this.width(token - 1) + blanks[token];
       }
       lineFirst[token] = line;
       offsetInLine[token] = offset;

@@ -5,7 +5,6 @@ const MIN_CHUNK_LENGTH = CHUNK_LENGTH / 4;
 const MAX_CHUNK_LENGTH = CHUNK_LENGTH * 2;
 const LF = 10;
 const CR = 13;
-const LINE_END = /[\r\n]/;
 
 /**
  * Text in chunks, with a line index that is built when first needed. It trusts its arguments.
@@ -80,7 +79,6 @@ export class ChunkedText {
   replace(start: number, end: number, text: string): void {
     const { chunks, lengths } = this;
     let first = lengths.indexAt(start);
-    if (start === end && this.insertWithinLine(first, start - lengths.startOf(first), text)) return;
     let last = end > start ? lengths.indexAt(end - 1) : first;
     const head = chunks[first].slice(0, start - lengths.startOf(first));
     let joined = [head, text, chunks[last].slice(end - lengths.startOf(last))].join('');
@@ -101,22 +99,6 @@ export class ChunkedText {
       this.lineStarts = spliced(this.lineStarts, first, count, starts);
       this.lineCounts.splice(first, count, starts.map(lengthOf));
     }
-  }
-
-  /** What typing nearly always is: the chunk has room, and no line end comes, goes or is split. */
-  private insertWithinLine(index: number, at: number, text: string): boolean {
-    const chunk = this.chunks[index];
-    if (chunk.length + text.length > MAX_CHUNK_LENGTH || chunk.charCodeAt(at - 1) === CR || LINE_END.test(text)) {
-      return false;
-    }
-    this.chunks[index] = chunk.slice(0, at) + text + chunk.slice(at);
-    this.lengths.resize(index, chunk.length + text.length);
-    this.near = '';
-    if (this.lineCounts) {
-      const starts = this.lineStarts[index];
-      for (let i = starts.length - 1; i >= 0 && starts[i] > at; i--) starts[i] += text.length;
-    }
-    return true;
   }
 
   private lines(): PrefixSums {

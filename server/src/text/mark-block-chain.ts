@@ -157,11 +157,6 @@ export class MarkBlockChain implements Iterable<MarkBlock> {
     this.trackWhileNeeded();
   }
 
-  /** Only then can an insertion make two neighbours overlap. It never empties a block. */
-  private get growsAtBothEnds(): boolean {
-    return this.startBias === 'backward' && this.endBias === 'forward';
-  }
-
   private createBlock(start: number, end: number): MarkBlock {
     const { document } = this;
     return new MarkBlock(document, document.createMark(start, this.startBias), document.createMark(end, this.endBias));
@@ -174,9 +169,7 @@ export class MarkBlockChain implements Iterable<MarkBlock> {
       return;
     }
     this.untrack ??= this.document.track({
-      follow: ({ start, oldEnd, newEnd }) => {
-        if (oldEnd > start || this.growsAtBothEnds) this.tidy(start, newEnd);
-      },
+      follow: ({ start, newEnd }) => this.tidy(start, newEnd),
       remember: (start, end) => {
         const { revision } = this;
         const spans = this.spansOf(...this.near(start, end));

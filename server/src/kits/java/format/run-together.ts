@@ -43,7 +43,7 @@ export function isRunTogether(tree: JavaTree, first: number, end: number, keepsT
       return true;
     }
     allPadded &&= tree.tokens.blanks[opener + 1] > 0;
-    const stays = isShort(tree, opener, closer) || (keepsTables && isInTable(tree, opener, closer, end));
+    const stays = isShort(tree, opener, closer) || (keepsTables && isInColumnOfBraces(tree, opener, closer, end));
     if (!stays || (++blocks > 1 && !allPadded)) return true;
     token = closer;
   }
@@ -90,7 +90,7 @@ function isShort(tree: JavaTree, opener: number, closer: number): boolean {
 }
 
 /** Whether the block ends its line, and extra spaces bring its brace to the column of one on the line above or below. */
-function isInTable(tree: JavaTree, opener: number, closer: number, end: number): boolean {
+function isInColumnOfBraces(tree: JavaTree, opener: number, closer: number, end: number): boolean {
   const { lineFirst, offsetInLine, blanks } = tree.tokens;
   if (closer + 1 !== end || blanks[opener + 1] === 0 || closer - opener > MOST_TOKENS_IN_SHORT_BLOCK) return false;
   const hasPartner = (line: number): boolean => {
