@@ -134,8 +134,10 @@ class Player {
     const isAllowed = added === '' || (key === '\n' && added !== undefined && ADDED_BY_ENTER.test(added));
     const keepsLines = document.lineCount === lineCount || (added !== '' && document.lineCount > lineCount);
     demand(isAllowed && keepsLines, 'a keystroke adds only what it may', { before, edits });
-    const closesComment = key === '/' && before.startsWith('* /', at - 2);
-    if (added === '' && !closesComment) this.compareTokens(before, document.getText());
+    // A slash that ends a comment takes back the space before it, and may change no token besides.
+    const closesComment = key === '/' && edits.length > 0 && before.startsWith('* /', at - 2);
+    const expected = closesComment ? before.slice(0, at - 1) + before.slice(at) : before;
+    if (added === '') this.compareTokens(expected, document.getText());
   }
 
   private formatRange(range) {
