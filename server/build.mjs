@@ -2,6 +2,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from '../scripts/notices.mjs';
+import { NODE_BUILD, precompile } from './precompile.mjs';
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
 const inlineWasm = {
@@ -19,30 +20,43 @@ const inlineWasm = {
   },
 };
 
+/** The launcher is one small file, which leaves the command in its chunk. */
+const commandChunk = {
+  name: 'command-chunk',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/command\.js$/ }, () => ({ path: './chunks/command.js', external: true })),
+};
+
+const FOR_NODE = { bundle: true, format: 'esm', platform: 'node', target: 'node20', logLevel: 'warning' };
+
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
-    plumbline: 'server/src/main.ts',
     index: 'server/src/index.ts',
+    'chunks/command': 'server/src/command.ts',
     'chunks/format-worker': 'server/src/cli/format-worker.ts',
   },
+  ...FOR_NODE,
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
   splitting: true,
   // Less to compile at start-up. Names stay, for stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
   // Bundled CommonJS dependencies call require() for Node's own modules.
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   plugins: [inlineWasm],
   loader: { '.wasm': 'base64' },
-  logLevel: 'warning',
   metafile: true,
 });
+await build({
+  ...FOR_NODE,
+  entryPoints: ['server/src/main.ts'],
+  outfile: 'dist/plumbline.js',
+  define: { BYTECODE_NODE_BUILD: JSON.stringify(NODE_BUILD) },
+  plugins: [commandChunk],
+});
+precompile(metafile, 'dist/precompiled');
 writeNotices(metafile, 'dist');
 chmodSync('dist/plumbline.js', 0o755);
 // A copy of dist/ that stands alone must still be read as ES modules.

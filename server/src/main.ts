@@ -1,20 +1,10 @@
 #!/usr/bin/env node
-
-/** The plug-ins of a command line that starts the server. Editors add flags of their own, which are passed over. */
-function serverPlugins(argv: readonly string[]): string[] | undefined {
-  if (!argv.includes('--stdio')) return undefined;
-  const plugins: string[] = [];
-  for (let i = 0; i < argv.length; i++) {
-    if (argv[i] === '--plugin' && /^[^-]/.test(argv[i + 1] ?? '')) plugins.push(argv[++i]);
-    else if (argv[i].startsWith('--plugin=')) plugins.push(argv[i].slice('--plugin='.length));
-    else if (argv[i] === '--clientProcessId') i++;
-    else if (/^([^-]|-h$|--help$|--version$|--plugin$)/.test(argv[i])) return undefined;
-  }
-  return plugins;
-}
+import type * as command from './command.js';
+import { loadPrecompiled } from './precompiled.js';
 
 const argv = process.argv.slice(2);
-const plugins = serverPlugins(argv);
-// The server does not pay for loading the command line's libraries.
-if (plugins) await (await import('./lsp/serve.js')).serve({ plugins });
-else await (await import('./cli/run.js')).run(argv);
+// A plug-in may import the library, and must then share its modules with the command.
+const { runCommand } = argv.some((argument) => argument.startsWith('--plugin'))
+  ? await import('./command.js')
+  : (loadPrecompiled('./command.js') as typeof command);
+await runCommand(argv);
