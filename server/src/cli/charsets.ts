@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { Edit } from '../text/edit.js';
 
 /** One way between bytes and text. It leaves byte-order marks to its caller. */
@@ -15,7 +15,11 @@ export interface Charset {
 export const UTF_8: Charset = {
   name: 'utf-8',
   unitSize: 1,
-  decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : undefined),
+  decode(bytes) {
+    // As Latin-1, the same text is a plain copy.
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    return isUtf8(bytes) ? bytes.toString() : undefined;
+  },
   rewrite: (_bytes, _edits, edited) => Buffer.from(edited),
 };
 

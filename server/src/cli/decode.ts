@@ -49,7 +49,7 @@ interface EncodingHints {
  * Throws if the bytes contradict the encoding that is named for them.
  */
 export async function decode(bytes: Buffer, kit: Kit, { flag, setting }: EncodingHints = {}): Promise<Reading[]> {
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)));
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
   if (marked) {
     const charset = (await charsetNamed(marked[0])) as Charset;
     return readAs(bytes, { charset, origin: 'its byte-order mark' }, marked[1].length);

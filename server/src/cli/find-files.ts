@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { walkSync } from '@nodelib/fs.walk';
 import { kitForFileName } from '../kits/registry.js';
 import { describeError } from '../project/describe-error.js';
@@ -38,7 +38,7 @@ export function findFiles(paths: readonly string[], complaints: Complaints): Fou
 /** Symbolic links are not followed: they lead out of the project, or to a file that has its own turn. */
 function filesIn(folder: FoundFile, complaints: Complaints): FoundFile[] {
   const rules = new IgnoreRules(folder.realPath, (message) => complaints.warn(message));
-  const shown = (realPath: string): string => join(folder.path, relative(folder.realPath, realPath));
+  const shown = (realPath: string): string => join(folder.path, realPath.slice(folder.realPath.length));
   const entries = walkSync(folder.realPath, {
     deepFilter: ({ name, path }) => !SKIPPED_FOLDERS.has(name) && !rules.ignores(path, true),
     entryFilter: ({ name, path, dirent }) => dirent.isFile() && !!kitForFileName(name) && !rules.ignores(path, false),

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { limitInlining } from '../project/compiler-budget.js';
 import { tooLargeError } from '../text/limits.js';
+import { MAX_FILE_SIZE } from './file-reader.js';
 import { findFiles } from './find-files.js';
 import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from './format-file.js';
 import { Progress } from './progress.js';
 import { RunReport } from './run-report.js';
-import { MAX_FILE_SIZE } from './source.js';
 
 /** Each thread has to compile and warm up the formatter for itself, which fewer files than this do not repay. */
 const FILES_PER_THREAD = 1000;

@@ -4,9 +4,10 @@ import { Syntax } from '../syntax/syntax.js';
 import { applyEdits, type Edit, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { ambiguityError, type Reading } from './decode.js';
+import { FileReader } from './file-reader.js';
 import { replaceFile } from './replace-file.js';
 import { assertSameTokens } from './same-tokens.js';
-import { readBytes, SourceReader, type Source } from './source.js';
+import { SourceReader, type Source } from './source.js';
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' };
 
@@ -47,6 +48,7 @@ export interface Outcome {
 /** Formats files one after another. */
 export class FileFormatter {
   private readonly warnings: string[] = [];
+  private readonly files = new FileReader();
   private readonly reader: SourceReader;
 
   constructor(private readonly task: Task) {
@@ -64,7 +66,7 @@ export class FileFormatter {
 
   private async carryOut(job: Job): Promise<Omit<Outcome, 'warnings'>> {
     const { mode } = this.task;
-    const source = await this.reader.read(job.path, job.bytes ?? readBytes(job.path));
+    const source = await this.reader.read(job.path, job.bytes ?? this.files.read(job.path));
     const { bytes, readings } = source;
     // A filter hands back what it cannot format, or the editor that runs it would empty its buffer.
     if (readings.length === 0) return { status: 'binary', output: mode === 'print' ? job.bytes : undefined };
@@ -73,7 +75,7 @@ export class FileFormatter {
     for (const { document } of readings) Syntax.discard(document);
     if (others.some((other) => !other.equals(result))) throw ambiguityError(readings);
     const status = result.equals(bytes) ? 'unchanged' : 'changed';
-    if (mode === 'print') return { status, output: result };
+    if (mode === 'print') return { status, output: result === bytes ? Buffer.from(bytes) : result };
     if (status === 'unchanged' || mode === 'check') return { status };
     if (mode === 'diff') {
       const { unifiedDiff } = await import('./unified-diff.js');

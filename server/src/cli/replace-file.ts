@@ -5,7 +5,6 @@ import {
   fchmodSync,
   fchownSync,
   openSync,
-  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -13,9 +12,12 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename } from 'node:path';
+import { FileReader } from './file-reader.js';
 
 const PERMISSION_BITS = 0o7777;
+
+const rereader = new FileReader();
 
 /**
  * Puts `bytes` in the place of a file that holds `expected`, in one step: whatever fails, it is either whole and old
@@ -26,7 +28,7 @@ export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): 
   // A rename would go through even where the file is read-only.
   accessSync(target, constants.W_OK);
   const stats = statSync(target);
-  const temporary = join(dirname(target), `.plumbline-${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = `${target.slice(0, -basename(target).length)}.plumbline-${Math.random().toString(36).slice(2)}.tmp`;
   const descriptor = openSync(temporary, 'wx', 0o600);
   try {
     try {
@@ -37,7 +39,7 @@ export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): 
     } finally {
       closeSync(descriptor);
     }
-    if (!readFileSync(target).equals(expected)) throw new Error('it changed while it was being formatted');
+    if (!rereader.read(target).equals(expected)) throw new Error('it changed while it was being formatted');
     renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });

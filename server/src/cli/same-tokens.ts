@@ -1,9 +1,9 @@
-import { END_OF_TEXT, isBlank, Scan } from '../syntax/language.js';
+import { END_OF_TEXT, isBlank, LEXER_LOOKAHEAD, Scan } from '../syntax/language.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Edit } from '../text/edit.js';
 
 /**
- * Throws unless `edited`, lexed afresh, has the tokens of `syntax`. `edits` are those that made it from the document.
+ * Throws unless `edited`, lexed afresh around each edit, has the tokens of `syntax`. `edits` are those that made it from the document.
  * A comment may differ in the whitespace at the starts and ends of its lines.
  */
 export function assertSameTokens(syntax: Syntax, edits: readonly Edit[], edited: string): void {
@@ -17,11 +17,19 @@ function firstChangedToken(syntax: Syntax, edits: readonly Edit[], edited: strin
   const { tokens, language } = syntax;
   syntax.lex();
   tokens.reach(tokens.count);
-  const { kind, start, length } = tokens;
+  const { kind, start, length, state } = tokens;
   const scan = new Scan(edited);
   let passed = 0;
   let shift = 0;
+  let isInStep = true;
   for (let token = 0; ; token++) {
+    // From the same place and state, a lexer reads the same tokens until the next edit comes into its view.
+    const unseenTo = (passed < edits.length ? edits[passed].start : syntax.document.length) - LEXER_LOOKAHEAD;
+    if (isInStep && token + 1 < tokens.count && start[token + 1] < unseenTo) {
+      token = tokens.indexAt(unseenTo - 1);
+      scan.position = tokens.gapStart(token) + shift;
+      scan.state = state[token - 1];
+    }
     let at = scan.position;
     while (at < edited.length && isBlank(edited.charCodeAt(at))) at++;
     if (at >= edited.length) return kind[token] === END_OF_TEXT ? -1 : token;
@@ -33,7 +41,9 @@ function firstChangedToken(syntax: Syntax, edits: readonly Edit[], edited: strin
     }
     // A token that no edit touches, found where it should be and as long as it was, is the same text.
     const isTouched = passed < edits.length && edits[passed].start < start[token] + length[token];
-    if (!isTouched && at === start[token] + shift && scan.position - at === length[token]) continue;
+    const isSame = !isTouched && at === start[token] + shift && scan.position - at === length[token];
+    isInStep = isSame && scan.state === state[token];
+    if (isSame) continue;
 
     const [before, after] = [syntax.textOf(token), edited.slice(at, scan.position)];
     if (before !== after && !(language.isComment(kind[token]) && isSameComment(before, after))) return token;

@@ -1,17 +1,13 @@
-import { readFileSync, statSync } from 'node:fs';
 import type { Kit } from '../kits/kit.js';
 import { kitForFileName, PLAIN_TEXT_KIT } from '../kits/registry.js';
 import { describeError } from '../project/describe-error.js';
 import { ProjectSettings } from '../project/project-settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
-import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../text/limits.js';
 import { charsetNamed, KNOWN_ENCODINGS } from './charsets.js';
 import { decode, type NamedCharset, type Reading } from './decode.js';
+import { FileReader } from './file-reader.js';
 import { reportWarning } from './output.js';
-
-/** No encoding takes more than four bytes for a code unit. */
-export const MAX_FILE_SIZE = 4 * MAX_DOCUMENT_LENGTH;
 
 /** A file, ready for its kit. */
 export interface Source {
@@ -19,14 +15,6 @@ export interface Source {
   readonly bytes: Buffer;
   /** As `decode` gives them. Each document has the project's settings. */
   readonly readings: readonly Reading[];
-}
-
-/** The bytes of a regular file that is not too large. */
-export function readBytes(path: string): Buffer {
-  const stats = statSync(path);
-  if (!stats.isFile()) throw new Error('it is not a regular file');
-  if (stats.size > MAX_FILE_SIZE) throw tooLargeError();
-  return readFileSync(path);
 }
 
 /** Finds the kit, the settings and the encoding of files. */
@@ -71,7 +59,7 @@ export async function withTextFile<T>(
   work: (source: Source) => T,
 ): Promise<T> {
   try {
-    const source = await new SourceReader(reportWarning, encoding).read(path, readBytes(path));
+    const source = await new SourceReader(reportWarning, encoding).read(path, new FileReader().read(path));
     if (source.readings.length === 0) throw new Error('it is a binary file');
     return work(source);
   } catch (cause) {

@@ -31,6 +31,8 @@ interface Pairing {
 export function findMarkers({ document, tokens, language }: Syntax, span: Span): GuardMarker[] {
   const text = document.slice(span.start, span.end);
   const markers: GuardMarker[] = [];
+  // Plain searches are many times faster than the pattern, and most texts have no marker.
+  if (!text.includes('GEN-') && !text.includes(':o')) return markers;
   MARKER.lastIndex = 0;
   for (let match; (match = MARKER.exec(text));) {
     const start = span.start + match.index;

@@ -20,6 +20,8 @@ interface Search {
   readonly userProfile: string | null;
   readonly seen: { path: string; file: SettingsFile | undefined }[];
   layers: readonly SettingsLayer[];
+  /** Only `.editorconfig` tells the files of one folder apart. */
+  holdsForFolder: boolean;
 }
 
 /** The settings that a project's own files give to a document. The readers load only once such a file turns up. */
@@ -43,17 +45,27 @@ export class ProjectSettings {
   async layersFor(path: string, kitId: string, workspaceFolder?: string): Promise<readonly SettingsLayer[]> {
     const userProfile =
       EditorManager.getSettings(kitId).eclipseProfile ?? EditorManager.getSettings().eclipseProfile ?? null;
-    const last = this.searches.get(path);
+    const folder = asFolder(dirname(path));
+    const last = this.searches.get(path) ?? this.searches.get(folder);
     const isSameQuestion =
       last?.kitId === kitId && last.workspaceFolder === workspaceFolder && last.userProfile === userProfile;
     if (isSameQuestion && last.seen.every((seen) => this.files.get(seen.path) === seen.file)) return last.layers;
 
-    const search: Search = { path: resolve(path), kitId, workspaceFolder, userProfile, seen: [], layers: [] };
+    const search: Search = {
+      path: resolve(path),
+      kitId,
+      workspaceFolder,
+      userProfile,
+      seen: [],
+      layers: [],
+      holdsForFolder: true,
+    };
     const editorconfig = await this.findEditorconfig(search);
     const profile = kitId === ECLIPSE_KIT ? await this.findProfile(search, editorconfig) : undefined;
     search.layers = profile ? [profile, ...editorconfig] : editorconfig;
     if (this.searches.size === REMEMBERED_DOCUMENTS) this.searches.clear();
-    this.searches.set(path, search);
+    this.searches.delete(path);
+    this.searches.set(search.holdsForFolder ? folder : path, search);
     return search.layers;
   }
 
@@ -75,6 +87,7 @@ export class ProjectSettings {
       const file = this.look(search, folder + '.editorconfig');
       if (!file) continue;
       files.unshift(file);
+      search.holdsForFolder = false;
       reader ??= await import('./editorconfig.js');
       if (reader.isRoot(file)) break;
     }

@@ -14,10 +14,12 @@ export interface ResolvedSettings {
   readonly sources: ReadonlyMap<SettingName, SettingsLayer>;
 }
 
-const FOLLOWERS = SETTING_NAMES.flatMap((name) => {
+/** For each setting, those that take its value unless the same source gives them one. */
+const FOLLOWERS = new Map<string, SettingName[]>();
+for (const name of SETTING_NAMES) {
   const { follows } = SCHEMA[name];
-  return follows ? [{ name, leader: follows as SettingName }] : [];
-});
+  if (follows) FOLLOWERS.set(follows, [...(FOLLOWERS.get(follows) ?? []), name]);
+}
 
 /** The effective settings from `layers`, which are given lowest authority first. */
 export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSettings {
@@ -30,9 +32,14 @@ export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSetti
     if (layer) sources.set(name, layer);
   };
 
-  for (const layer of layers) {
-    for (const { name, leader } of FOLLOWERS) set(name, layer.values[leader], layer);
-    for (const name in layer.values) set(name as SettingName, layer.values[name as SettingName], layer);
+  for (let rank = 0; rank < layers.length; rank++) {
+    const layer = layers[rank];
+    const given: Readonly<Record<string, unknown>> = layer.values;
+    for (const name in given) {
+      const value = given[name];
+      set(name as SettingName, value, layer);
+      FOLLOWERS.get(name)?.forEach((follower) => given[follower] === undefined && set(follower, value, layer));
+    }
   }
   // Unless one source gives both widths, indenting with tabs means one tab a level.
   if (values.useTabs) {

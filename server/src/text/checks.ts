@@ -7,9 +7,10 @@ export function checkIndex(what: string, value: number, max: number): void {
 
 /** Throws unless the span runs forward and lies in a text of `length` characters. */
 export function checkSpan(start: number, end: number, length: number): void {
+  if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= length) return;
   checkIndex('Offset', start, length);
   checkIndex('Offset', end, length);
-  if (start > end) throw new RangeError(`The range ${start} to ${end} is reversed.`);
+  throw new RangeError(`The range ${start} to ${end} is reversed.`);
 }
 
 /** Throws unless a caller without types has passed a string. */

@@ -24,7 +24,8 @@ export type Disposer = () => void;
 /** Throws unless the edits are sorted, disjoint and lie in a text of `length` characters. */
 export function checkEdits(edits: readonly Edit[], length: number): void {
   let previousEnd = 0;
-  for (const { start, end, text } of edits) {
+  for (let i = 0; i < edits.length; i++) {
+    const { start, end, text } = edits[i];
     checkSpan(start, end, length);
     checkText(text);
     if (start < previousEnd) {
@@ -39,7 +40,8 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   checkEdits(edits, text.length);
   const parts: string[] = [];
   let copied = 0;
-  for (const edit of edits) {
+  for (let i = 0; i < edits.length; i++) {
+    const edit = edits[i];
     parts.push(text.slice(copied, edit.start), edit.text);
     copied = edit.end;
   }

@@ -180,10 +180,16 @@ function lexWord(scan: Scan): Kind {
   let hash = EMPTY_HASH;
   let length = 0;
   for (; at < text.length; length++) {
-    const raw = text.charCodeAt(at);
-    const code = raw === Char.Backslash ? escapedCodeAt(text, at) : raw;
-    if (code < 0 || !isWordPart(code)) break;
-    at = raw === Char.Backslash ? UNICODE_ESCAPE.lastIndex : at + 1;
+    let code = text.charCodeAt(at);
+    if (code < 128 && code !== Char.Backslash) {
+      if (WORD_PART[code] === 0) break;
+      at++;
+    } else {
+      const isEscape = code === Char.Backslash;
+      if (isEscape) code = escapedCodeAt(text, at);
+      if (code < 0 || !isWordPart(code)) break;
+      at = isEscape ? UNICODE_ESCAPE.lastIndex : at + 1;
+    }
     hash = hashWith(hash, code);
   }
   scan.value = hash;
