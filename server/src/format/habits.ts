@@ -25,22 +25,30 @@ export type LearnedStyle = Partial<Settings> & { readonly tentative?: readonly S
 
 /** Counts how often each way of doing one thing occurs. */
 export class Votes<T> {
-  private readonly counts = new Map<T, number>();
+  private readonly values: T[] = [];
+  private readonly counts: number[] = [];
   total = 0;
 
   add(value: T, times = 1): void {
-    this.counts.set(value, this.countOf(value) + times);
+    const index = this.values.indexOf(value);
+    if (index < 0) {
+      this.values.push(value);
+      this.counts.push(times);
+    } else {
+      this.counts[index] += times;
+    }
     this.total += times;
   }
 
   countOf(value: T): number {
-    return this.counts.get(value) ?? 0;
+    const index = this.values.indexOf(value);
+    return index < 0 ? 0 : this.counts[index];
   }
 
   /** The value that enough samples clearly prefer, if there is one. */
   habit(minSamples = MIN_SAMPLES, majority = CLEAR_MAJORITY): T | undefined {
     if (this.total < minSamples) return undefined;
-    for (const [value, count] of this.counts) if (count >= this.total * majority) return value;
+    for (let i = 0; i < this.counts.length; i++) if (this.counts[i] >= this.total * majority) return this.values[i];
     return undefined;
   }
 }

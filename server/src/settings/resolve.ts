@@ -14,6 +14,9 @@ export interface ResolvedSettings {
   readonly sources: ReadonlyMap<SettingName, SettingsLayer>;
 }
 
+/** V8 copies an object quickly only if it is not frozen. */
+const DEFAULTS = { ...DEFAULT_SETTINGS };
+
 /** For each setting, those that take its value unless the same source gives them one. */
 const FOLLOWERS = new Map<string, SettingName[]>();
 for (const name of SETTING_NAMES) {
@@ -23,7 +26,7 @@ for (const name of SETTING_NAMES) {
 
 /** The effective settings from `layers`, which are given lowest authority first. */
 export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSettings {
-  const values = { ...DEFAULT_SETTINGS };
+  const values = { ...DEFAULTS };
   const sources = new Map<SettingName, SettingsLayer>();
   const rankOf = (name: SettingName): number => layers.indexOf(sources.get(name) as SettingsLayer);
   const set = (name: SettingName, value: unknown, layer: SettingsLayer | undefined): void => {

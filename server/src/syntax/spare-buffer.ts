@@ -11,8 +11,8 @@ export class SpareBuffer {
   /** A buffer of at least `byteLength` bytes, of which those from `zeroFrom` on are zero. */
   take(byteLength: number, zeroFrom = byteLength): ArrayBuffer {
     const { spare } = this;
-    if (!spare) return new ArrayBuffer(byteLength);
-    // One that is passed on will be outgrown again, and pages that nobody touches cost nothing.
+    // Its next user may need more, and pages that nobody touches cost nothing.
+    if (!spare) return new ArrayBuffer(byteLength + (byteLength >> 3));
     if (spare.byteLength < byteLength)
       return new ArrayBuffer(Math.max(byteLength, Math.min(4 * byteLength, LARGEST_KEPT)));
     this.spare = undefined;

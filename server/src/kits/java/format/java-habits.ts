@@ -16,14 +16,10 @@ export function learnJavaStyle(sample: StyleSample): LearnedStyle {
   const geometry = new DocumentGeometry(java, sample.tabWidth ?? indentation.tabWidth ?? USUAL_TAB_WIDTH);
   const tastes = new TasteReader(java, geometry);
   const wraps = new WrapReader(java, geometry);
-  const { breaks } = java.tokens;
   for (const { first, end } of sample.runs) {
-    for (let line = first, next = line + 1; line < end; line = next++) {
-      while (next < end && breaks[next] === 0) next++;
-      if (breaks[line] > 0) wraps.readLine(line);
-      tastes.readLine(line, next);
-    }
+    tastes.read(first, end);
+    wraps.read(first, end);
   }
   // A whole document's sample holds the very gap that is being judged, which is no witness for itself.
-  return { ...tastes.style(sample.isWholeDocument ? 2 : 1), ...wraps.style(!sample.isWholeDocument), ...indentation };
+  return Object.assign(tastes.style(sample.isWholeDocument ? 2 : 1), wraps.style(!sample.isWholeDocument), indentation);
 }

@@ -8,7 +8,7 @@ import { JavaFormatSupport } from './java-format-support.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
-import { nextNotableGap, Space, SPACE_SETTINGS, spaceBefore, widthsOfSpaces } from './spacing-table.js';
+import { Space, SPACE_SETTINGS, spaceBefore, widthsOfSpaces } from './spacing-table.js';
 
 /** The gaps that the spacing layer left as padding, for the alignment layer to look at again. */
 const paddedGaps = new WeakMap<FormatWriter, number[]>();
@@ -54,9 +54,10 @@ export const spacingLayer: FormatLayer = {
 
 /** The first token from `token` up to `end` whose gap in the document is not what its rule says, or else `end`. */
 function nextMisfit(java: JavaTree, widths: Int8Array, token: number, end: number): number {
-  const { tokens } = java;
-  for (token = Math.min(Math.max(token, 1), end); (token = nextNotableGap(tokens, token, end)) < end; token++) {
-    if (tokens.blanks[token] !== widths[spaceBefore(java, token)] || tokens.shape[token] & Shape.InnerTab) break;
+  const { blanks, breaks, shape } = java.tokens;
+  for (token = Math.min(Math.max(token, 1), end); token < end; token++) {
+    if (breaks[token] > 0) continue;
+    if (blanks[token] !== widths[spaceBefore(java, token)] || shape[token] & Shape.InnerTab) break;
   }
   return token;
 }

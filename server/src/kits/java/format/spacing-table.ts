@@ -1,5 +1,4 @@
 import type { Settings } from '../../../settings/schema.js';
-import { Shape, type TokenStore } from '../../../syntax/token-store.js';
 import type { JavaTree } from '../java-tree.js';
 import { Role } from '../role.js';
 import { SPACING_RULES, type SpaceSetting, type SpacingRule } from './spacing-rules.js';
@@ -32,19 +31,6 @@ export function spaceBefore(tree: JavaTree, token: number): Space {
   const { role } = tree.tokens;
   const pair = role[token - 1] * Role.Count + role[token];
   return spaces[pair] < Space.Conditional ? spaces[pair] : spaceByCandidates(tree, token, pair);
-}
-
-/**
- * The first token from `token` up to `end` whose gap needs a closer look, or else `end`. Nine gaps in ten are a line
- * break, or the one space or none that a rule without conditions or settings asks for.
- */
-export function nextNotableGap({ role, blanks, breaks, shape }: TokenStore, token: number, end: number): number {
-  for (; token < end; token++) {
-    if (breaks[token] > 0) continue;
-    const space = spaces[role[token - 1] * Role.Count + role[token]];
-    if (space > Space.One || space !== blanks[token] || shape[token] & Shape.InnerTab) break;
-  }
-  return token;
 }
 
 /** For each `Space`, the spaces that it stands for under `settings`, or -1 if they are the author's business. */

@@ -6,7 +6,7 @@ import { isCloser, Role } from '../role.js';
 import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
-import { nextNotableGap, Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
+import { Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
 import { isPlainBlock, keywordOfSwitch } from './statement-parts.js';
 
 /** A minority larger than this is a second taste, not a few slips. */
@@ -30,6 +30,12 @@ const enum Count {
   PerTaste,
 }
 
+interface Tally {
+  readonly taste: Taste;
+  readonly votes: Votes<boolean>;
+  readonly sloppy: number;
+}
+
 /** An operator or a pair of brackets has two gaps, but is one sample. */
 function isSecondOfPair(before: Role, after: Role): boolean {
   return isCloser(after) || before === Role.Binary || before === Role.AnnotationAssign;
@@ -46,35 +52,40 @@ export class TasteReader {
     private readonly geometry: Geometry,
   ) {}
 
-  readLine(first: number, end: number): void {
+  /** Reads the tokens from `first` up to `end`. */
+  read(first: number, end: number): void {
     const { java, counts, pending } = this;
-    const { blanks, kind, role } = java.tokens;
-    let samples = 0;
-    let isSloppy = false;
-    if (kind[first] === Kind.LeftBrace) this.readBrace(first);
-    else if (role[first] === Role.CaseKeyword) this.readCaseLabel(first);
-    if (end - 1 > first && kind[end - 1] === Kind.LeftBrace) this.readBrace(end - 1);
-    for (let token = first + 1; (token = nextNotableGap(java.tokens, token, end)) < end; token++) {
-      const space = spaceBefore(java, token);
-      isSloppy ||= isSloppyGap(blanks[token], space);
-      if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
-        pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
+    const { blanks, breaks, kind, role } = java.tokens;
+    for (let token = first; token < end;) {
+      const line = token;
+      let samples = 0;
+      let isSloppy = false;
+      for (token++; token < end && breaks[token] === 0; token++) {
+        const space = spaceBefore(java, token);
+        isSloppy ||= isSloppyGap(blanks[token], space);
+        if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
+          pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
+        }
       }
+      for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
+      if (kind[line] === Kind.LeftBrace) this.readBrace(line);
+      else if (role[line] === Role.CaseKeyword) this.readCaseLabel(line);
+      if (token - 1 > line && kind[token - 1] === Kind.LeftBrace) this.readBrace(token - 1);
     }
-    for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
   }
 
   /** `fewestDissenters` is how many samples against a default make it tentative. */
   style(fewestDissenters: number): LearnedStyle {
     const keywordParens = new Votes<boolean>();
-    const tallies = TASTES.map((_, index) => this.tally(index));
+    const tallies = TASTES.map((_, index) => this.tally(index)).filter((tally) => tally !== undefined);
     for (const { taste, votes } of tallies) {
-      if (SCHEMA[taste].follows) for (const value of [true, false]) keywordParens.add(value, votes.countOf(value));
+      if (!SCHEMA[taste].follows) continue;
+      keywordParens.add(true, votes.countOf(true));
+      keywordParens.add(false, votes.countOf(false));
     }
     const values: Partial<Settings> = { spaceBeforeKeywordParen: keywordParens.habit() };
     const tentative: SettingName[] = [];
     for (const { taste, votes, sloppy } of tallies) {
-      if (votes.total + sloppy === 0) continue;
       const { default: byDefault, follows } = SCHEMA[taste];
       // Careful authors write `i+1` here and there, but that is never a reason to take spaces out.
       const habit = taste === 'spaceAroundArithmetic' ? true : votes.habit();
@@ -90,21 +101,23 @@ export class TasteReader {
       if (isTentative) tentative.push(taste);
       if (isTentative || habit !== undefined) values[taste] = value;
     }
-    return { ...values, tentative };
+    return Object.assign(values, { tentative });
   }
 
-  private tally(index: number): { taste: Taste; votes: Votes<boolean>; sloppy: number } {
+  /** Nothing if the taste has no sample. */
+  private tally(index: number): Tally | undefined {
+    const { counts } = this;
+    const at = index * Count.PerTaste;
+    const sloppy = counts[at + Count.SloppyNo] + counts[at + Count.SloppyYes];
+    if (counts[at + Count.No] + counts[at + Count.Yes] + sloppy === 0) return undefined;
     const taste = TASTES[index];
-    const countOf = (count: Count): number => this.counts[index * Count.PerTaste + count];
     const votes = new Votes<boolean>();
-    votes.add(false, countOf(Count.No));
-    votes.add(true, countOf(Count.Yes));
-    if (SCHEMA[taste].default !== null) {
-      return { taste, votes, sloppy: countOf(Count.SloppyNo) + countOf(Count.SloppyYes) };
-    }
+    votes.add(false, counts[at + Count.No]);
+    votes.add(true, counts[at + Count.Yes]);
+    if (SCHEMA[taste].default !== null) return { taste, votes, sloppy };
     // Where the default is to leave the gap alone, tidying a line must not turn it into a new vote.
-    votes.add(false, countOf(Count.SloppyNo));
-    votes.add(true, countOf(Count.SloppyYes));
+    votes.add(false, counts[at + Count.SloppyNo]);
+    votes.add(true, counts[at + Count.SloppyYes]);
     return { taste, votes, sloppy: 0 };
   }
 

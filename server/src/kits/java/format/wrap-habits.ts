@@ -3,7 +3,7 @@ import { SCHEMA, type SettingName, type Settings } from '../../../settings/schem
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { isTrivia } from '../kind.js';
-import { isBlockOpener, isCloser } from '../role.js';
+import { isBlockOpener, isCloser, JavaFlag } from '../role.js';
 import { Continuations, WRAP, type WrapKind } from './continuation.js';
 import type { Geometry } from './java-format-support.js';
 import { startsClause } from './statement-parts.js';
@@ -38,30 +38,28 @@ export class WrapReader {
     this.continuations = new Continuations(java, geometry);
   }
 
-  readLine(first: number): void {
-    const { java } = this;
-    const role = java.role(first);
-    const kind = java.kind(first);
-    if (
-      java.isStatement(first) ||
-      isTrivia(kind) ||
-      isCloser(role) ||
-      isBlockOpener(role) ||
-      java.parent(first) === ROOT
-    ) {
-      return;
+  /** Reads the lines that start from `first` up to `end`. */
+  read(first: number, end: number): void {
+    const { breaks, flags, kind, role } = this.java.tokens;
+    for (let token = first; token < end; token++) {
+      if (breaks[token] === 0 || flags[token] & JavaFlag.Statement) continue;
+      if (!isTrivia(kind[token]) && !isCloser(role[token]) && !isBlockOpener(role[token])) this.readLine(token);
     }
-    if (!startsClause(java, first) && !java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
   }
 
   style(followsPrecedents: boolean): Partial<Settings> {
     const habitOrPrecedent = <T>(votes: Votes<T>): T | undefined =>
       votes.habit() ?? (followsPrecedents ? votes.habit(PRECEDENTS, 1) : undefined);
     const aligns = habitOrPrecedent(this.alignsLists);
-    const habits = [...this.votes]
-      .map(([name, votes]) => [name, habitOrPrecedent(votes)])
-      .filter(([, habit]) => habit !== undefined);
-    return { alignArguments: aligns, alignParameters: aligns, ...(Object.fromEntries(habits) as Partial<Settings>) };
+    const style: Record<string, unknown> = { alignArguments: aligns, alignParameters: aligns };
+    this.votes.forEach((votes, name) => (style[name] = habitOrPrecedent(votes) ?? style[name]));
+    return style;
+  }
+
+  private readLine(first: number): void {
+    const { java } = this;
+    if (java.parent(first) === ROOT || startsClause(java, first)) return;
+    if (!java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
   }
 
   private readContinuation(token: number): void {

@@ -13,6 +13,7 @@ const TAB_WIDTH = 8;
 /** The parser's place in the tokens. Each token is taken once, in order, and gets its role and depth then. */
 export class Cursor {
   protected readonly tokens: TokenStore;
+  private readonly kinds: Uint8Array;
   /** The current token, which is never trivia. */
   protected at: number;
   protected kind: Kind;
@@ -24,22 +25,26 @@ export class Cursor {
 
   constructor(protected readonly pass: StructurePass) {
     this.tokens = pass.tokens;
-    this.at = this.codeFrom(0);
+    this.kinds = pass.tokens.kind;
+    this.at = this.after(-1);
     this.kind = this.kindOf(this.at);
   }
 
   /** The kind of a token that `after` has returned. */
   protected kindOf(token: number): Kind {
-    return this.tokens.kind[token];
+    return this.kinds[token];
   }
 
   /** The next token that is not trivia. */
   protected after(token: number): number {
-    return this.kindOf(token) === Kind.EndOfText ? token : this.codeFrom(token + 1);
+    if (token >= 0 && this.kinds[token] === Kind.EndOfText) return token;
+    do token++;
+    while (isTrivia(this.pass.kindAt(token)));
+    return token;
   }
 
   protected peek(): Kind {
-    return this.kindOf(this.after(this.at));
+    return this.kinds[this.after(this.at)];
   }
 
   /** Unlike a comparison, this does not make the type checker believe that `kind` stays as it is. */
@@ -68,7 +73,7 @@ export class Cursor {
     }
     this.firstUnassigned = at + 1;
     this.at = this.after(at);
-    this.kind = this.tokens.kind[this.at];
+    this.kind = this.kinds[this.at];
   }
 
   protected accept(kind: Kind, role: Role): boolean {
@@ -149,11 +154,6 @@ export class Cursor {
       else if (this.kindOf(token) === Kind.RightParen && open-- === 0) return token;
     }
     return -1;
-  }
-
-  private codeFrom(token: number): number {
-    while (isTrivia(this.pass.kindAt(token))) token++;
-    return token;
   }
 
   private assignTrivia(): void {

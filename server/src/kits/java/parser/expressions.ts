@@ -9,7 +9,9 @@ export abstract class ExpressionParser extends TypeParser {
 
   /** The brace of an anonymous class, which `expression` reads itself so that each level of nesting costs less stack. */
   private anonymousBodyAt = NO_MATCH;
+  // A closure inside a method would cost an allocation on each of its calls.
   private readonly argument = (): void => this.expression();
+  private readonly castType = (): void => this.typeList(Kind.Ampersand, Role.Binary);
 
   /** In a case label, an arrow ends the expression instead of making a lambda. */
   protected expression(inCaseLabel = false): void {
@@ -78,7 +80,7 @@ export abstract class ExpressionParser extends TypeParser {
       } else if (!inCaseLabel && this.lambdaHead()) {
         if (this.is(Kind.LeftBrace)) return true;
       } else if (kind === Kind.LeftParen && this.isCast()) {
-        this.parenthesized(Role.Cast, () => this.typeList(Kind.Ampersand, Role.Binary), Role.CloseCast);
+        this.parenthesized(Role.Cast, this.castType, Role.CloseCast);
       } else {
         return false;
       }

@@ -6,6 +6,14 @@ import { Lookahead } from './lookahead.js';
 export abstract class TypeParser extends Lookahead {
   protected abstract expression(): void;
 
+  private readonly annotationArgument = (): void => {
+    if (isName(this.kind) && this.peek() === Kind.Assign) {
+      this.take(Role.AnnotationElement);
+      this.take(Role.AnnotationAssign);
+    }
+    this.value();
+  };
+
   protected type(): void {
     this.typeName();
     this.dimensions();
@@ -92,7 +100,7 @@ export abstract class TypeParser extends Lookahead {
         this.take(Role.Dot);
       }
       if (this.name(Role.AnnotationName) && this.is(Kind.LeftParen)) {
-        this.parenthesized(Role.AnnotationArguments, () => this.annotationArgument());
+        this.parenthesized(Role.AnnotationArguments, this.annotationArgument);
       }
     }
   }
@@ -148,14 +156,6 @@ export abstract class TypeParser extends Lookahead {
       this.endItem(item);
     }
     this.close(Kind.RightBrace, Role.CloseInitializer);
-  }
-
-  private annotationArgument(): void {
-    if (isName(this.kind) && this.peek() === Kind.Assign) {
-      this.take(Role.AnnotationElement);
-      this.take(Role.AnnotationAssign);
-    }
-    this.value();
   }
 
   private continuesType(token: number): boolean {
