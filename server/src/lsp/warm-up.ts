@@ -4,24 +4,30 @@ import type { Workspace } from './workspace.js';
 
 /** Long enough for the requests that come with opening a file to be served first. */
 const DELAY_MS = 30;
-const ROUNDS = 6;
+const TYPING_ROUNDS = 5;
+const FORMATTING_MS = 60;
+/** A longer document would keep the editor waiting for a single round. */
+const LONGEST_FORMATTED = 500_000;
 
 /**
- * Types a kit's sample into a scratch document once its first file is open. V8 compiles code only after it has run,
- * so without this the user's first keystrokes would take ten times as long as the later ones.
+ * Runs a kit's formatter for nothing once its first file is open. V8 compiles code only after it has run, so without
+ * this the user's first keystrokes would take ten times as long as the later ones.
  */
 export function warmUpOnOpen(workspace: Workspace): void {
   const warm = new Set<Kit>();
-  workspace.opened.add(({ kit }) => {
+  workspace.opened.add(({ kit, document }) => {
     if (kit.typingSample === undefined || warm.has(kit)) return;
     warm.add(kit);
-    setTimeout(() => type(kit), DELAY_MS).unref();
+    setTimeout(() => {
+      typeSample(kit);
+      if (document.length <= LONGEST_FORMATTED) formatForAWhile(kit, document);
+    }, DELAY_MS).unref();
   });
 }
 
-function type({ formatter, typingSample = '' }: Kit): void {
+function typeSample({ formatter, typingSample = '' }: Kit): void {
   const document = new EditorDocument();
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < TYPING_ROUNDS; round++) {
     // Each round types above the last, so that there is text below the caret too.
     const caret = document.createMark(0);
     for (const text of typingSample) {
@@ -29,5 +35,14 @@ function type({ formatter, typingSample = '' }: Kit): void {
       document.applyEdits(formatter.getTypingEdits(document, { text, caret: caret.offset }));
     }
     formatter.getEdits(document, { ranges: [{ start: 0, end: caret.offset }] });
+  }
+}
+
+/** The user's own code takes the branches that the later requests will. The edits are thrown away. */
+function formatForAWhile({ formatter }: Kit, document: EditorDocument): void {
+  try {
+    for (const end = Date.now() + FORMATTING_MS; Date.now() < end;) formatter.getEdits(document);
+  } catch {
+    // A request that meets the same fault reports it.
   }
 }
