@@ -117,12 +117,11 @@ export class FormatterSettings {
     if (!document || !unlearned.values.learnStyle) return unlearned;
 
     const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
-    const { tentative = [], ...values } = this.readStyle(document, request, keystroke, tabWidth);
-    const learned: SettingsLayer = { origin: 'learned from the file', values, learned: { tentative } };
+    const learned = this.readStyle(document, request, keystroke, tabWidth);
     const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;
-    const below = [defaults, ...(outranksRequest ? [requested, learned] : [learned, requested])];
-    const resolved = resolveSettings([...below, ...configured]);
-    const scale = resolved.values.indentSize / (values.indentSize ?? resolved.values.indentSize);
+    const below = outranksRequest ? [defaults, requested, learned] : [defaults, learned, requested];
+    const resolved = resolveSettings(below.concat(configured));
+    const scale = resolved.values.indentSize / (learned.values.indentSize ?? resolved.values.indentSize);
     if (scale === 1) return resolved;
     const rescaled = {
       origin: 'learned from the file, at the new indent size',
@@ -146,7 +145,7 @@ export class FormatterSettings {
     { ranges }: FormatRequest,
     keystroke: Keystroke | undefined,
     tabWidth: number | undefined,
-  ): LearnedStyle {
+  ): SettingsLayer {
     const syntax = Syntax.of(document, this.language);
     if (!ranges?.length) return this.styleReader.readAll(syntax, tabWidth);
     if (!keystroke) return this.styleReader.readAround(syntax, wholeLines(document, ranges), tabWidth);

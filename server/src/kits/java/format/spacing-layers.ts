@@ -8,7 +8,7 @@ import { JavaFormatSupport } from './java-format-support.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
-import { Space, SPACE_SETTINGS, spaceBefore, widthsOfSpaces } from './spacing-table.js';
+import { Space, SPACE_SETTINGS, spaceBefore, spaceBetween, widthsOfSpaces } from './spacing-table.js';
 
 /** The gaps that the spacing layer left as padding, for the alignment layer to look at again. */
 const paddedGaps = new WeakMap<FormatWriter, number[]>();
@@ -54,10 +54,12 @@ export const spacingLayer: FormatLayer = {
 
 /** The first token from `token` up to `end` whose gap in the document is not what its rule says, or else `end`. */
 function nextMisfit(java: JavaTree, widths: Int8Array, token: number, end: number): number {
-  const { blanks, breaks, shape } = java.tokens;
+  const { blanks, breaks, role, shape } = java.tokens;
   for (token = Math.min(Math.max(token, 1), end); token < end; token++) {
     if (breaks[token] > 0) continue;
-    if (blanks[token] !== widths[spaceBefore(java, token)] || shape[token] & Shape.InnerTab) break;
+    let space = spaceBetween(role[token - 1], role[token]);
+    if (space >= Space.Conditional) space = spaceBefore(java, token);
+    if (blanks[token] !== widths[space] || shape[token] & Shape.InnerTab) break;
   }
   return token;
 }

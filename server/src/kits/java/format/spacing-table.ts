@@ -27,6 +27,11 @@ interface Candidate {
 const spaces = new Uint8Array(Role.Count * Role.Count).fill(Space.NotLookedUp);
 const candidates = new Array<Candidate[] | undefined>(Role.Count * Role.Count);
 
+/** `spaceBefore` for loops over many gaps. From `Conditional` on, it cannot tell, and `spaceBefore` has to. */
+export function spaceBetween(left: Role, right: Role): Space {
+  return spaces[left * Role.Count + right];
+}
+
 export function spaceBefore(tree: JavaTree, token: number): Space {
   const { role } = tree.tokens;
   const pair = role[token - 1] * Role.Count + role[token];

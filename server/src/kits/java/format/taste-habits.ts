@@ -6,7 +6,7 @@ import { isCloser, Role } from '../role.js';
 import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';
-import { Space, SPACE_SETTINGS, spaceBefore } from './spacing-table.js';
+import { Space, SPACE_SETTINGS, spaceBefore, spaceBetween } from './spacing-table.js';
 import { isPlainBlock, keywordOfSwitch } from './statement-parts.js';
 
 /** A minority larger than this is a second taste, not a few slips. */
@@ -61,7 +61,9 @@ export class TasteReader {
       let samples = 0;
       let isSloppy = false;
       for (token++; token < end && breaks[token] === 0; token++) {
-        const space = spaceBefore(java, token);
+        let space = spaceBetween(role[token - 1], role[token]);
+        if (space <= Space.One && space === blanks[token]) continue;
+        if (space >= Space.Conditional) space = spaceBefore(java, token);
         isSloppy ||= isSloppyGap(blanks[token], space);
         if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
           pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
