@@ -2,7 +2,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from '../scripts/notices.mjs';
-import { NODE_BUILD, precompile } from './precompile.mjs';
+import { NODE_BUILD, precompile } from './precompile/precompile.mjs';
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
 const inlineWasm = {
@@ -56,8 +56,8 @@ await build({
   define: { BYTECODE_NODE_BUILD: JSON.stringify(NODE_BUILD) },
   plugins: [commandChunk],
 });
-precompile(metafile, 'dist/precompiled');
 writeNotices(metafile, 'dist');
 chmodSync('dist/plumbline.js', 0o755);
 // A copy of dist/ that stands alone must still be read as ES modules.
 writeFileSync('dist/package.json', '{ "type": "module" }\n');
+precompile('dist');

@@ -21,7 +21,7 @@ const nodeBuild = JSON.stringify([process.arch, process.versions]);
 const chunks = new Map<string, Chunk>();
 
 /**
- * The exports of a chunk of the bundle, from the script and the bytecode that `server/precompile.mjs` makes of it.
+ * The exports of a chunk of the bundle, from the script and the bytecode that `server/precompile` makes of it.
  * That spares the start Node's module loader and V8's compiler. Such a script cannot import a user's module.
  */
 export function loadPrecompiled(specifier: string): unknown {

@@ -15,8 +15,8 @@ export class Cursor {
   protected readonly tokens: TokenStore;
   private readonly kinds: Uint8Array;
   /** The current token, which is never trivia. */
-  protected at: number;
-  protected kind: Kind;
+  protected at = 0;
+  protected kind = Kind.EndOfText;
   protected depth = 0;
   private firstUnassigned = 0;
   /** The flags of an item that has begun but has no token yet. */
@@ -26,6 +26,10 @@ export class Cursor {
   constructor(protected readonly pass: StructurePass) {
     this.tokens = pass.tokens;
     this.kinds = pass.tokens.kind;
+  }
+
+  /** Not in the constructor, where the object lacks its subclasses' fields and would be a second shape to V8. */
+  protected start(): void {
     this.at = this.after(-1);
     this.kind = this.kindOf(this.at);
   }

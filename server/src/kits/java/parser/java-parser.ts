@@ -18,6 +18,7 @@ export class JavaParser extends StatementParser {
   private readonly openBlocks: OpenBlock[] = [];
 
   file(): void {
+    this.start();
     this.resumeList(ROOT);
     while (!this.is(Kind.EndOfText)) {
       this.checkpoint();

@@ -174,7 +174,8 @@ export abstract class StatementParser extends DeclarationParser {
   /** A keyword and its parenthesis. */
   private header(): void {
     const declares = this.is(Kind.For) || this.is(Kind.Try);
-    let semicolons = this.is(Kind.For) ? 2 : Infinity;
+    const isFor = this.is(Kind.For);
+    let semicolons = 0;
     this.take(Role.HeaderKeyword);
     if (!this.is(Kind.LeftParen)) return;
     if (!declares) return this.arguments(Role.Header, Role.CloseHeader);
@@ -185,7 +186,9 @@ export abstract class StatementParser extends DeclarationParser {
       this.headerPart();
       this.endItem(item);
       goesOn =
-        (this.is(Kind.Semicolon) && semicolons-- > 0 && this.accept(Kind.Semicolon, Role.HeaderSemicolon)) ||
+        (this.is(Kind.Semicolon) &&
+          (!isFor || semicolons++ < 2) &&
+          this.accept(Kind.Semicolon, Role.HeaderSemicolon)) ||
         this.accept(Kind.Comma, Role.Comma) ||
         this.recoversInList(start);
     }
