@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { DataCallback, Disposable, MessageReader, MessageWriter, ResponseMessage } from 'vscode-languageserver';
+import { absorbChanges } from './bursts.js';
 import { AbstractMessageReader, AbstractMessageWriter, ErrorCodes, Message } from './protocol.js';
 
 const HEADER_END = '\r\n\r\n';
@@ -61,9 +62,13 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     this.buffered += chunk.length;
     if (this.buffered < this.bodyLength) return;
     const data = this.chunks.length === 1 ? chunk : Buffer.concat(this.chunks);
-    const used = this.readFrames(data, deliver);
+    const messages: Message[] = [];
+    const used = this.readFrames(data, (message) => {
+      if (messages.length === 0 || !absorbChanges(messages[messages.length - 1], message)) messages.push(message);
+    });
     this.chunks = used < data.length ? [data.subarray(used)] : [];
     this.buffered = data.length - used;
+    for (const message of messages) deliver(message);
   }
 
   /** Returns how many bytes it has used. */

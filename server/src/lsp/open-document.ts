@@ -9,6 +9,7 @@ import { difference } from '../text/difference.js';
 import type { Disposer, Edit, TextChange } from '../text/edit.js';
 import { EditorDocument } from '../text/editor-document.js';
 import { Listeners } from '../text/listeners.js';
+import { joinTyping } from './bursts.js';
 import { isRecord, readArray, readFormattingOptions, readRange, readString } from './params.js';
 import { Positions, type PositionEncoding } from './positions.js';
 import { fileNameOf, pathOf } from './uris.js';
@@ -55,7 +56,9 @@ export class OpenDocument {
   /** Applies the `contentChanges` of a `didChange`, each to the text that the one before it left. */
   update(contentChanges: unknown, version: number): void {
     try {
-      for (const change of readArray(contentChanges, 'contentChanges')) this.apply(isRecord(change) ? change : {});
+      for (const change of joinTyping(readArray(contentChanges, 'contentChanges'))) {
+        this.apply(isRecord(change) ? change : {});
+      }
       this.document.version = version;
     } catch (error) {
       this.inSync = false;

@@ -13,6 +13,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function isPosition(value: unknown): value is Position {
+  return isRecord(value) && isCount(value.line) && isCount(value.character);
+}
+
 export function readString(value: unknown, name: string): string {
   if (typeof value !== 'string') throw invalidParams(`${name} must be a string.`);
   return value;
@@ -24,7 +28,7 @@ export function readArray(value: unknown, name: string): unknown[] {
 }
 
 export function readPosition(value: unknown, name: string): Position {
-  if (isRecord(value) && isCount(value.line) && isCount(value.character)) return value as unknown as Position;
+  if (isPosition(value)) return value;
   throw invalidParams(`${name} must have a line and a character, both whole numbers from 0.`);
 }
 

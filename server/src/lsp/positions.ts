@@ -43,7 +43,7 @@ export class Positions {
   /** The ends may come in either order. */
   spanOf({ start, end }: Range): Span {
     const from = this.offsetAt(start);
-    const to = this.offsetAt(end);
+    const to = start.line === end.line && start.character === end.character ? from : this.offsetAt(end);
     return from <= to ? { start: from, end: to } : { start: to, end: from };
   }
 
