@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { limitInlining } from '../project/compiler-budget.js';
 import { tooLargeError } from '../text/limits.js';
+import { compileSooner } from './compile-sooner.js';
 import { MAX_FILE_SIZE } from './file-reader.js';
 import { findFiles } from './find-files.js';
 import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from './format-file.js';
@@ -30,7 +30,7 @@ export async function format(paths: readonly string[], options: FormatOptions): 
   const progress = new Progress();
   const runReport = new RunReport(task.mode, () => progress.hide());
   const jobs = await findJobs(paths, options, runReport);
-  limitInlining();
+  compileSooner();
   let done = 0;
   try {
     for await (const outcome of await formatAll(jobs, task)) {
