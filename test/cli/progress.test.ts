@@ -15,7 +15,7 @@ it.each([
 ])('the progress bar in %s', async (_, isTerminal, elapsed, expected) => {
   process.stderr.isTTY = isTerminal;
   const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+  const now = vi.spyOn(Date, 'now').mockReturnValue(0);
   const progress = new Progress();
   now.mockReturnValue(elapsed);
   await progress.update(3, 10);

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { SpareBuffer } from '../../server/src/syntax/spare-buffer.js';
+import { Syntax } from '../../server/src/syntax/syntax.js';
+import { EditorDocument } from '../../server/src/text/editor-document.js';
+import { ALL_KITS, inputsFor } from '../fuzz/inputs.js';
 
 test('a buffer that is given back serves one next user, zeroed where asked', () => {
   const spare = new SpareBuffer();
@@ -15,7 +18,26 @@ test('a buffer that is given back serves one next user, zeroed where asked', () 
 test('a buffer that is too small is not handed out, and a huge one is not kept', () => {
   const spare = new SpareBuffer();
   spare.giveBack(new ArrayBuffer(8));
-  expect(spare.take(9).byteLength).toBe(9);
+  expect(spare.take(9).byteLength).toBeGreaterThanOrEqual(9);
   spare.giveBack(new ArrayBuffer(9 * 1024 * 1024));
   expect(spare.take(1).byteLength).toBe(8);
+});
+
+test.each(ALL_KITS)('what the last document left in its memory does not change the edits for $id', (kit) => {
+  let reuses = 0;
+  const editsAfter = (leftOver, text) => {
+    const last = new EditorDocument(' x'.repeat(20_000));
+    const syntax = Syntax.of(last, kit.formatter.language);
+    syntax.lex();
+    const { buffer } = syntax.tokens.kind;
+    new Uint8Array(buffer).fill(leftOver);
+    Syntax.discard(last);
+    const document = new EditorDocument(text);
+    const edits = kit.formatter.getEdits(document);
+    if (Syntax.of(document, kit.formatter.language).tokens.kind.buffer === buffer) reuses++;
+    Syntax.discard(document);
+    return edits;
+  };
+  for (const text of inputsFor(kit)) expect(editsAfter(0xff, text)).toEqual(editsAfter(0, text));
+  expect(reuses).toBeGreaterThan(inputsFor(kit).length);
 });

@@ -71,9 +71,10 @@ export class FileFormatter {
     // A filter hands back what it cannot format, or the editor that runs it would empty its buffer.
     if (readings.length === 0) return { status: 'binary', output: mode === 'print' ? job.bytes : undefined };
 
-    const [result, ...others] = readings.map((reading) => formatReading(source, reading, job));
+    const results = readings.map((reading) => formatReading(source, reading, job));
     for (const { document } of readings) Syntax.discard(document);
-    if (others.some((other) => !other.equals(result))) throw ambiguityError(readings);
+    const result = results[0];
+    if (results.some((other) => !other.equals(result))) throw ambiguityError(readings);
     const status = result.equals(bytes) ? 'unchanged' : 'changed';
     if (mode === 'print') return { status, output: result === bytes ? Buffer.from(bytes) : result };
     if (status === 'unchanged' || mode === 'check') return { status };

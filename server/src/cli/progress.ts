@@ -5,12 +5,12 @@ const PATIENCE_MS = 1000;
 
 /** A bar on standard error, if that is a terminal and the run is long. */
 export class Progress {
-  private readonly started = performance.now();
+  private readonly started = Date.now();
   private bar: SingleBar | undefined;
 
   /** Shows the count, and brings the bar back if it is hidden. */
   async update(done: number, total: number): Promise<void> {
-    if (done === total || !process.stderr.isTTY || performance.now() - this.started < PATIENCE_MS) return;
+    if (done === total || !process.stderr.isTTY || Date.now() - this.started < PATIENCE_MS) return;
     // The terminal's modes are left alone, so that an interrupted run has nothing to restore.
     this.bar ??= new (await import('cli-progress')).default.SingleBar({
       format: '{bar} {value}/{total} files',

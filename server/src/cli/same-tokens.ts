@@ -3,8 +3,8 @@ import type { Syntax } from '../syntax/syntax.js';
 import type { Edit } from '../text/edit.js';
 
 /**
- * Throws unless `edited`, lexed afresh around each edit, has the tokens of `syntax`. `edits` are those that made it from the document.
- * A comment may differ in the whitespace at the starts and ends of its lines.
+ * Throws unless `edited`, lexed afresh around each edit, has the tokens of `syntax`. `edits` are those that made it
+ * from the document. A comment may differ in the whitespace at the starts and ends of its lines.
  */
 export function assertSameTokens(syntax: Syntax, edits: readonly Edit[], edited: string): void {
   const token = firstChangedToken(syntax, edits, edited);

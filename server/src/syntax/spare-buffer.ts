@@ -13,10 +13,11 @@ export class SpareBuffer {
     const { spare } = this;
     // Its next user may need more, and pages that nobody touches cost nothing.
     if (!spare) return new ArrayBuffer(byteLength + (byteLength >> 3));
-    if (spare.byteLength < byteLength)
+    if (spare.byteLength < byteLength) {
       return new ArrayBuffer(Math.max(byteLength, Math.min(4 * byteLength, LARGEST_KEPT)));
+    }
     this.spare = undefined;
-    new Uint8Array(spare).fill(0, zeroFrom, byteLength);
+    if (zeroFrom < byteLength) new Uint8Array(spare).fill(0, zeroFrom, byteLength);
     return spare;
   }
 

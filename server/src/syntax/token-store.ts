@@ -25,8 +25,7 @@ export const MULTILINE_WIDTH = 10_000;
 
 type Column = Uint8Array | Uint16Array | Int32Array;
 
-const NUMBER_BYTES = 6 * 4;
-const BYTES_PER_TOKEN = NUMBER_BYTES + 2 + 7;
+const BYTES_PER_TOKEN = 6 * 4 + 2 + 7;
 
 const spare = new SpareBuffer();
 const NO_BYTES = new Uint8Array(0);
@@ -190,7 +189,7 @@ export class TokenStore {
     const tailCount = this.capacity - this.tailStart;
     const capacity = this.capacity + extra + 64;
     // One allocation costs far less than fourteen. The widest columns come first, so that each is aligned.
-    const buffer = spare.take(capacity * BYTES_PER_TOKEN, capacity * NUMBER_BYTES);
+    const buffer = spare.take(capacity * BYTES_PER_TOKEN);
     let used = 0;
     const grow = <T extends Column>(
       old: T,

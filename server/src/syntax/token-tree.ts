@@ -8,15 +8,16 @@ export const ROOT = -1;
 export const OPEN = 0x3fffffff;
 
 const spare = new SpareBuffer();
+const NO_LINKS = new Int32Array(0);
 
 /**
  * The tree that the tokens' depths spell out. Depths survive an edit and indices do not, so the links are derived
  * again, only as far as a request reads.
  */
 export class TokenTree {
-  parent = new Int32Array(0);
+  parent = NO_LINKS;
   /** The index after the token's last descendant, which is its next sibling if it has one. */
-  end = new Int32Array(0);
+  end = NO_LINKS;
   /** The tokens below this index are linked. */
   count = 0;
 

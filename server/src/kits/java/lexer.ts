@@ -232,7 +232,9 @@ function lexLineComment(scan: Scan): Kind {
 
 function lexBlockComment(scan: Scan): Kind {
   const { text, position } = scan;
-  const close = text.indexOf('*/', position + 1);
+  // Most lines of a comment have a star, and few a slash.
+  let close = text.indexOf('/', position + 2) - 1;
+  while (close >= 0 && text.charCodeAt(close) !== Char.Star) close = text.indexOf('/', close + 2) - 1;
   if (close < 0) scan.value = UNTERMINATED;
   scan.position = close < 0 ? text.length : close + 2;
   for (let at = position; at < scan.position && !scan.multiline; at++) scan.multiline = isLineEnd(text.charCodeAt(at));

@@ -43,7 +43,7 @@ function isSecondOfPair(before: Role, after: Role): boolean {
 
 /** Learns the yes-or-no matters on which projects differ: certain spaces, case labels and brace placement. */
 export class TasteReader {
-  private readonly counts = new Int32Array(TASTES.length * Count.PerTaste);
+  private readonly counts = new Array<number>(TASTES.length * Count.PerTaste).fill(0);
   /** The counts that the current line adds to, once it is known whether it is sloppy. */
   private readonly pending: number[] = [];
 

@@ -76,9 +76,13 @@ export class JavaParser extends StatementParser {
     const indent = this.indentOf(this.at);
     if (!this.tokens.startsLine(this.at) || indent >= Math.min(statementIndent, openerIndent)) return false;
     return (
-      this.openBlocks.some((outer) => outer.statementIndent === indent || outer.openerIndent === indent) &&
+      this.hasOuterBlockAt(indent) &&
       (this.peek() === Kind.EndOfText || this.indentOf(this.after(this.at)) <= indent) &&
       this.pass.hasImbalance(1, this.at)
     );
+  }
+
+  private hasOuterBlockAt(indent: number): boolean {
+    return this.openBlocks.some((outer) => outer.statementIndent === indent || outer.openerIndent === indent);
   }
 }
