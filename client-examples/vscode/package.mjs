@@ -24,7 +24,9 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 writeNotices(metafile, staged);
-cpSync(join(ROOT, 'dist'), join(staged, 'server'), { recursive: true, filter: (path) => basename(path) !== 'types' });
+// The bytecode is for the Node of this build, and VS Code has its own.
+const isNeeded = (path) => basename(path) !== 'types' && !path.endsWith('.bin');
+cpSync(join(ROOT, 'dist'), join(staged, 'server'), { recursive: true, filter: isNeeded });
 cpSync(join(ROOT, 'LICENSE'), join(staged, 'LICENSE'));
 cpSync(join(source, 'README.md'), join(staged, 'README.md'));
 writeFileSync(join(staged, 'package.json'), JSON.stringify(manifest, null, 2));
