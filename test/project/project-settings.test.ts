@@ -194,6 +194,21 @@ describe('an Eclipse profile', () => {
   });
 });
 
+describe('the files of one folder', () => {
+  it('share the search for a profile, but not with another language', async () => {
+    const { layers, given } = setUp({ [PREFS]: prefs({ 'tabulation.char': 'tab' }) });
+    expect(await layers('src/B.java')).toBe(await layers('src/A.java'));
+    expect([await given('src/a.json', 'json'), await given('src/C.java')]).toEqual([{}, { useTabs: true }]);
+  });
+
+  it('are told apart as soon as an .editorconfig appears', async () => {
+    const { given, write } = setUp({});
+    expect([await given('src/A.java'), await given('src/B.java')]).toEqual([{}, {}]);
+    write('.editorconfig', '[B.java]\nmax_line_length = 70');
+    expect([await given('src/A.java'), await given('src/B.java')]).toEqual([{}, { lineWidth: 70 }]);
+  });
+});
+
 describe('without a watcher', () => {
   it('a new, rewritten or deleted file counts at once', async () => {
     const { given, write, path } = setUp({});
