@@ -1,7 +1,7 @@
 // Heavy tools stay out of the root install. The script that needs one installs it into .cache/.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -16,19 +16,35 @@ export function npmInstall(folder, env = process.env) {
 
 /** The `node_modules` folder that holds `dependencies`. It is installed once; `finish` then completes it. */
 export function cachedInstall(name, dependencies, finish = () => {}) {
-  const folder = join(ROOT, '.cache', name);
-  const modules = join(folder, 'node_modules');
   const manifest = JSON.stringify({ private: true, dependencies });
+  const folder = installOnce(name, manifest, Object.keys(dependencies), (target) => {
+    mkdirSync(target);
+    writeFileSync(join(target, 'package.json'), manifest);
+    npmInstall(target);
+    finish(join(target, 'node_modules'));
+  });
+  return join(folder, 'node_modules');
+}
+
+/** The prefix that holds conda-forge's builds of `packages`, or undefined on a machine without micromamba. */
+export function cachedCondaInstall(name, packages) {
+  if (spawnSync('micromamba', ['--version']).status !== 0) return undefined;
+  const flags = ['--yes', '--quiet', '--override-channels', '--channel', 'conda-forge'];
+  return installOnce(name, JSON.stringify(packages), packages, (prefix) => {
+    execFileSync('micromamba', ['create', ...flags, '--prefix', prefix, ...packages], { stdio: ['ignore', 2, 2] });
+  });
+}
+
+function installOnce(name, manifest, packages, install) {
+  const folder = join(ROOT, '.cache', name);
   // Written last, so that an install that was cut short is done again.
   const stamp = join(folder, 'installed.json');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return modules;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === manifest) return folder;
 
-  console.error(`Installing ${Object.keys(dependencies).join(', ')} into .cache/${name}`);
+  console.error(`Installing ${packages.join(', ')} into .cache/${name}`);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), manifest);
-  npmInstall(folder);
-  finish(modules);
+  mkdirSync(dirname(folder), { recursive: true });
+  install(folder);
   writeFileSync(stamp, manifest);
-  return modules;
+  return folder;
 }

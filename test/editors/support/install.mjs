@@ -1,8 +1,8 @@
-// Installs the editors that are missing: Debian's packages with apt-get, and the rest from npm into .cache/.
+// Installs the editors that are missing: Debian's packages with apt-get, and the rest into .cache/.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { cachedInstall, npmInstall } from '../../../scripts/cached-install.mjs';
+import { cachedCondaInstall, cachedInstall, npmInstall } from '../../../scripts/cached-install.mjs';
 
 /** For each package, a command that succeeds if it, or something as good, is there. */
 const SYSTEM_PACKAGES = {
@@ -13,9 +13,6 @@ const SYSTEM_PACKAGES = {
   'elpa-eglot': ['emacs', '--batch', '--eval', "(progn (package-initialize) (require 'eglot))"],
   neovim: ['nvim', '--version'],
 };
-
-/** code-server needs a newer Node than Plumbline does. */
-const NODE_PACKAGE = `node-linux-${process.arch}`;
 
 /** Vitest's global set-up. */
 export function setup() {
@@ -43,24 +40,30 @@ function pathOfCommand(name) {
 /** Installs VS Code for the browser, the browser and its driver, and returns their paths. */
 export function installVsCode() {
   installSystemPackages('chromium', 'ripgrep', 'fonts-dejavu-core');
-  const dependencies = { [NODE_PACKAGE]: '24.23.0', 'code-server': '4.139.1', 'playwright-core': '1.66.1' };
-  const modules = cachedInstall('code-server', dependencies, completeCodeServer);
+  const node = installNode24();
+  const dependencies = { 'code-server': '4.139.1', 'playwright-core': '1.66.1' };
+  const modules = cachedInstall('code-server', dependencies, (folder) => completeCodeServer(folder, node));
   return {
-    node: nodeIn(modules),
+    node,
     codeServer: join(modules, 'code-server/out/node/entry.js'),
     playwright: join(modules, 'playwright-core/index.mjs'),
     chromium: pathOfCommand('chromium'),
   };
 }
 
-function nodeIn(modules) {
-  return join(modules, NODE_PACKAGE, 'bin/node');
+/** code-server needs a newer Node than Plumbline does. The copy on npm is not from Node's makers, so it comes last. */
+function installNode24() {
+  if (process.versions.node.startsWith('24.')) return process.execPath;
+  const npmCopy = `node-linux-${process.arch}`;
+  const home =
+    cachedCondaInstall('node', ['nodejs=24']) ?? join(cachedInstall('node', { [npmCopy]: '24.23.0' }), npmCopy);
+  return join(home, 'bin/node');
 }
 
 /** Does the work of code-server's own install script, less its downloads and native builds. */
-function completeCodeServer(modules) {
+function completeCodeServer(modules, node) {
   const vscode = join(modules, 'code-server/lib/vscode');
-  const env = { ...process.env, PATH: dirname(nodeIn(modules)) + delimiter + process.env.PATH };
+  const env = { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH };
   npmInstall(vscode, env);
   npmInstall(join(vscode, 'extensions'), env);
   link('node_modules', join(vscode, 'node_modules.asar'));
