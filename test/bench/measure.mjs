@@ -1,3 +1,6 @@
+/** For measured programs. With NODE_EXTRA_CA_CERTS set, Node 20 reads certificates before it runs any script. */
+export const MEASURED_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** The milliseconds that `work` takes. */
 export async function timed(work) {
   const start = performance.now();

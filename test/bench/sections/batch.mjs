@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { median, timed } from '../measure.mjs';
+import { MEASURED_ENV, median, timed } from '../measure.mjs';
 import * as peers from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS, verdict } from '../report.mjs';
 
@@ -27,7 +27,7 @@ async function timeOnCopy(source, commandFor) {
   const [program, ...args] = commandFor(copy, javaFiles(copy));
   let result;
   const time = await timed(
-    () => (result = spawnSync(program, args, { cwd: copy, stdio: ['ignore', 'ignore', 'pipe'] })),
+    () => (result = spawnSync(program, args, { cwd: copy, env: MEASURED_ENV, stdio: ['ignore', 'ignore', 'pipe'] })),
   );
   rmSync(copy, { recursive: true });
   if (result.status !== 0) throw new Error(`${program} ${args[0]} failed: ${result.error ?? result.stderr}`);
