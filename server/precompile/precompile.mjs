@@ -7,10 +7,14 @@ export const NODE_BUILD = JSON.stringify([process.arch, process.versions]);
 
 const SAMPLE = readFileSync(new URL('Sample.java', import.meta.url), 'utf8');
 
+/** The character tables are large, seldom needed and hold no state, so they are imported as they are, not copied. */
+const IMPORT_OF_TABLES = /import\("\.\/(legacy-charsets-\w+\.js)"\)/g;
+const STAYS_A_MODULE = /^(format-worker|legacy-charsets)\b/;
+
 /** Adds the folder `precompiled` to a finished `dist`. */
 export function precompile(dist) {
   mkdirSync(`${dist}/precompiled`);
-  for (const name of readdirSync(`${dist}/chunks`).filter((name) => name !== 'format-worker.js')) {
+  for (const name of readdirSync(`${dist}/chunks`).filter((name) => !STAYS_A_MODULE.test(name))) {
     writeFileSync(`${dist}/precompiled/${name}`, scriptOf(readFileSync(`${dist}/chunks/${name}`, 'utf8')));
   }
   // Bytecode for every function would take longer to load than it saves. Each run adds to that of the one before.
@@ -21,14 +25,14 @@ export function precompile(dist) {
 }
 
 function scriptOf(module) {
-  const { code } = transformSync(module, {
+  const { code } = transformSync(module.replace(IMPORT_OF_TABLES, 'importChunk("$1")'), {
     format: 'cjs',
     target: 'node20',
     minifyWhitespace: true,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'chunkUrl' },
   });
-  return `(function(module,require,chunkUrl){"use strict";${code}})`;
+  return `(function(module,require,chunkUrl,importChunk){"use strict";${code}})`;
 }
 
 function editingSession() {

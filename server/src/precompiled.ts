@@ -9,7 +9,8 @@ interface Chunk {
   exports: object;
 }
 
-type ChunkBody = (chunk: Chunk, require: (specifier: string) => unknown, chunkUrl: string) => void;
+type Loader = (specifier: string) => unknown;
+type ChunkBody = (chunk: Chunk, require: Loader, chunkUrl: string, importChunk: Loader) => void;
 
 // An `import` of one of Node's modules evaluates all of its lazy exports, which takes milliseconds.
 const requireBuiltin = createRequire(import.meta.url);
@@ -30,9 +31,13 @@ export function loadPrecompiled(specifier: string): unknown {
   if (!chunk) {
     chunks.set(specifier, (chunk = { exports: {} }));
     const body = compile(new URL(`precompiled/${specifier}`, import.meta.url));
-    body(chunk, loadPrecompiled, new URL(`chunks/${specifier}`, import.meta.url).href);
+    body(chunk, loadPrecompiled, urlOfChunk(specifier), (name) => import(urlOfChunk(name)));
   }
   return chunk.exports;
+}
+
+function urlOfChunk(specifier: string): string {
+  return new URL(`chunks/${specifier}`, import.meta.url).href;
 }
 
 function compile(source: URL): ChunkBody {

@@ -61,6 +61,7 @@ test('the tarball is small, and holds only the build and its papers', () => {
   const paths = packed.files.map(({ path }) => path);
   expect(paths.filter((path) => !/^(dist\/.*|package\.json|README\.md|LICENSE)$/.test(path))).toEqual([]);
   expect(paths).toEqual(expect.arrayContaining(['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt']));
+  expect(paths.filter((path) => path.endsWith('.bin'))).toEqual([]);
   expect(packed.size).toBeLessThan(1_000_000);
 });
 
