@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { JAVA_KIT } from '../../server/src/kits/java/java-kit.js';
+import { Positions } from '../../server/src/lsp/positions.js';
 import { warmUpOnOpen } from '../../server/src/lsp/warm-up.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
 import { Listeners } from '../../server/src/text/listeners.js';
@@ -16,7 +17,9 @@ function warmUpWith(...texts) {
   const opened = new Listeners();
   warmUpOnOpen({ opened });
   const documents = texts.map((text) => new EditorDocument(text));
-  for (const document of documents) opened.fire({ kit: JAVA_KIT, document });
+  for (const document of documents) {
+    opened.fire({ kit: JAVA_KIT, document, positions: new Positions(document, 'utf-16') });
+  }
   vi.runAllTimers();
   return documents.map((document) => [getEdits.mock.calls.some(([first]) => first === document), document.getText()]);
 }

@@ -3,9 +3,10 @@ import type {
   DocumentOnTypeFormattingParams,
   DocumentRangeFormattingParams,
   DocumentRangesFormattingParams,
-  TextEdit,
 } from 'vscode-languageserver';
 import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
+import { editsAsJson } from './edits-json.js';
+import type { JsonText } from './framing.js';
 import { findKeystroke } from './keystroke.js';
 import type { OpenDocument } from './open-document.js';
 import { readArray, readPosition, readRange, readString } from './params.js';
@@ -36,19 +37,19 @@ export const formatting: Feature = (workspace) => {
   };
 };
 
-function format(open: OpenDocument, options: unknown, ranges?: unknown[]): TextEdit[] {
+function format(open: OpenDocument, options: unknown, ranges?: unknown[]): JsonText {
   const { document, kit, positions } = open;
   const request = {
     options: open.options(options),
     ranges: ranges?.map((range) => positions.spanOf(readRange(range, 'range'))),
   };
-  return positions.textEdits(kit.formatter.getEdits(document, request));
+  return editsAsJson(kit.formatter.getEdits(document, request), positions);
 }
 
-function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): TextEdit[] {
+function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): JsonText {
   const { document, kit, positions, lastChange } = open;
   const options = open.options(params.options);
   const offset = positions.offsetAt(readPosition(params.position, 'position'));
   const keystroke = findKeystroke(document, readString(params.ch, 'ch'), offset, lastChange);
-  return keystroke ? positions.textEdits(kit.formatter.getTypingEdits(document, keystroke, options)) : [];
+  return editsAsJson(keystroke ? kit.formatter.getTypingEdits(document, keystroke, options) : [], positions);
 }

@@ -11,6 +11,11 @@ const MAX_HEADER_LENGTH = 8192;
 const MAX_BODY_LENGTH = 0x1fffffe8;
 const WRITTEN = Promise.resolve();
 
+/** A request's result that is JSON already. */
+export class JsonText {
+  constructor(readonly json: string) {}
+}
+
 /** Sends each message in one write, where the library's writer takes two and several turns of the event loop. */
 export class FrameWriter extends AbstractMessageWriter implements MessageWriter {
   constructor(private readonly send: (frame: string) => void) {
@@ -18,7 +23,11 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
   }
 
   write(message: Message): Promise<void> {
-    const body = JSON.stringify(message);
+    const { id, result } = message as ResponseMessage;
+    const body =
+      result instanceof JsonText
+        ? `{"jsonrpc":"2.0","id":${JSON.stringify(id)},"result":${result.json}}`
+        : JSON.stringify(message);
     this.send(`Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`);
     return WRITTEN;
   }

@@ -1,5 +1,8 @@
+import { DocumentColours } from '../kits/document-colours.js';
 import type { Kit } from '../kits/kit.js';
 import { EditorDocument } from '../text/editor-document.js';
+import { editsAsJson } from './edits-json.js';
+import type { OpenDocument } from './open-document.js';
 import type { Workspace } from './workspace.js';
 
 /** Long enough for the requests that come with opening a file to be served first. */
@@ -15,17 +18,19 @@ const LONGEST_FORMATTED = 500_000;
  */
 export function warmUpOnOpen(workspace: Workspace): void {
   const warm = new Set<Kit>();
-  workspace.opened.add(({ kit, document }) => {
+  workspace.opened.add((open) => {
+    const { kit, document } = open;
     if (kit.typingSample === undefined || warm.has(kit)) return;
     warm.add(kit);
     setTimeout(() => {
       typeSample(kit);
-      if (document.length <= LONGEST_FORMATTED) formatForAWhile(kit, document);
+      if (document.length <= LONGEST_FORMATTED) formatForAWhile(open);
     }, DELAY_MS).unref();
   });
 }
 
-function typeSample({ formatter, typingSample = '' }: Kit): void {
+function typeSample(kit: Kit): void {
+  const { formatter, typingSample = '' } = kit;
   const document = new EditorDocument();
   for (let round = 0; round < TYPING_ROUNDS; round++) {
     // Each round types above the last, so that there is text below the caret too.
@@ -36,12 +41,16 @@ function typeSample({ formatter, typingSample = '' }: Kit): void {
     }
     formatter.getEdits(document, { ranges: [{ start: 0, end: caret.offset }] });
   }
+  // Colouring shares the formatter's helpers, and V8 throws their code away if it meets that use only later.
+  new DocumentColours(document, kit).refresh();
 }
 
 /** The user's own code takes the branches that the later requests will. The edits are thrown away. */
-function formatForAWhile({ formatter }: Kit, document: EditorDocument): void {
+function formatForAWhile({ kit, document, positions }: OpenDocument): void {
   try {
-    for (const end = Date.now() + FORMATTING_MS; Date.now() < end;) formatter.getEdits(document);
+    for (const end = Date.now() + FORMATTING_MS; Date.now() < end;) {
+      editsAsJson(kit.formatter.getEdits(document), positions);
+    }
   } catch {
     // A request that meets the same fault reports it.
   }
