@@ -8,6 +8,9 @@ const JOBS_PER_WORKER = 8;
 /** How far the work may run ahead of the oldest outcome that is not yet taken. */
 const WINDOW_PER_WORKER = 64;
 
+/** Left alone, V8 grows each thread's young generation to four times this in a long run, for little gain in time. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 interface Assignment {
   readonly job: Job;
   readonly settle: (outcome: Outcome) => void;
@@ -58,7 +61,10 @@ class FormatWorker {
 
   private start(): Worker {
     // The build puts the worker's entry beside the chunk that holds this code.
-    const thread = new Worker(new URL('./format-worker.js', import.meta.url), { workerData: this.task });
+    const thread = new Worker(new URL('./format-worker.js', import.meta.url), {
+      workerData: this.task,
+      resourceLimits: RESOURCE_LIMITS,
+    });
     let error = 'the thread that formatted it ended';
     thread.on('message', (outcome: Outcome) => {
       this.assigned.shift()?.settle(outcome);
