@@ -6,8 +6,8 @@ import * as peers from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS, verdict } from '../report.mjs';
 
 const RUNS = 5;
-/** The whole JDK has about four times the code of java.base, so memory that grew with it would be far above this. */
-const FLAT_MEMORY = 1.5;
+/** For twice the files. Memory that grew with their text would nearly double. */
+const FLAT_MEMORY = 1.25;
 
 function javaFiles(folder) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java'));
@@ -20,10 +20,10 @@ function describe(folder) {
   return `${files.length.toLocaleString('en')} files, ${Math.round(bytes / 1e6)} MB`;
 }
 
-/** The seconds that a command takes on a fresh copy of `source`. */
-async function timeOnCopy(source, commandFor) {
+/** The seconds that a command takes on fresh copies of `source`. */
+async function timeOnCopy(source, commandFor, copies = 1) {
   const copy = join(peers.scratch(), 'batch');
-  cpSync(source, copy, { recursive: true });
+  for (let i = 0; i < copies; i++) cpSync(source, join(copy, String(i)), { recursive: true });
   const [program, ...args] = commandFor(copy, javaFiles(copy));
   let result;
   const time = await timed(
@@ -66,17 +66,18 @@ export async function batch({ slow }) {
   printTable(`Batch: java/util, ${describe(source)}`, ['', 'runs', 'median (s)', ...TARGET_HEADINGS], rows);
 }
 
-/** The peak memory of formatting one module, and then all of them. */
+/** The peak memory of formatting one module, all of them, and all twice. The first ends while V8's heaps still grow. */
 export async function jdk() {
   if (!peers.jdkSources()) return void verdict(undefined);
   const report = join(peers.scratch(), 'peak');
   const command = [process.execPath, ...peers.reportingMemoryTo(report), peers.PLUMBLINE, 'format', '--write'];
-  const measure = async (name, source) => {
-    const time = await timeOnCopy(source, (folder) => [...command, folder]);
-    return [`${name}, ${describe(source)}`, time, Number(readFileSync(report, 'utf8'))];
+  const measure = async (name, source, copies = 1) => {
+    const time = await timeOnCopy(source, (folder) => [...command, folder], copies);
+    return [copies === 1 ? `${name}, ${describe(source)}` : name, time, Number(readFileSync(report, 'utf8'))];
   };
   const part = await measure('java.base', join(peers.jdkSources(), 'java.base'));
   const whole = await measure('all modules', peers.jdkSources());
-  whole.push(...atMost(whole[2], part[2], FLAT_MEMORY, 'java.base'));
-  printTable('The whole JDK', ['', 'time (s)', 'peak memory (MB)', ...TARGET_HEADINGS], [part, whole]);
+  const twice = await measure('two copies of all modules', peers.jdkSources(), 2);
+  twice.push(...atMost(twice[2], whole[2], FLAT_MEMORY, 'one copy'));
+  printTable('The whole JDK', ['', 'time (s)', 'peak memory (MB)', ...TARGET_HEADINGS], [part, whole, twice]);
 }
