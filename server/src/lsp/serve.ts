@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { limitInlining } from '../project/compiler-budget.js';
 import { loadPlugins } from '../project/load-plugins.js';
+import { favourThisThread } from '../project/thread-priority.js';
 import { connect } from './connection.js';
 import { startServer } from './server.js';
 
@@ -24,6 +25,7 @@ export async function serve({ plugins = [] }: ServeOptions = {}): Promise<void> 
     return;
   }
   limitInlining();
+  favourThisThread();
   // The callback of an empty write runs once all that came before it has left.
   const connection = connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) });
   // A plug-in's timer or promise may fail outside any request.
