@@ -9,7 +9,7 @@ const EDITOR_CHECK_INTERVAL_MS = 1000;
 /** The server's end of the pipe to the editor. */
 interface Transport {
   readonly input: Readable;
-  readonly send: (frame: string) => void;
+  readonly send: (frame: string | Buffer) => void;
   readonly exit: (code: number) => void;
 }
 

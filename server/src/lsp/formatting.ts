@@ -6,7 +6,7 @@ import type {
 } from 'vscode-languageserver';
 import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
 import { editsAsJson } from './edits-json.js';
-import type { JsonText } from './framing.js';
+import type { JsonBytes } from './framing.js';
 import { findKeystroke } from './keystroke.js';
 import type { OpenDocument } from './open-document.js';
 import { readArray, readPosition, readRange, readString } from './params.js';
@@ -37,7 +37,7 @@ export const formatting: Feature = (workspace) => {
   };
 };
 
-function format(open: OpenDocument, options: unknown, ranges?: unknown[]): JsonText {
+function format(open: OpenDocument, options: unknown, ranges?: unknown[]): JsonBytes {
   const { document, kit, positions } = open;
   const request = {
     options: open.options(options),
@@ -46,7 +46,7 @@ function format(open: OpenDocument, options: unknown, ranges?: unknown[]): JsonT
   return editsAsJson(kit.formatter.getEdits(document, request), positions);
 }
 
-function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): JsonText {
+function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): JsonBytes {
   const { document, kit, positions, lastChange } = open;
   const options = open.options(params.options);
   const offset = positions.offsetAt(readPosition(params.position, 'position'));

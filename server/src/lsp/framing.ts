@@ -9,26 +9,30 @@ const CONTENT_LENGTH = /content-length:[ \t]*(\d+)[ \t]*(\r\n|$)/i;
 const MAX_HEADER_LENGTH = 8192;
 /** The longest string that V8 can make. A longer message is skipped unread. */
 const MAX_BODY_LENGTH = 0x1fffffe8;
+const CLOSING_BRACE = Buffer.from('}');
 const WRITTEN = Promise.resolve();
 
 /** A request's result that is JSON already. */
-export class JsonText {
-  constructor(readonly json: string) {}
+export class JsonBytes {
+  constructor(readonly bytes: Buffer) {}
 }
 
 /** Sends each message in one write, where the library's writer takes two and several turns of the event loop. */
 export class FrameWriter extends AbstractMessageWriter implements MessageWriter {
-  constructor(private readonly send: (frame: string) => void) {
+  constructor(private readonly send: (frame: string | Buffer) => void) {
     super();
   }
 
   write(message: Message): Promise<void> {
     const { id, result } = message as ResponseMessage;
-    const body =
-      result instanceof JsonText
-        ? `{"jsonrpc":"2.0","id":${JSON.stringify(id)},"result":${result.json}}`
-        : JSON.stringify(message);
-    this.send(`Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`);
+    if (result instanceof JsonBytes) {
+      const opening = `{"jsonrpc":"2.0","id":${JSON.stringify(id)},"result":`;
+      const header = headerFor(Buffer.byteLength(opening) + result.bytes.length + CLOSING_BRACE.length);
+      this.send(Buffer.concat([Buffer.from(header + opening), result.bytes, CLOSING_BRACE]));
+    } else {
+      const body = JSON.stringify(message);
+      this.send(headerFor(Buffer.byteLength(body)) + body);
+    }
     return WRITTEN;
   }
 
@@ -130,6 +134,10 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     if (message.params === null) delete message.params;
     if (message.method !== '$/cancelRequest' || isId(message.params?.id)) deliver(message);
   }
+}
+
+function headerFor(bodyLength: number): string {
+  return `Content-Length: ${bodyLength}${HEADER_END}`;
 }
 
 function isId(id: unknown): id is number | string {
