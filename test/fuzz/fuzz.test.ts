@@ -46,3 +46,11 @@ describe('with a faulty layer', () => {
     expect(faultOf(kit, { text: '1', options: {}, steps: [] }, 50)?.check).toBe('no hang');
   });
 });
+
+it.each([
+  ['java', 't\n//\n//@formatter:off\ni', {}],
+  ['json', '{\t{\n\t"\n}\n""\n  {', { indentSize: 2 }],
+])('holds still on %s that a long run found: %j', (id, text, options) => {
+  const kit = ALL_KITS.find((kit) => kit.id === id);
+  expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();
+});

@@ -34,6 +34,8 @@ class Indenter {
     ) {
       if (kind[token] !== END_OF_TEXT) this.indentLine(token);
     }
+    // Where brackets do not balance, some lines stay as they are, and the others may change what is learned.
+    if (this.imbalance !== 0) support.writer.needsSecondLook = true;
     const below = support.tokenAfterBlankLine();
     if (below >= 0) support.setBlankLineText(this.indentAfter(below - 1));
   }

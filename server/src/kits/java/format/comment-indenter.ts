@@ -83,7 +83,8 @@ export class CommentIndenter {
     const offset = indent - original.indentOf(next);
     if (this.inStatement) {
       const statement = java.statementOf(next);
-      const shifted = this.nextIndent + offset;
+      // A comment moves with the line below it, so it stays if that line is guarded or out of range.
+      const shifted = (this.support.isWritable(next) ? this.nextIndent : this.support.indentOf(next)) + offset;
       const isInside = indent > original.indentOf(statement) && shifted > this.support.indentOf(statement);
       return isInside &&
         original.indentOf(next) >= original.indentOf(statement) &&
