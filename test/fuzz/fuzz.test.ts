@@ -50,6 +50,7 @@ describe('with a faulty layer', () => {
 it.each([
   ['java', 't\n//\n//@formatter:off\ni', {}],
   ['json', '{\t{\n\t"\n}\n""\n  {', { indentSize: 2 }],
+  ['json', '{\t{\n\t"\n}\n""\n  {}}', { indentSize: 2 }],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();

@@ -34,8 +34,6 @@ class Indenter {
     ) {
       if (kind[token] !== END_OF_TEXT) this.indentLine(token);
     }
-    // Where brackets do not balance, some lines stay as they are, and the others may change what is learned.
-    if (this.imbalance !== 0) support.writer.needsSecondLook = true;
     const below = support.tokenAfterBlankLine();
     if (below >= 0) support.setBlankLineText(this.indentAfter(below - 1));
   }
@@ -51,6 +49,8 @@ class Indenter {
     const level = this.indentFrom(anchor, token, opener);
     const indent = aligned >= 0 ? aligned : level;
     if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
+    // An alignment is spaces and a level is tabs, and once the lines above have moved the one may be the other.
+    if (indent !== level && support.settings.useTabs) support.writer.needsSecondLook = true;
     const before = support.widthBefore(token);
     support.setIndent(token, indent, indent === level || isComment(tokens.kind[token]) ? level : anchor);
     if (tokens.shape[token] & Shape.Multiline) this.shiftComment(token, support.widthBefore(token) - before);
