@@ -6,8 +6,10 @@ import * as peers from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS, verdict } from '../report.mjs';
 
 const RUNS = 5;
+/** The whole JDK has about four times the code of java.base, so memory that grew with it would be far above this. */
+const FLAT_MEMORY = 1.5;
 /** For twice the files. Memory that grew with their text would nearly double. */
-const FLAT_MEMORY = 1.25;
+const FLAT_MEMORY_DOUBLED = 1.25;
 
 function javaFiles(folder) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.java'));
@@ -78,6 +80,7 @@ export async function jdk() {
   const part = await measure('java.base', join(peers.jdkSources(), 'java.base'));
   const whole = await measure('all modules', peers.jdkSources());
   const twice = await measure('two copies of all modules', peers.jdkSources(), 2);
-  twice.push(...atMost(twice[2], whole[2], FLAT_MEMORY, 'one copy'));
+  whole.push(...atMost(whole[2], part[2], FLAT_MEMORY, 'java.base'));
+  twice.push(...atMost(twice[2], whole[2], FLAT_MEMORY_DOUBLED, 'one copy'));
   printTable('The whole JDK', ['', 'time (s)', 'peak memory (MB)', ...TARGET_HEADINGS], [part, whole, twice]);
 }
