@@ -78,7 +78,6 @@ function devDependency(name) {
   });
 }
 
-export const java = peer('Java', 'install a JDK, 17 or later', () => findProgram('java'));
 export const astyle = peer('astyle', 'put it on the PATH', () => findProgram('astyle'));
 export const clangFormat = peer('clang-format', 'put it on the PATH', () => findProgram('clang-format'));
 export const jsonService = devDependency('vscode-json-languageservice');
@@ -133,9 +132,10 @@ export const jdkSources = peer(
   "the JDK's sources",
   'install openjdk-17-source, or set JDK_SRC_ZIP to a src.zip',
   () => {
+    const java = findProgram('java');
     const homes = [
       process.env.JAVA_HOME,
-      java() && dirname(dirname(realpathSync(java()))),
+      java && dirname(dirname(realpathSync(java))),
       ...listing(JVM_FOLDER).map((name) => join(JVM_FOLDER, name)),
     ].filter(Boolean);
     const zips = homes.flatMap((home) => [join(home, 'lib/src.zip'), join(home, 'src.zip')]).filter(existsSync);
