@@ -3,23 +3,24 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** The folders of server/src, and the ones that each may import from. */
-const MAY_IMPORT = {
-  text: [],
-  syntax: ['text'],
-  highlight: ['text'],
-  settings: ['text'],
-  format: ['text', 'syntax', 'settings'],
-  kits: ['text', 'syntax', 'highlight', 'settings', 'format'],
-  project: ['text', 'syntax', 'highlight', 'settings', 'format', 'kits'],
-  lsp: ['text', 'syntax', 'highlight', 'settings', 'format', 'kits', 'project'],
-  cli: ['text', 'syntax', 'highlight', 'settings', 'format', 'kits', 'project', 'lsp'],
-};
+/** The folders of server/src. Each may import only from those before it. */
+const FOLDERS = [
+  'util',
+  'text',
+  'syntax',
+  'highlight',
+  'settings',
+  'format',
+  'braces',
+  'kits',
+  'project',
+  'lsp',
+  'cli',
+];
 const MAY_USE_NODE = ['project', 'lsp', 'cli'];
 
-const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
-  const patterns = forbidden.map((other) => ({
+const importDirection = FOLDERS.map((folder, index) => {
+  const patterns = FOLDERS.slice(index + 1).map((other) => ({
     regex: `^(\\.\\./)+${other}/`,
     message: `${folder}/ may not import from ${other}/.`,
   }));

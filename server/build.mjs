@@ -34,7 +34,7 @@ const { metafile } = await build({
   entryPoints: {
     index: 'server/src/index.ts',
     'chunks/command': 'server/src/command.ts',
-    'chunks/format-worker': 'server/src/cli/format-worker.ts',
+    'chunks/format-worker': 'server/src/cli/batch/format-worker.ts',
   },
   ...FOR_NODE,
   outdir: 'dist',

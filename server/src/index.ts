@@ -3,10 +3,11 @@
 export { format, highlight, type FormatOptions, type HighlightOptions } from './kits/one-call.js';
 
 // Text
-export type { Disposer, Edit, Span, TextChange } from './text/edit.js';
+export type { Edit, Span, TextChange } from './text/edit.js';
+export type { Disposer } from './util/listeners.js';
 export { EditorDocument, type DocumentOptions, type Position, type Range } from './text/editor-document.js';
 export { FastStringBuffer, type Chars } from './text/fast-string-buffer.js';
-export { LimitError } from './text/limits.js';
+export { LimitError } from './util/limits.js';
 export type { LineElement, RootElement } from './text/line-elements.js';
 export { MarkBlockChain, type BlockBiases } from './text/mark-block-chain.js';
 export { MarkBlock } from './text/mark-block.js';
@@ -20,16 +21,16 @@ export type { Colour, TokenModifier, TokenType } from './kits/colour.js';
 export { addHighlighter } from './kits/document-colours.js';
 
 // Formatting
-export { ExtFormatter } from './format/ext-formatter.js';
-export type { FormatLayer } from './format/format-layer.js';
-export type { FormatRequest } from './format/format-request.js';
-export { FormatSupport } from './format/format-support.js';
-export { FormatWriter, type Keystroke } from './format/format-writer.js';
-export { Formatter } from './format/formatter.js';
+export { ExtFormatter } from './format/api/ext-formatter.js';
+export type { FormatLayer } from './format/engine/format-layer.js';
+export type { FormatRequest } from './format/api/format-request.js';
+export { FormatSupport } from './format/chain/format-support.js';
+export { FormatWriter, type Keystroke } from './format/engine/format-writer.js';
+export { Formatter } from './format/api/formatter.js';
 export { whitespaceLayer } from './format/layers/whitespace-layer.js';
-export type { TokenChain } from './format/token-chain.js';
-export type { FormatTokenPosition, TokenItem } from './format/token-item.js';
-export type { TextSink, Writer } from './format/writer.js';
+export type { TokenChain } from './format/chain/token-chain.js';
+export type { FormatTokenPosition, TokenItem } from './format/chain/token-item.js';
+export type { TextSink, Writer } from './format/api/writer.js';
 
 // Settings and actions
 export { EditorManager, type ActionContext, type EditorAction, type SettingChange } from './settings/editor-manager.js';

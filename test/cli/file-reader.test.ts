@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FileReader } from '../../server/src/cli/file-reader.js';
+import { FileReader } from '../../server/src/cli/files/file-reader.js';
 import { tempFolder } from '../support/temp-folder.js';
 import { project, TIDY } from './command.js';
 

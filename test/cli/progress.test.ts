@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { Progress } from '../../server/src/cli/progress.js';
+import { Progress } from '../../server/src/cli/output/progress.js';
 
 const { isTTY } = process.stderr;
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assertSameTokens } from '../../server/src/cli/same-tokens.js';
+import { assertSameTokens } from '../../server/src/cli/batch/same-tokens.js';
 import { getKits } from '../../server/src/kits/registry.js';
 import { Syntax } from '../../server/src/syntax/syntax.js';
 import { applyEdits } from '../../server/src/text/edit.js';

@@ -1,7 +1,7 @@
 import { chmodSync, chownSync, cpSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { replaceFile } from '../../server/src/cli/replace-file.js';
+import { replaceFile } from '../../server/src/cli/files/replace-file.js';
 import { SERVER } from '../support/client.js';
 import { isPosix, MESSY, project, TIDY } from './command.js';
 

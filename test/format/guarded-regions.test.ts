@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { GuardedRegions } from '../../server/src/format/guarded-regions.js';
+import { GuardedRegions } from '../../server/src/format/guards/guarded-regions.js';
 import { EditorDocument, format, Formatter, Syntax } from '../../server/src/index.js';
 
 const regionsOf = (document, kit = 'java') =>

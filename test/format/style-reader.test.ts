@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { StyleReader } from '../../server/src/format/style-reader.js';
+import { StyleReader } from '../../server/src/format/style/style-reader.js';
 import { JAVA_KIT } from '../../server/src/kits/java/java-kit.js';
 import { Syntax } from '../../server/src/syntax/syntax.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';

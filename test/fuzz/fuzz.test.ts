@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FormatSupport } from '../../server/src/format/format-support.js';
+import { FormatSupport } from '../../server/src/format/chain/format-support.js';
 import { JsonFormatter } from '../../server/src/kits/json/formatter.js';
 import { JSON_KIT } from '../../server/src/kits/json/kit.js';
 import { faultOf } from './checks.js';

@@ -3,7 +3,7 @@ import { JAVA_KIT } from '../../server/src/kits/java/java-kit.js';
 import { Positions } from '../../server/src/lsp/positions.js';
 import { warmUpOnOpen } from '../../server/src/lsp/warm-up.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
-import { Listeners } from '../../server/src/text/listeners.js';
+import { Listeners } from '../../server/src/util/listeners.js';
 
 afterEach(() => {
   vi.useRealTimers();

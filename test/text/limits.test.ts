@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { LimitError, MAX_NESTING, tooDeepError, tooLargeError } from '../../server/src/text/limits.js';
+import { LimitError, MAX_NESTING, tooDeepError, tooLargeError } from '../../server/src/util/limits.js';
 
 it('names each limit in its error', () => {
   expect(tooLargeError()).toBeInstanceOf(LimitError);

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { Listeners } from '../../server/src/text/listeners.js';
+import { Listeners } from '../../server/src/util/listeners.js';
 
 it('calls the others when one throws, and then throws the first error', () => {
   const listeners = new Listeners<number>();

@@ -2,10 +2,10 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../../../package.json' with { type: 'json' };
 import { describeError } from '../project/describe-error.js';
 import { loadPlugins } from '../project/load-plugins.js';
-import { assertKnownEncoding } from './charsets.js';
-import type { FormatOptions } from './format-command.js';
-import type { LineRange } from './format-file.js';
-import { ClosedOutputError, ExitCode, raiseExitCode, reportError } from './output.js';
+import { assertKnownEncoding } from './encoding/charsets.js';
+import type { FormatOptions } from './commands/format-command.js';
+import type { LineRange } from './batch/format-file.js';
+import { ClosedOutputError, ExitCode, raiseExitCode, reportError } from './output/output.js';
 
 interface CommonOptions {
   readonly plugin?: string[];
@@ -65,7 +65,7 @@ function createProgram(): Command {
     .addOption(encodingOption)
     .addHelpText('after', '\nExit code: 0 clean, 1 would change (--check, --diff), 2 error.')
     .action(async (paths: string[], _, command: Command) => {
-      await (await import('./format-command.js')).format(paths, command.optsWithGlobals<FormatOptions>());
+      await (await import('./commands/format-command.js')).format(paths, command.optsWithGlobals<FormatOptions>());
     });
 
   program
@@ -74,7 +74,7 @@ function createProgram(): Command {
     .argument('<file>')
     .addOption(encodingOption)
     .action(async (file: string, { encoding }: CommonOptions) => {
-      await (await import('./explain-command.js')).explain(file, encoding);
+      await (await import('./commands/explain-command.js')).explain(file, encoding);
     });
 
   program
@@ -84,7 +84,7 @@ function createProgram(): Command {
     .option('--html', 'print a standalone page')
     .addOption(encodingOption)
     .action(async (file: string, options: CommonOptions & { html?: boolean }) => {
-      await (await import('./highlight-command.js')).highlight(file, options);
+      await (await import('./commands/highlight-command.js')).highlight(file, options);
     });
   return program;
 }

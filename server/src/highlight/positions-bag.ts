@@ -1,7 +1,7 @@
-import { checkSpan } from '../text/checks.js';
-import type { Disposer, Span, TextChange } from '../text/edit.js';
+import { checkSpan } from '../util/checks.js';
+import type { Span, TextChange } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { Listeners } from '../text/listeners.js';
+import { Listeners, type Disposer } from '../util/listeners.js';
 import type { Mark } from '../text/mark.js';
 import { mapForward } from '../text/tracker.js';
 import { AttributeTable, type Attributes } from './attribute-table.js';

@@ -1,9 +1,10 @@
 import { PositionsBag } from '../highlight/positions-bag.js';
 import { Syntax } from '../syntax/syntax.js';
-import { checkSpan } from '../text/checks.js';
-import type { Disposer, Span } from '../text/edit.js';
+import { checkSpan } from '../util/checks.js';
+import type { Span } from '../text/edit.js';
+import type { Disposer } from '../util/listeners.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { failureOf } from '../text/failure.js';
+import { failureOf } from '../util/failure.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';
 import type { Highlighter, Kit } from './kit.js';
 

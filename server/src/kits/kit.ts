@@ -1,4 +1,4 @@
-import type { ExtFormatter } from '../format/ext-formatter.js';
+import type { ExtFormatter } from '../format/api/ext-formatter.js';
 import type { PositionsBag } from '../highlight/positions-bag.js';
 import type { EditorAction } from '../settings/editor-manager.js';
 import type { Syntax } from '../syntax/syntax.js';

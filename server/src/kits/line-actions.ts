@@ -1,6 +1,6 @@
-import { wholeLines } from '../format/edit-scope.js';
-import { rowsOf, type Row } from '../format/line-edits.js';
-import { trimmedLength } from '../format/whitespace.js';
+import { wholeLines } from '../format/engine/edit-scope.js';
+import { rowsOf, type Row } from '../format/api/line-edits.js';
+import { trimmedLength } from '../format/engine/whitespace.js';
 import type { ActionContext, EditorAction } from '../settings/editor-manager.js';
 import type { Edit } from '../text/edit.js';
 import type { Kit } from './kit.js';

@@ -1,7 +1,7 @@
 import type { Highlight } from '../highlight/positions-bag.js';
 import type { Settings } from '../settings/schema.js';
 import { Syntax } from '../syntax/syntax.js';
-import { checkIndex, checkSpan, checkText } from '../text/checks.js';
+import { checkIndex, checkSpan, checkText } from '../util/checks.js';
 import { applyEdits, type Span } from '../text/edit.js';
 import { EditorDocument, type Position, type Range } from '../text/editor-document.js';
 import { DocumentColours } from './document-colours.js';

@@ -1,4 +1,4 @@
-import { failureOf } from '../text/failure.js';
+import { failureOf } from '../util/failure.js';
 
 /** All that `plumbline-ls` exports, from the very copy that is running. */
 export type PluginApi = typeof import('../index.js');

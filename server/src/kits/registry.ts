@@ -1,9 +1,10 @@
-import { ExtFormatter } from '../format/ext-formatter.js';
-import { connectKits } from '../format/formatter-registry.js';
-import type { Formatter } from '../format/formatter.js';
-import { SimpleFormatter } from '../format/simple-formatter.js';
+import { ExtFormatter } from '../format/api/ext-formatter.js';
+import { connectKits } from '../format/api/formatter-registry.js';
+import type { Formatter } from '../format/api/formatter.js';
+import { SimpleFormatter } from '../format/api/simple-formatter.js';
 import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
-import type { Disposer, Edit } from '../text/edit.js';
+import type { Edit } from '../text/edit.js';
+import type { Disposer } from '../util/listeners.js';
 import { JAVA_KIT } from './java/java-kit.js';
 import { JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
 import type { Kit } from './kit.js';

@@ -6,7 +6,7 @@ import type {
   WillSaveTextDocumentParams,
   WorkspaceEdit,
 } from 'vscode-languageserver';
-import { GuardedRegions } from '../format/guarded-regions.js';
+import { GuardedRegions } from '../format/guards/guarded-regions.js';
 import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
 import { checkEdits, type Edit } from '../text/edit.js';
 import { EditedLines } from './edited-lines.js';

@@ -1,8 +1,8 @@
 import type { Diagnostic } from 'vscode-languageserver';
-import { GuardedRegions } from '../format/guarded-regions.js';
+import { GuardedRegions } from '../format/guards/guarded-regions.js';
 import type { Problem } from '../kits/kit.js';
 import { EditorManager } from '../settings/editor-manager.js';
-import { LimitError } from '../text/limits.js';
+import { LimitError } from '../util/limits.js';
 import { GeneratedEdits } from './generated-edits.js';
 import type { OpenDocument } from './open-document.js';
 import { DiagnosticSeverity } from './protocol.js';

@@ -1,4 +1,4 @@
-import { GuardedRegions } from '../format/guarded-regions.js';
+import { GuardedRegions } from '../format/guards/guarded-regions.js';
 import type { Problem } from '../kits/kit.js';
 import { difference } from '../text/difference.js';
 import type { Edit, Span } from '../text/edit.js';

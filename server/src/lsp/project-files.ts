@@ -2,7 +2,7 @@ import type { Connection, InitializeParams } from 'vscode-languageserver';
 import { asFolder, ProjectSettings } from '../project/project-settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
-import { Listeners } from '../text/listeners.js';
+import { Listeners } from '../util/listeners.js';
 import type { OpenDocument } from './open-document.js';
 import { DidChangeWatchedFilesNotification, DidChangeWorkspaceFoldersNotification } from './protocol.js';
 import { pathOf } from './uris.js';

@@ -4,7 +4,7 @@ import type { PositionsBag } from '../highlight/positions-bag.js';
 import { difference } from '../text/difference.js';
 import { spanWithChange, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { partitionPoint } from '../text/partition-point.js';
+import { partitionPoint } from '../util/partition-point.js';
 import { spliced } from '../text/prefix-sums.js';
 import type { Positions } from './positions.js';
 import { NO_TOKEN, TYPE_BITS, type TokenLegend } from './token-legend.js';

@@ -5,8 +5,8 @@ import type {
   ServerCapabilities,
   TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { LimitError } from '../text/limits.js';
-import { Listeners } from '../text/listeners.js';
+import { LimitError } from '../util/limits.js';
+import { Listeners } from '../util/listeners.js';
 import { OpenDocument } from './open-document.js';
 import { readString } from './params.js';
 import { choosePositionEncoding, type PositionEncoding } from './positions.js';

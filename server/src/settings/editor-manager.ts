@@ -1,6 +1,6 @@
-import type { Disposer, Edit, Span } from '../text/edit.js';
+import type { Edit, Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { Listeners } from '../text/listeners.js';
+import { Listeners, type Disposer } from '../util/listeners.js';
 import { resolveSettings, type SettingsLayer } from './resolve.js';
 import { SETTING_NAMES, type SettingName, type Settings } from './schema.js';
 import { assertValidSettings } from './validate.js';

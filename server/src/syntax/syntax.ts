@@ -1,7 +1,7 @@
-import { spanWithChange, type Disposer, type Span } from '../text/edit.js';
+import { spanWithChange, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../text/limits.js';
-import { Listeners } from '../text/listeners.js';
+import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../util/limits.js';
+import { Listeners, type Disposer } from '../util/listeners.js';
 import type { Language } from './language.js';
 import { relex, type TokenChange } from './relex.js';
 import { PASS_STOPPED, PEEK, StructurePass, type Damage, type Doubt } from './structure-pass.js';

@@ -1,4 +1,4 @@
-import { checkSpan, checkText } from './checks.js';
+import { checkSpan, checkText } from '../util/checks.js';
 
 /** The offsets from `start` up to, but not including, `end`. */
 export interface Span {
@@ -17,9 +17,6 @@ export interface TextChange {
   oldEnd: number;
   newEnd: number;
 }
-
-/** Ends a subscription. */
-export type Disposer = () => void;
 
 /** Throws unless the edits are sorted, disjoint and lie in a text of `length` characters. */
 export function checkEdits(edits: readonly Edit[], length: number): void {

@@ -1,9 +1,9 @@
-import { checkIndex, checkSpan, checkText } from './checks.js';
+import { checkIndex, checkSpan, checkText } from '../util/checks.js';
 import { ChunkedText } from './chunked-text.js';
 import { applyEdits, checkEdits } from './edit.js';
-import type { Disposer, Edit, TextChange } from './edit.js';
+import type { Edit, TextChange } from './edit.js';
 import { RootElement } from './line-elements.js';
-import { Listeners } from './listeners.js';
+import { Listeners, type Disposer } from '../util/listeners.js';
 import { MarkStore } from './mark-store.js';
 import { checkBias, type Bias, type Mark } from './mark.js';
 import type { Tracker } from './tracker.js';

@@ -1,4 +1,4 @@
-import { checkIndex, checkSpan, checkText } from './checks.js';
+import { checkIndex, checkSpan, checkText } from '../util/checks.js';
 import { escapeOf, escapeText, LiteralReader, literalValue, readerOf, unicodeEscapes } from './java-escapes.js';
 
 /** An array of characters, or of their code units. */

@@ -1,4 +1,4 @@
-import { checkIndex } from './checks.js';
+import { checkIndex } from '../util/checks.js';
 import type { EditorDocument } from './editor-document.js';
 
 /** A line with its terminator, as it was when it was asked for. */

@@ -1,9 +1,10 @@
-import { checkIndex, checkSpan } from './checks.js';
-import type { Disposer, Span } from './edit.js';
+import { checkIndex, checkSpan } from '../util/checks.js';
+import type { Span } from './edit.js';
+import type { Disposer } from '../util/listeners.js';
 import type { EditorDocument } from './editor-document.js';
 import { MarkBlock } from './mark-block.js';
 import { checkBias, type Bias } from './mark.js';
-import { partitionPoint } from './partition-point.js';
+import { partitionPoint } from '../util/partition-point.js';
 import { spliced } from './prefix-sums.js';
 
 /** The biases of a chain's marks. `forward` then `backward` keeps text typed at an edge outside; the reverse takes it in. */

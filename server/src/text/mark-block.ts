@@ -1,4 +1,4 @@
-import { checkIndex, checkSpan } from './checks.js';
+import { checkIndex, checkSpan } from '../util/checks.js';
 import type { EditorDocument } from './editor-document.js';
 import type { Mark } from './mark.js';
 

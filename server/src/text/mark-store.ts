@@ -1,4 +1,4 @@
-import { checkIndex } from './checks.js';
+import { checkIndex } from '../util/checks.js';
 import type { TextChange } from './edit.js';
 import type { Bias, Mark } from './mark.js';
 import { PrefixSums } from './prefix-sums.js';

@@ -1,5 +1,5 @@
 import { isHighSurrogate, isLowSurrogate } from './characters.js';
-import { checkIndex } from './checks.js';
+import { checkIndex } from '../util/checks.js';
 import type { EditorDocument } from './editor-document.js';
 
 const TAB = 9;

@@ -3,7 +3,7 @@ import { JSON_KIT } from '../../../server/src/kits/json/kit.js';
 import { Syntax } from '../../../server/src/syntax/syntax.js';
 import { applyEdits } from '../../../server/src/text/edit.js';
 import { EditorDocument } from '../../../server/src/text/editor-document.js';
-import { MAX_NESTING } from '../../../server/src/text/limits.js';
+import { MAX_NESTING } from '../../../server/src/util/limits.js';
 
 const { formatter } = JSON_KIT;
 const formatted = (text, options = {}) => applyEdits(text, formatter.getEdits(new EditorDocument(text), { options }));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LimitError, MAX_NESTING } from '../../../server/src/text/limits.js';
+import { LimitError, MAX_NESTING } from '../../../server/src/util/limits.js';
 import { syntaxOf } from '../../support/syntax.js';
 import { format, KITS } from './support.js';
 

@@ -1,8 +1,8 @@
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
-import type { FormatLayer } from '../format-layer.js';
-import { FormatSupport } from '../format-support.js';
-import { splitLines, trimmedLine } from '../whitespace.js';
+import type { FormatLayer } from '../engine/format-layer.js';
+import { FormatSupport } from '../chain/format-support.js';
+import { splitLines, trimmedLine } from '../engine/whitespace.js';
 
 /**
  * Trailing whitespace, runs of blank lines and the end of the file.

@@ -2,7 +2,7 @@ import type { Syntax } from '../../syntax/syntax.js';
 import { Flag, type TokenStore } from '../../syntax/token-store.js';
 import { ROOT, type TokenTree } from '../../syntax/token-tree.js';
 import { isTrivia, Kind } from './kind.js';
-import { isBlockOpener, isCloser, isOpener, JavaFlag, Role } from './role.js';
+import { isBlockOpener, isCloser, isOpener, ItemFlag, Role } from '../../braces/role.js';
 
 /** What a search returns when there is no such token. */
 export const NONE = -1;
@@ -37,11 +37,11 @@ export class JavaTree {
   }
 
   isStatement(token: number): boolean {
-    return (this.tokens.flags[token] & JavaFlag.Statement) !== 0;
+    return (this.tokens.flags[token] & ItemFlag.Statement) !== 0;
   }
 
   isBody(token: number): boolean {
-    return (this.tokens.flags[token] & JavaFlag.Body) !== 0;
+    return (this.tokens.flags[token] & ItemFlag.Body) !== 0;
   }
 
   previousCode(token: number): number {

@@ -3,7 +3,7 @@ import { OPEN } from '../../syntax/token-tree.js';
 import type { Span } from '../../text/edit.js';
 import { JavaTree, NONE } from './java-tree.js';
 import { isTrivia } from './kind.js';
-import { isCloser, isOpener, type Role } from './role.js';
+import { isCloser, isOpener, type Role } from '../../braces/role.js';
 
 const LINK_AHEAD = 256;
 

@@ -2,7 +2,7 @@ import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
 import { isQuoted, isTrivia, Kind } from './kind.js';
-import { Role } from './role.js';
+import { Role } from '../../braces/role.js';
 
 /** A well-formed string literal, character literal or text block. */
 export interface Literal extends Span {

@@ -1,6 +1,6 @@
 import type { ActionContext, EditorAction } from '../../settings/editor-manager.js';
 import { Syntax } from '../../syntax/syntax.js';
-import { checkSpan } from '../../text/checks.js';
+import { checkSpan } from '../../util/checks.js';
 import { difference } from '../../text/difference.js';
 import type { Edit } from '../../text/edit.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';

@@ -1,5 +1,5 @@
-import { Formatter } from '../../format/formatter.js';
-import { indentFor, rowAt } from '../../format/line-edits.js';
+import { Formatter } from '../../format/api/formatter.js';
+import { indentFor, rowAt } from '../../format/api/line-edits.js';
 import type { ActionContext } from '../../settings/editor-manager.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Edit } from '../../text/edit.js';

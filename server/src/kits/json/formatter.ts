@@ -1,5 +1,5 @@
-import { ExtFormatter } from '../../format/ext-formatter.js';
-import type { StyleSample } from '../../format/habits.js';
+import { ExtFormatter } from '../../format/api/ext-formatter.js';
+import type { StyleSample } from '../../format/style/habits.js';
 import { whitespaceLayer } from '../../format/layers/whitespace-layer.js';
 import type { Settings } from '../../settings/schema.js';
 import type { Span } from '../../text/edit.js';

@@ -1,4 +1,4 @@
-import { USUAL_TAB_WIDTH, Votes, type StyleSample } from '../../format/habits.js';
+import { USUAL_TAB_WIDTH, Votes, type StyleSample } from '../../format/style/habits.js';
 import type { Settings } from '../../settings/schema.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';

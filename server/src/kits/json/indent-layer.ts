@@ -1,6 +1,6 @@
-import type { FormatLayer } from '../../format/format-layer.js';
-import { FormatSupport } from '../../format/format-support.js';
-import { splitLines } from '../../format/whitespace.js';
+import type { FormatLayer } from '../../format/engine/format-layer.js';
+import { FormatSupport } from '../../format/chain/format-support.js';
+import { splitLines } from '../../format/engine/whitespace.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';

@@ -1,4 +1,4 @@
-import type { FormatSupport } from '../../format/format-support.js';
+import type { FormatSupport } from '../../format/chain/format-support.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isOpener } from './lexer.js';

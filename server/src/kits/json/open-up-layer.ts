@@ -1,7 +1,7 @@
-import type { FormatLayer } from '../../format/format-layer.js';
-import { FormatSupport } from '../../format/format-support.js';
+import type { FormatLayer } from '../../format/engine/format-layer.js';
+import { FormatSupport } from '../../format/chain/format-support.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
-import { MAX_DOCUMENT_LENGTH } from '../../text/limits.js';
+import { MAX_DOCUMENT_LENGTH } from '../../util/limits.js';
 import { isOpener, Kind } from './lexer.js';
 import { firstCode, isSoleValue, lineEnd } from './lines.js';
 import { Role } from './structure.js';

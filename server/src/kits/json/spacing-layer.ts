@@ -1,5 +1,5 @@
-import type { FormatLayer } from '../../format/format-layer.js';
-import { FormatSupport } from '../../format/format-support.js';
+import type { FormatLayer } from '../../format/engine/format-layer.js';
+import { FormatSupport } from '../../format/chain/format-support.js';
 import { Shape } from '../../syntax/token-store.js';
 import { isOpener, Kind } from './lexer.js';
 import { isRecord, lineEnd } from './lines.js';

@@ -2,7 +2,7 @@ import { END_OF_TEXT, type Language } from '../../syntax/language.js';
 import type { StructurePass } from '../../syntax/structure-pass.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { MAX_NESTING, tooDeepError } from '../../text/limits.js';
+import { MAX_NESTING, tooDeepError } from '../../util/limits.js';
 import { isCloser, isComment, isOpener, Kind, lexJson, openerOf } from './lexer.js';
 
 /** Everything in a container, its closing bracket included, is a child of its opening bracket. */

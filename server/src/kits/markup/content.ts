@@ -1,4 +1,4 @@
-import type { FormatWriter } from '../../format/format-writer.js';
+import type { FormatWriter } from '../../format/engine/format-writer.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { attributeOf, closerOf, containerOf, elementAround, lastOfTag } from './elements.js';

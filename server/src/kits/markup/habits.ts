@@ -1,4 +1,4 @@
-import { learnIndentation, type StyleSample } from '../../format/habits.js';
+import { learnIndentation, type StyleSample } from '../../format/style/habits.js';
 import type { Settings } from '../../settings/schema.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { Content, Fact } from './content.js';

@@ -2,7 +2,7 @@ import { END_OF_TEXT } from '../../syntax/language.js';
 import type { StructurePass } from '../../syntax/structure-pass.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { MAX_NESTING, tooDeepError } from '../../text/limits.js';
+import { MAX_NESTING, tooDeepError } from '../../util/limits.js';
 import { htmlElement, Trait } from './html-elements.js';
 import { isInTag, isTagEnd, Kind, Role, type Dialect } from './tokens.js';
 

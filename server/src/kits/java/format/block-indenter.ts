@@ -1,7 +1,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import type { ContinuationIndenter } from './continuation-indenter.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 import { isExpressionBlock, isPlainBlock, keywordOfSwitch } from './statement-parts.js';

@@ -1,6 +1,6 @@
 import { NONE } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';
-import { isCloser, Role } from '../role.js';
+import { isCloser, Role } from '../../../braces/role.js';
 import type { Indenter } from './indenter.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 

@@ -1,5 +1,5 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
-import { leadingBlanks, splitLines, trimmedLine } from '../../../format/whitespace.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import { leadingBlanks, splitLines, trimmedLine } from '../../../format/engine/whitespace.js';
 import { MULTILINE_WIDTH, Shape } from '../../../syntax/token-store.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { JavaFormatSupport } from './java-format-support.js';

@@ -1,6 +1,6 @@
 import { NONE } from '../java-tree.js';
 import { isLiteral } from '../kind.js';
-import { isBlockOpener, Role } from '../role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 import { WRAP, type Continuation } from './continuation.js';
 import type { JavaFormatSupport } from './java-format-support.js';
 

@@ -1,7 +1,7 @@
 import type { SettingName } from '../../../settings/schema.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isOpener, Role } from '../role.js';
+import { isOpener, Role } from '../../../braces/role.js';
 import type { Geometry } from './java-format-support.js';
 
 /** Why a statement goes on in another line, and the settings that place such a line. */

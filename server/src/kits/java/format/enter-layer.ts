@@ -1,11 +1,11 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
-import type { FormatWriter } from '../../../format/format-writer.js';
-import { leadingBlanks } from '../../../format/whitespace.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import type { FormatWriter } from '../../../format/engine/format-writer.js';
+import { leadingBlanks } from '../../../format/engine/whitespace.js';
 import { Scan } from '../../../syntax/language.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { lexJava } from '../lexer.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';
 

@@ -1,8 +1,8 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { isTrivia, Kind } from '../kind.js';
 import { JAVA } from '../language.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { CommentIndenter } from './comment-indenter.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';

@@ -1,7 +1,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, isCloser, JavaFlag, Role } from '../role.js';
+import { isBlockOpener, isCloser, ItemFlag, Role } from '../../../braces/role.js';
 import { BlockIndenter } from './block-indenter.js';
 import { ContinuationIndenter } from './continuation-indenter.js';
 import { Continuations } from './continuation.js';
@@ -53,7 +53,7 @@ export class Indenter {
     const base = writer.keystroke ? undefined : this.blocks.plainBases.get(tree.parent[token]);
     if (base === undefined) return this.workOut(token);
     if (tokens.role[token] === Role.CloseBlock) return base;
-    const isStatement = (tokens.flags[token] & JavaFlag.Statement) !== 0 && tokens.role[token] !== Role.DeclaredLabel;
+    const isStatement = (tokens.flags[token] & ItemFlag.Statement) !== 0 && tokens.role[token] !== Role.DeclaredLabel;
     return isStatement ? base + this.step : this.workOut(token);
   }
 

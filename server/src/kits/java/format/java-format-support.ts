@@ -1,5 +1,5 @@
-import { FormatSupport } from '../../../format/format-support.js';
-import type { FormatWriter } from '../../../format/format-writer.js';
+import { FormatSupport } from '../../../format/chain/format-support.js';
+import type { FormatWriter } from '../../../format/engine/format-writer.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { JavaTree, NONE } from '../java-tree.js';
 

@@ -1,5 +1,5 @@
-import { ExtFormatter } from '../../../format/ext-formatter.js';
-import type { LearnedStyle, StyleSample } from '../../../format/habits.js';
+import { ExtFormatter } from '../../../format/api/ext-formatter.js';
+import type { LearnedStyle, StyleSample } from '../../../format/style/habits.js';
 import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
 import { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
@@ -8,7 +8,7 @@ import type { EditorDocument } from '../../../text/editor-document.js';
 import { JavaTree } from '../java-tree.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { JAVA } from '../language.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { commentsLayer } from './comments-layer.js';
 import { commentClosedAt, enterLayer } from './enter-layer.js';
 import { indentationLayer } from './indentation-layer.js';

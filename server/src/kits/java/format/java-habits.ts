@@ -1,4 +1,9 @@
-import { learnIndentation, USUAL_TAB_WIDTH, type LearnedStyle, type StyleSample } from '../../../format/habits.js';
+import {
+  learnIndentation,
+  USUAL_TAB_WIDTH,
+  type LearnedStyle,
+  type StyleSample,
+} from '../../../format/style/habits.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { JavaTree } from '../java-tree.js';
 import { DocumentGeometry } from './java-format-support.js';

@@ -1,9 +1,9 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
 import { DEFAULT_SETTINGS, type BracePlacement, type Settings } from '../../../settings/schema.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { NONE } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';
-import { JavaFlag, Role } from '../role.js';
+import { ItemFlag, Role } from '../../../braces/role.js';
 import { JavaFormatSupport } from './java-format-support.js';
 import { isRunTogether, startsOwnLine } from './run-together.js';
 
@@ -48,7 +48,7 @@ export const lineBreaksLayer: FormatLayer = {
       if (!movesBraces && (token = nextCrowded(tokens, token, support.last)) > support.last) return;
       if (role[token] === Role.Block && role[token - 1] === Role.LabelColon) {
         placeBrace(support, token, opensUp);
-      } else if (flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock) {
+      } else if (flags[token] & ItemFlag.Statement || role[token] === Role.CloseBlock) {
         if (
           breaks[token] === 0 &&
           startsOwnLine(java, token) &&
@@ -70,7 +70,7 @@ export const lineBreaksLayer: FormatLayer = {
 function nextCrowded({ breaks, flags, role }: TokenStore, token: number, last: number): number {
   while (
     token <= last &&
-    (breaks[token] > 0 || !(flags[token] & JavaFlag.Statement || role[token] === Role.CloseBlock))
+    (breaks[token] > 0 || !(flags[token] & ItemFlag.Statement || role[token] === Role.CloseBlock))
   ) {
     token++;
   }

@@ -1,7 +1,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';
-import { isBlockOpener, Role } from '../role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 import type { Geometry } from './java-format-support.js';
 
 /** How many lines of code above and below a line can be aligned with it. */

@@ -1,7 +1,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, Role } from '../role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 
 const MOST_STATEMENTS_IN_SHORT_BLOCK = 3;
 const MOST_TOKENS_IN_SHORT_BLOCK = 60;

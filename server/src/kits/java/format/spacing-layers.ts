@@ -1,9 +1,9 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
-import type { FormatWriter } from '../../../format/format-writer.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import type { FormatWriter } from '../../../format/engine/format-writer.js';
 import { Shape } from '../../../syntax/token-store.js';
 import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { JavaFormatSupport } from './java-format-support.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';

@@ -1,7 +1,7 @@
 import type { Settings } from '../../../settings/schema.js';
 import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, isDeclaredName, Role } from '../role.js';
+import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
 
 export type SpaceSetting = Extract<keyof Settings, `space${string}`>;
 

@@ -1,6 +1,6 @@
 import type { Settings } from '../../../settings/schema.js';
 import type { JavaTree } from '../java-tree.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { SPACING_RULES, type SpaceSetting, type SpacingRule } from './spacing-rules.js';
 
 /** What a rule says of a gap, as a number. From `FirstSetting` on, it stands for an entry of `SPACE_SETTINGS`. */

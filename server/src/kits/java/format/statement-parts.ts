@@ -1,6 +1,6 @@
 import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, Role } from '../role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 
 /** Whether it opens the body of a type, method or statement, and so is no part of an expression or switch. */
 export function isPlainBlock(role: Role): boolean {

@@ -1,8 +1,8 @@
-import { Votes, type LearnedStyle } from '../../../format/habits.js';
+import { Votes, type LearnedStyle } from '../../../format/style/habits.js';
 import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
 import type { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
-import { isCloser, Role } from '../role.js';
+import { isCloser, Role } from '../../../braces/role.js';
 import type { Geometry } from './java-format-support.js';
 import { isSloppyGap } from './sloppiness.js';
 import type { SpaceSetting } from './spacing-rules.js';

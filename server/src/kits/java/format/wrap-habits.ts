@@ -1,9 +1,9 @@
-import { Votes } from '../../../format/habits.js';
+import { Votes } from '../../../format/style/habits.js';
 import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { isTrivia } from '../kind.js';
-import { isBlockOpener, isCloser, JavaFlag } from '../role.js';
+import { isBlockOpener, isCloser, ItemFlag } from '../../../braces/role.js';
 import { Continuations, WRAP, type WrapKind } from './continuation.js';
 import type { Geometry } from './java-format-support.js';
 import { startsClause } from './statement-parts.js';
@@ -42,7 +42,7 @@ export class WrapReader {
   read(first: number, end: number): void {
     const { breaks, flags, kind, role } = this.java.tokens;
     for (let token = first; token < end; token++) {
-      if (breaks[token] === 0 || flags[token] & JavaFlag.Statement) continue;
+      if (breaks[token] === 0 || flags[token] & ItemFlag.Statement) continue;
       if (!isTrivia(kind[token]) && !isCloser(role[token]) && !isBlockOpener(role[token])) this.readLine(token);
     }
   }

@@ -1,9 +1,9 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { isLiteral, isTrivia, Kind } from '../kind.js';
-import { isBlockOpener, isCloser, isOpener, Role } from '../role.js';
+import { isBlockOpener, isCloser, isOpener, Role } from '../../../braces/role.js';
 import { indentLine } from './indentation-layer.js';
 import { Indenter } from './indenter.js';
 import { JavaFormatSupport } from './java-format-support.js';

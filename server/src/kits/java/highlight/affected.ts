@@ -3,7 +3,7 @@ import type { Span } from '../../../text/edit.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName } from '../kind.js';
 import { holdsMembers } from '../names/declarer.js';
-import { isBlockOpener, Role } from '../role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 
 const ENDS_LOOKAHEAD = new Set([Role.Semicolon, Role.CloseBlock, Role.Block, Role.MethodBody, Role.Initializer]);
 

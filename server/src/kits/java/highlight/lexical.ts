@@ -1,6 +1,6 @@
 import { colour, Modifier, type Colour } from '../../colour.js';
 import { isModifier, isName, isQuoted, Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 
 const KEYWORD = colour('keyword');
 const MODIFIER = colour('modifier');

@@ -1,6 +1,6 @@
 import { spanWithChange, type Span } from '../../../text/edit.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { isDeclaredName, Role } from '../role.js';
+import { isDeclaredName, Role } from '../../../braces/role.js';
 import { mentionsOf, touchedEnd, type Surroundings } from './affected.js';
 
 /** Some statements, and the names that they declare. */

@@ -3,7 +3,7 @@ import { colour, Modifier, type Colour } from '../../colour.js';
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, Role } from '../role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 import type { Declaration, JavaType } from './declaration.js';
 import {
   declare,

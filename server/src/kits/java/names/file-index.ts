@@ -1,7 +1,7 @@
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { EMPTY_HASH, hashOfName, hashWith } from '../words.js';
 import type { JavaType } from './declaration.js';
 import { readParameters } from './heads.js';

@@ -1,7 +1,7 @@
 import { Modifier, type TokenType } from '../../colour.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { STATIC_FINAL, type Declaration } from './declaration.js';
 import type { FileIndex } from './file-index.js';
 

@@ -3,7 +3,7 @@ import { forEachDocTag } from '../doc-tags.js';
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, isTrivia, Kind } from '../kind.js';
-import { isDeclaredName, Role } from '../role.js';
+import { isDeclaredName, Role } from '../../../braces/role.js';
 import { hashOfName } from '../words.js';
 import { STATIC_FINAL, type Declaration, type JavaType } from './declaration.js';
 

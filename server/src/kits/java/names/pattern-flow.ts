@@ -1,7 +1,7 @@
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { reachOf, type Reach } from './scope.js';
 
 /** The pattern variables that a condition has matched when it is true, and when it is false. */

@@ -2,7 +2,7 @@ import { ROOT } from '../../../syntax/token-tree.js';
 import { colour, Modifier } from '../../colour.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, Kind } from '../kind.js';
-import { isBlockOpener, isCloser, isDeclaredName, isOpener, Role } from '../role.js';
+import { isBlockOpener, isCloser, isDeclaredName, isOpener, Role } from '../../../braces/role.js';
 import { EMPTY_HASH, hashOfName, hashWith } from '../words.js';
 import { JavaType, type Declaration } from './declaration.js';
 import { Declarer, holdsMembers, type NameVisitor } from './declarer.js';

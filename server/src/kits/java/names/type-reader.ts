@@ -1,7 +1,7 @@
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, isDeclaredName, Role } from '../role.js';
+import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
 import { JavaType, type Declaration } from './declaration.js';
 import {
   declaredType,

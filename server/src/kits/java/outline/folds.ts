@@ -4,7 +4,7 @@ import type { Fold } from '../../kit.js';
 import { NONE } from '../java-tree.js';
 import { isComment, Kind } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
-import { isOpener } from '../role.js';
+import { isOpener } from '../../../braces/role.js';
 
 const EDITOR_FOLD = /<\s*(?:editor-fold((?:\s+\w+="[^"\r\n]*"){0,8})|(\/)editor-fold)\s*>/;
 const DESCRIPTION = /\sdesc="([^"]*)"/;

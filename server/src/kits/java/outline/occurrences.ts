@@ -5,7 +5,7 @@ import { LazyTree } from '../lazy-tree.js';
 import type { Declaration } from '../names/declaration.js';
 import { FileIndex } from '../names/file-index.js';
 import { resolveNames } from '../names/resolver.js';
-import { isDeclaredName, Role } from '../role.js';
+import { isDeclaredName, Role } from '../../../braces/role.js';
 
 const VARIABLE_KINDS = new Set(['variable', 'parameter', 'property', 'enumMember']);
 

@@ -3,7 +3,7 @@ import type { Problem } from '../../kit.js';
 import { NONE } from '../java-tree.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { findUnmatchedBrackets } from './unmatched-brackets.js';
 
 const OPENS_TEXT_BLOCK = /^"""[ \t\f]*(?:[\r\n]|$)/;

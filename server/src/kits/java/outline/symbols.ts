@@ -8,7 +8,7 @@ import { LazyTree } from '../lazy-tree.js';
 import { STATIC_FINAL } from '../names/declaration.js';
 import { kindOfType, nameBefore, readMemberHead, type Head } from '../names/heads.js';
 import { isMemberName } from '../names/type-reader.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 
 /** A longer type or parameter list is cut off. */
 const MAX_DETAIL_TOKENS = 100;

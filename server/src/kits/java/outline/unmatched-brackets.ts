@@ -2,7 +2,7 @@ import type { Problem } from '../../kit.js';
 import { NONE } from '../java-tree.js';
 import { Kind } from '../kind.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { isCloser, isOpener } from '../role.js';
+import { isCloser, isOpener } from '../../../braces/role.js';
 import { findLoneBrace } from './lone-brace.js';
 
 const PAIRS = [

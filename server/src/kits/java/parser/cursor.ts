@@ -1,8 +1,8 @@
 import type { StructurePass } from '../../../syntax/structure-pass.js';
 import { Flag, type TokenStore } from '../../../syntax/token-store.js';
-import { MAX_NESTING, tooDeepError } from '../../../text/limits.js';
+import { MAX_NESTING, tooDeepError } from '../../../util/limits.js';
 import { isTrivia, Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 
 /** How far the parser looks for a closing parenthesis before it gives one up for missing. */
 const RECOVERY_DISTANCE = 200;

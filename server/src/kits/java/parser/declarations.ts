@@ -1,5 +1,5 @@
 import { isName, Kind } from '../kind.js';
-import { JavaFlag, Role } from '../role.js';
+import { ItemFlag, Role } from '../../../braces/role.js';
 import { ExpressionParser } from './expressions.js';
 import { NO_MATCH } from './lookahead.js';
 
@@ -63,7 +63,7 @@ export abstract class DeclarationParser extends ExpressionParser {
     for (;;) {
       if (this.accept(Kind.Comma, Role.Comma)) continue;
       if (!this.isEnumConstant()) return;
-      const item = this.beginItem(JavaFlag.Statement);
+      const item = this.beginItem(ItemFlag.Statement);
       this.annotations();
       this.name(Role.DeclaredEnumConstant);
       if (this.is(Kind.LeftParen)) this.arguments();

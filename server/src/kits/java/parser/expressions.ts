@@ -1,5 +1,5 @@
 import { isBinaryOperator, isLiteral, isName, Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { NO_MATCH } from './lookahead.js';
 import { TypeParser } from './types.js';
 

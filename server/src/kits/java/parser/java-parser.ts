@@ -1,6 +1,6 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import { Kind } from '../kind.js';
-import { JavaFlag, Role } from '../role.js';
+import { ItemFlag, Role } from '../../../braces/role.js';
 import { Contents } from './declarations.js';
 import { Place, StatementParser } from './statements.js';
 
@@ -48,7 +48,7 @@ export class JavaParser extends StatementParser {
   }
 
   private moduleDirective(): void {
-    const item = this.beginItem(JavaFlag.Statement);
+    const item = this.beginItem(ItemFlag.Statement);
     this.directive();
     this.endItem(item);
   }

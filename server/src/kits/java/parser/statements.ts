@@ -1,5 +1,5 @@
 import { isName, Kind } from '../kind.js';
-import { JavaFlag, Role } from '../role.js';
+import { ItemFlag, Role } from '../../../braces/role.js';
 import { DeclarationParser } from './declarations.js';
 import { NO_MATCH, startsUnsignedOperand } from './lookahead.js';
 
@@ -18,7 +18,7 @@ export abstract class StatementParser extends DeclarationParser {
   protected statement(place: Place, flags = 0): void {
     const start = this.at;
     const outerIndent = this.statementIndent;
-    const item = this.beginItem(JavaFlag.Statement | flags);
+    const item = this.beginItem(ItemFlag.Statement | flags);
     this.statementIndent = this.indentOf(start);
     if (!this.keywordStatement() && !this.label()) {
       if (this.isDeclaration(place)) {
@@ -212,8 +212,8 @@ export abstract class StatementParser extends DeclarationParser {
     if (this.is(Kind.RightBrace) || this.is(Kind.Else) || this.is(Kind.Case) || this.is(Kind.EndOfText)) return;
     this.nest();
     // A label belongs to the statement after it.
-    while (this.isLabel()) this.statement(Place.Block, JavaFlag.Body);
-    if (!this.is(Kind.RightBrace) && !this.is(Kind.EndOfText)) this.statement(Place.Block, JavaFlag.Body);
+    while (this.isLabel()) this.statement(Place.Block, ItemFlag.Body);
+    if (!this.is(Kind.RightBrace) && !this.is(Kind.EndOfText)) this.statement(Place.Block, ItemFlag.Body);
     this.unnest();
   }
 

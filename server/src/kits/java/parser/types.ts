@@ -1,5 +1,5 @@
 import { isModifier, isName, Kind } from '../kind.js';
-import { Role } from '../role.js';
+import { Role } from '../../../braces/role.js';
 import { Lookahead } from './lookahead.js';
 
 /** Types, modifiers, annotations and parameters: what both expressions and declarations are built from. */

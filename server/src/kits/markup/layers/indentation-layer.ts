@@ -1,5 +1,5 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
-import { FormatSupport } from '../../../format/format-support.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import { FormatSupport } from '../../../format/chain/format-support.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { Content, Fact } from '../content.js';

@@ -1,4 +1,4 @@
-import type { FormatSupport } from '../../../format/format-support.js';
+import type { FormatSupport } from '../../../format/chain/format-support.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';

@@ -1,5 +1,5 @@
-import type { FormatLayer } from '../../../format/format-layer.js';
-import { FormatSupport } from '../../../format/format-support.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import { FormatSupport } from '../../../format/chain/format-support.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { Content } from '../content.js';
 import { lastOfTag, tagOf } from '../elements.js';

@@ -1,0 +1,124 @@
+import type { Kit } from '../../kits/kit.js';
+import { describeError } from '../../project/describe-error.js';
+import { Syntax } from '../../syntax/syntax.js';
+import { applyEdits, type Edit, type Span } from '../../text/edit.js';
+import type { EditorDocument } from '../../text/editor-document.js';
+import { ambiguityError, type Reading } from '../encoding/decode.js';
+import { FileReader } from '../files/file-reader.js';
+import { replaceFile } from '../files/replace-file.js';
+import { assertSameTokens } from './same-tokens.js';
+import { SourceReader, type Source } from '../files/source.js';
+
+const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' };
+
+/** From the first line to the last, both included and counted from 1. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+export type Mode = 'print' | 'write' | 'check' | 'diff';
+
+/** What is the same for every file of a run. */
+export interface Task {
+  readonly mode: Mode;
+  readonly encoding?: string;
+  readonly plugins: readonly string[];
+}
+
+export interface Job {
+  readonly path: string;
+  /** Stands in for the file's content. */
+  readonly bytes?: Buffer;
+  /** Only these lines, as an editor counts them. */
+  readonly lines?: readonly LineRange[];
+  /** Only these lines, as git counts them: each ends at a byte 0x0A. */
+  readonly gitLines?: readonly LineRange[];
+}
+
+/** What became of one file. It can be sent from one thread to another. */
+export interface Outcome {
+  readonly status: 'unchanged' | 'changed' | 'binary' | 'failed';
+  /** The file's text or diff, for standard output. */
+  readonly output?: Uint8Array;
+  readonly error?: string;
+  readonly warnings: readonly string[];
+}
+
+/** Formats files one after another. */
+export class FileFormatter {
+  private readonly warnings: string[] = [];
+  private readonly files = new FileReader();
+  private readonly reader: SourceReader;
+
+  constructor(private readonly task: Task) {
+    this.reader = new SourceReader((message) => this.warnings.push(message), task.encoding);
+  }
+
+  /** Never rejects: an error is this file's outcome. */
+  async format(job: Job): Promise<Outcome> {
+    try {
+      return { ...(await this.carryOut(job)), warnings: this.warnings.splice(0) };
+    } catch (error) {
+      return { status: 'failed', error: describeError(error), warnings: this.warnings.splice(0) };
+    }
+  }
+
+  private async carryOut(job: Job): Promise<Omit<Outcome, 'warnings'>> {
+    const { mode } = this.task;
+    const source = await this.reader.read(job.path, job.bytes ?? this.files.read(job.path));
+    const { bytes, readings } = source;
+    // A filter hands back what it cannot format, or the editor that runs it would empty its buffer.
+    if (readings.length === 0) return { status: 'binary', output: mode === 'print' ? job.bytes : undefined };
+
+    const results = readings.map((reading) => formatReading(source, reading, job));
+    for (const { document } of readings) Syntax.discard(document);
+    const result = results[0];
+    if (results.some((other) => !other.equals(result))) throw ambiguityError(readings);
+    const status = result.equals(bytes) ? 'unchanged' : 'changed';
+    if (mode === 'print') return { status, output: result === bytes ? Buffer.from(bytes) : result };
+    if (status === 'unchanged' || mode === 'check') return { status };
+    if (mode === 'diff') {
+      const { unifiedDiff } = await import('../output/unified-diff.js');
+      return { status, output: unifiedDiff(job.path, bytes, result, readings[0]) };
+    }
+    replaceFile(job.path, bytes, result);
+    return { status };
+  }
+}
+
+function formatReading({ kit, bytes }: Source, reading: Reading, { lines, gitLines }: Job): Buffer {
+  const { document, charset, bomLength } = reading;
+  const ranges =
+    lines?.map((range) => spanOfLines(document, range)) ?? (gitLines && gitSpans(bytes, reading, gitLines));
+  const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ranges }));
+  if (edits.length === 0) return bytes;
+  const edited = applyEdits(document.getText(), edits);
+  assertSameTokens(Syntax.of(document, kit.formatter.language), edits, edited);
+  const body = charset.rewrite(bytes.subarray(bomLength), edits, edited);
+  return bomLength === 0 ? body : Buffer.concat([bytes.subarray(0, bomLength), body]);
+}
+
+/** A document's new lines end as its first line does. Only one without any line end needs the setting. */
+function withLineEnds(kit: Kit, document: EditorDocument, edits: Edit[]): Edit[] {
+  if (/[\r\n]/.test(document.getText())) return edits;
+  const lineEnd = LINE_ENDS[kit.formatter.resolveSettings(document).values.endOfLine];
+  return edits.map((edit) => ({ ...edit, text: edit.text.replaceAll('\n', lineEnd) }));
+}
+
+function spanOfLines(document: EditorDocument, { first, last }: LineRange): Span {
+  const { lineCount } = document;
+  if (first > lineCount) throw new Error(`--lines starts at ${first}, but the file ends at line ${lineCount}`);
+  return { start: document.lineStart(first - 1), end: document.lineStart(Math.min(last, lineCount)) };
+}
+
+/** Git's lines differ from ours where a lone CR ends a line, or half of a UTF-16 character is 0x0A. */
+function gitSpans(bytes: Buffer, { document, charset, bomLength }: Reading, lines: readonly LineRange[]): Span[] {
+  const starts = [0];
+  const text = charset.unitSize === 1 ? document.getText() : bytes.toString('latin1', bomLength);
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    starts.push(Math.ceil((at + 1) / charset.unitSize));
+  }
+  const startOf = (line: number): number => Math.min(starts[line] ?? Infinity, document.length);
+  return lines.map(({ first, last }) => ({ start: startOf(first - 1), end: startOf(last) }));
+}

@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { tooLargeError } from '../../util/limits.js';
+import { compileSooner } from '../batch/compile-sooner.js';
+import { MAX_FILE_SIZE } from '../files/file-reader.js';
+import { findFiles } from '../files/find-files.js';
+import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from '../batch/format-file.js';
+import { Progress } from '../output/progress.js';
+import { RunReport } from '../batch/run-report.js';
+
+/** Each thread has to compile and warm up the formatter for itself, which fewer files than this do not repay. */
+const FILES_PER_THREAD = 1000;
+const MAX_THREADS = 8;
+
+export interface FormatOptions {
+  readonly write?: boolean;
+  readonly check?: boolean;
+  readonly diff?: boolean;
+  readonly lines?: readonly LineRange[];
+  /** The ref, or true if none was given. */
+  readonly changed?: string | true;
+  readonly stdinFilepath?: string;
+  readonly encoding?: string;
+  readonly plugin?: readonly string[];
+}
+
+/** `plumbline format`. */
+export async function format(paths: readonly string[], options: FormatOptions): Promise<void> {
+  const task: Task = { mode: modeOf(options), encoding: options.encoding, plugins: options.plugin ?? [] };
+  const progress = new Progress();
+  const runReport = new RunReport(task.mode, () => progress.hide());
+  const jobs = await findJobs(paths, options, runReport);
+  compileSooner();
+  let done = 0;
+  try {
+    for await (const outcome of await formatAll(jobs, task)) {
+      await runReport.add(jobs[done++].path, outcome);
+      await progress.update(done, jobs.length);
+    }
+  } finally {
+    progress.hide();
+  }
+  runReport.summarize();
+}
+
+function modeOf({ write, diff, check }: FormatOptions): Mode {
+  if (write) return 'write';
+  if (diff) return 'diff';
+  return check ? 'check' : 'print';
+}
+
+async function findJobs(paths: readonly string[], options: FormatOptions, runReport: RunReport): Promise<Job[]> {
+  const { stdinFilepath, changed, lines } = options;
+  if (stdinFilepath !== undefined) {
+    if (paths.some((path) => path !== '-')) {
+      throw new Error('--stdin-filepath reads standard input, and takes no paths.');
+    }
+    return [{ path: stdinFilepath, bytes: await readStandardInput(), lines }];
+  }
+  if (changed !== undefined) return findChangedJobs(paths, changed, runReport);
+  if (paths.length === 0 || paths.includes('-')) {
+    throw new Error('Name files or folders, or give --stdin-filepath PATH to format standard input.');
+  }
+  const files = findFiles(paths, runReport);
+  if (lines && files.length > 1) throw new Error(`--lines takes one file, not ${files.length}.`);
+  return files.map(({ path }) => ({ path, lines }));
+}
+
+async function findChangedJobs(paths: readonly string[], ref: string | true, runReport: RunReport): Promise<Job[]> {
+  const { changedJobs, isCommitHere } = await import('../git/git-changes.js');
+  if (ref === true) ref = 'HEAD';
+  // In `--changed src`, the argument parser takes the path for the ref.
+  else if (existsSync(ref) && !isCommitHere(ref)) [paths, ref] = [[ref, ...paths], 'HEAD'];
+  return changedJobs(findFiles(paths.length > 0 ? paths : ['.'], runReport), ref);
+}
+
+async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_FILE_SIZE) throw tooLargeError();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function formatAll(jobs: readonly Job[], task: Task): Promise<AsyncIterable<Outcome>> {
+  const threads = Math.min(Math.floor(jobs.length / FILES_PER_THREAD), availableParallelism(), MAX_THREADS);
+  return threads > 1
+    ? (await import('../batch/worker-pool.js')).formatInWorkers(jobs, task, threads)
+    : formatHere(jobs, task);
+}
+
+async function* formatHere(jobs: readonly Job[], task: Task): AsyncGenerator<Outcome> {
+  const formatter = new FileFormatter(task);
+  for (const job of jobs) yield await formatter.format(job);
+}

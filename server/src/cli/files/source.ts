@@ -1,0 +1,68 @@
+import type { Kit } from '../../kits/kit.js';
+import { kitForFileName, PLAIN_TEXT_KIT } from '../../kits/registry.js';
+import { describeError } from '../../project/describe-error.js';
+import { ProjectSettings } from '../../project/project-settings.js';
+import { EditorManager } from '../../settings/editor-manager.js';
+import type { SettingsLayer } from '../../settings/resolve.js';
+import { charsetNamed, KNOWN_ENCODINGS } from '../encoding/charsets.js';
+import { decode, type NamedCharset, type Reading } from '../encoding/decode.js';
+import { FileReader } from './file-reader.js';
+import { reportWarning } from '../output/output.js';
+
+/** A file, ready for its kit. */
+export interface Source {
+  readonly kit: Kit;
+  readonly bytes: Buffer;
+  /** As `decode` gives them. Each document has the project's settings. */
+  readonly readings: readonly Reading[];
+}
+
+/** Finds the kit, the settings and the encoding of files. */
+export class SourceReader {
+  private readonly project: ProjectSettings;
+
+  /** `encoding` is the value of `--encoding`. */
+  constructor(
+    private readonly warn: (message: string) => void,
+    private readonly encoding?: string,
+  ) {
+    this.project = new ProjectSettings(warn, { lookOnce: true });
+  }
+
+  /** Reads `bytes` as the file at `path`, which need not exist. Throws for text of no known language. */
+  async read(path: string, bytes: Buffer): Promise<Source> {
+    const kit = kitForFileName(path) ?? PLAIN_TEXT_KIT;
+    const layers = await this.project.layersFor(path, kit.id, process.cwd());
+    const flag = this.encoding === undefined ? undefined : await this.named(this.encoding, '--encoding');
+    const readings = await decode(bytes, kit, { flag, setting: await this.charsetSetting(layers) });
+    if (kit === PLAIN_TEXT_KIT && readings.length > 0) throw new Error('no language is known for this file name');
+    for (const { document } of readings) EditorManager.setDocumentSettings(document, layers);
+    return { kit, bytes, readings };
+  }
+
+  private async charsetSetting(layers: readonly SettingsLayer[]): Promise<NamedCharset | undefined> {
+    const layer = layers.findLast(({ values }) => values.charset);
+    return layer && this.named(layer.values.charset as string, layer.origin);
+  }
+
+  private async named(name: string, origin: string): Promise<NamedCharset | undefined> {
+    const charset = await charsetNamed(name);
+    if (!charset) this.warn(`${origin}: charset cannot be ${JSON.stringify(name)}. ${KNOWN_ENCODINGS}`);
+    return charset && { charset, origin };
+  }
+}
+
+/** Runs a command on one text file. Its errors name the file. */
+export async function withTextFile<T>(
+  path: string,
+  encoding: string | undefined,
+  work: (source: Source) => T,
+): Promise<T> {
+  try {
+    const source = await new SourceReader(reportWarning, encoding).read(path, new FileReader().read(path));
+    if (source.readings.length === 0) throw new Error('it is a binary file');
+    return work(source);
+  } catch (cause) {
+    throw new Error(`${path}: ${describeError(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,33 @@
+import { EditorManager } from '../../settings/editor-manager.js';
+import type { Formatter } from './formatter.js';
+
+/** The registered kits. Each holds its own formatter, so that there is no second record to fall out of step. */
+interface KitFormatters {
+  get(kit: string): Formatter | undefined;
+  /** Gives a registered kit another formatter. */
+  set(kit: string, formatter: Formatter): void;
+  all(): Formatter[];
+}
+
+let kits: KitFormatters | undefined;
+/** The formatters for ids that name no kit. */
+const withoutKit = new Map<string, Formatter>();
+
+export function connectKits(formatters: KitFormatters): void {
+  kits = formatters;
+}
+
+export function findFormatter(kit: string): Formatter | undefined {
+  return kits?.get(kit) ?? withoutKit.get(kit);
+}
+
+export function storeFormatter(kit: string, formatter: Formatter): void {
+  if (kits?.get(kit)) kits.set(kit, formatter);
+  else withoutKit.set(kit, formatter);
+}
+
+EditorManager.addPropertyChangeListener((change) => {
+  for (const formatter of new Set([...(kits?.all() ?? []), ...withoutKit.values()])) {
+    if (change.kit === undefined || change.kit === formatter.kit) formatter.settingsChange?.(change);
+  }
+});

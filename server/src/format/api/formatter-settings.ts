@@ -1,0 +1,159 @@
+import { EditorManager, type SettingChange } from '../../settings/editor-manager.js';
+import { resolveSettings, type ResolvedSettings, type SettingsLayer } from '../../settings/resolve.js';
+import type { SettingName, Settings } from '../../settings/schema.js';
+import { assertValidSettings, isSettingName } from '../../settings/validate.js';
+import type { Language } from '../../syntax/language.js';
+import { Syntax } from '../../syntax/syntax.js';
+import { checkIndex } from '../../util/checks.js';
+import type { EditorDocument } from '../../text/editor-document.js';
+import { wholeLines } from '../engine/edit-scope.js';
+import type { FormatRequest } from './format-request.js';
+import type { Keystroke } from '../engine/format-writer.js';
+import { continuationsTimes, learnIndentation, type LearnedStyle, type StyleSample } from '../style/habits.js';
+import { indentFor } from './line-edits.js';
+import { StyleReader } from '../style/style-reader.js';
+
+/** What an unconfigured Vim or Emacs sends, whatever the file looks like. */
+const UNTOUCHED_TAB_WIDTH = 8;
+
+/**
+ * The half of `Formatter` that knows the settings. Given a document, a getter answers for that document: with its
+ * project's settings and its own habits. What a setter sets outranks both, and `undefined` takes it back.
+ */
+export class FormatterSettings {
+  /** The kit's own defaults, where they differ from the schema's. */
+  protected readonly defaults: Partial<Settings> = {};
+  private overrides: Partial<Settings> = {};
+  private readonly pluginSettings = new Map<string, unknown>();
+  private spacesPerTab: number | undefined;
+  private readonly styleReader = new StyleReader((sample) => this.learnStyle(sample));
+
+  constructor(
+    readonly kit: string,
+    readonly language: Language,
+  ) {}
+
+  /** If a registered formatter has it, it is called when a setting changes in `EditorManager`, for its kit or all. */
+  settingsChange?(change: SettingChange): void;
+
+  /** The columns that a tab character stands for. */
+  getTabSize(document?: EditorDocument): number {
+    return this.getSettingValue('tabWidth', document);
+  }
+
+  setTabSize(tabSize: number | undefined): void {
+    this.setSettingValue('tabWidth', tabSize);
+  }
+
+  /** The columns of one level of indentation. Where nothing sets it, the spaces per tab. */
+  getShiftWidth(document?: EditorDocument): number {
+    return this.getSettingValue('indentSize', document);
+  }
+
+  setShiftWidth(shiftWidth: number | undefined): void {
+    this.setSettingValue('indentSize', shiftWidth);
+  }
+
+  /** The distance between the stops of the Tab key. Unless it is set, one level of indentation. */
+  getSpacesPerTab(document?: EditorDocument): number {
+    return this.spacesPerTab ?? this.getShiftWidth(document);
+  }
+
+  setSpacesPerTab(spacesPerTab: number | undefined): void {
+    assertValidSettings({ indentSize: spacesPerTab });
+    this.spacesPerTab = spacesPerTab;
+  }
+
+  /** Whether indentation is written as spaces only. */
+  expandTabs(document?: EditorDocument): boolean {
+    return !this.getSettingValue('useTabs', document);
+  }
+
+  setExpandTabs(expandTabs: boolean | undefined): void {
+    assertValidSettings({ useTabs: expandTabs });
+    this.setSettingValue('useTabs', expandTabs === undefined ? undefined : !expandTabs);
+  }
+
+  /** The whitespace for `indent` columns. */
+  getIndentString(indent: number): string;
+  getIndentString(document: EditorDocument, indent: number): string;
+  getIndentString(documentOrIndent: EditorDocument | number, indent = 0): string {
+    const document = typeof documentOrIndent === 'number' ? undefined : documentOrIndent;
+    const width = typeof documentOrIndent === 'number' ? documentOrIndent : indent;
+    checkIndex('Indent', width, Infinity);
+    return indentFor(width, this.resolveSettings(document).values);
+  }
+
+  /** The effective value of a setting, or undefined for a plug-in's setting that has not been set. */
+  getSettingValue<Name extends SettingName>(name: Name, document?: EditorDocument): Settings[Name];
+  getSettingValue(name: string, document?: EditorDocument): unknown;
+  getSettingValue(name: string, document?: EditorDocument): unknown {
+    return isSettingName(name) ? this.resolveSettings(document).values[name] : this.pluginSettings.get(name);
+  }
+
+  /** Overrides a setting. A name with a dot, such as `acme.width`, is a plug-in's own and takes any value. */
+  setSettingValue<Name extends SettingName>(name: Name, value: Settings[Name] | undefined): void;
+  setSettingValue(name: `${string}.${string}`, value: unknown): void;
+  setSettingValue(name: string, value: unknown): void {
+    if (name.includes('.')) return void this.pluginSettings.set(name, value);
+    assertValidSettings({ [name]: value });
+    this.overrides = { ...this.overrides, [name]: value };
+  }
+
+  /** The settings for a request, what the document's own style adds to them, and where each came from. */
+  resolveSettings(document?: EditorDocument, request: FormatRequest = {}, keystroke?: Keystroke): ResolvedSettings {
+    const defaults: SettingsLayer = {
+      origin: `defaults for ${this.kit}`,
+      values: this.spacesPerTab ? { ...this.defaults, indentSize: this.spacesPerTab } : this.defaults,
+    };
+    const requested = { origin: "the editor's options", values: request.options ?? {} };
+    const configured = EditorManager.getSettingsLayers(this.kit, document);
+    configured.push({ origin: `set on the ${this.kit} formatter`, values: this.overrides });
+    if (request.settings) {
+      assertValidSettings(request.settings);
+      configured.push({ origin: 'the call', values: request.settings });
+    }
+    const unlearned = resolveSettings([defaults, requested, ...configured]);
+    if (!document || !unlearned.values.learnStyle) return unlearned;
+
+    const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
+    const learned = this.readStyle(document, request, keystroke, tabWidth);
+    const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;
+    const below = outranksRequest ? [defaults, requested, learned] : [defaults, learned, requested];
+    const resolved = resolveSettings(below.concat(configured));
+    const scale = resolved.values.indentSize / (learned.values.indentSize ?? resolved.values.indentSize);
+    if (scale === 1) return resolved;
+    const rescaled = {
+      origin: 'learned from the file, at the new indent size',
+      values: continuationsTimes(scale, resolveSettings(below).values),
+    };
+    return resolveSettings([...below, rescaled, ...configured]);
+  }
+
+  /** @internal The spaces per tab under settings that are already resolved. */
+  tabStep(settings: Readonly<Settings>): number {
+    return this.spacesPerTab ?? settings.indentSize;
+  }
+
+  /** The settings that the sampled tokens clearly show. */
+  protected learnStyle(sample: StyleSample): LearnedStyle {
+    return learnIndentation(sample);
+  }
+
+  private readStyle(
+    document: EditorDocument,
+    { ranges }: FormatRequest,
+    keystroke: Keystroke | undefined,
+    tabWidth: number | undefined,
+  ): SettingsLayer {
+    const syntax = Syntax.of(document, this.language);
+    if (!ranges?.length) return this.styleReader.readAll(syntax, tabWidth);
+    if (!keystroke) return this.styleReader.readAround(syntax, wholeLines(document, ranges), tabWidth);
+    const line = document.lineAt(keystroke.caret);
+    const typedLines = {
+      start: document.lineStart(keystroke.text === '\n' ? Math.max(0, line - 1) : line),
+      end: document.lineEnd(line),
+    };
+    return this.styleReader.readForKeystroke(syntax, typedLines, tabWidth);
+  }
+}

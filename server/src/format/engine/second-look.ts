@@ -1,0 +1,25 @@
+import { applyEdits } from '../../text/edit.js';
+import type { FormatWriter } from './format-writer.js';
+
+const MAX_LOOKS = 5;
+
+/**
+ * In broken, chaotic or rewrapped code, formatting can change how the text is read. This formats the result again until it
+ * holds still and gives `writer` the outcome, so that the user's second run finds nothing to do.
+ */
+export function takeSecondLook(writer: FormatWriter, formatText: (text: string) => FormatWriter): void {
+  let latest = writer;
+  let edits = writer.getEdits();
+  let looks = 0;
+  for (; edits.length > 0 && looks < MAX_LOOKS; looks++) {
+    latest = formatText(applyEdits(latest.document.getText(), edits));
+    // A plug-in has added or removed tokens, so the two texts no longer correspond.
+    if (latest.syntax.tokens.count !== writer.syntax.tokens.count) return;
+    edits = latest.getEdits();
+  }
+  if (looks < 2) return;
+  for (let token = writer.first; token <= writer.last; token++) {
+    writer.layout.setGapText(token, latest.layout.gapText(token, writer.document.eol));
+    writer.layout.setImage(token, latest.layout.image(token));
+  }
+}
