@@ -2,7 +2,6 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from '../scripts/notices.mjs';
-import { NODE_BUILD, precompile } from './precompile/precompile.mjs';
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
 const inlineWasm = {
@@ -20,7 +19,7 @@ const inlineWasm = {
   },
 };
 
-/** The launcher is one small file, which leaves the command in its chunk. */
+/** The launcher must run before the command is compiled, so it leaves the command in a chunk of its own. */
 const commandChunk = {
   name: 'command-chunk',
   setup: (bundler) =>
@@ -53,11 +52,9 @@ await build({
   ...FOR_NODE,
   entryPoints: ['server/src/main.ts'],
   outfile: 'dist/plumbline.js',
-  define: { BYTECODE_NODE_BUILD: JSON.stringify(NODE_BUILD) },
   plugins: [commandChunk],
 });
 writeNotices(metafile, 'dist');
 chmodSync('dist/plumbline.js', 0o755);
 // A copy of dist/ that stands alone must still be read as ES modules.
 writeFileSync('dist/package.json', '{ "type": "module" }\n');
-precompile('dist');

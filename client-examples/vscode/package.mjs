@@ -24,8 +24,7 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 writeNotices(metafile, staged);
-// The bytecode is for the Node of this build, and VS Code has its own.
-const isNeeded = (path) => basename(path) !== 'types' && !path.endsWith('.bin');
+const isNeeded = (path) => basename(path) !== 'types';
 cpSync(join(ROOT, 'dist'), join(staged, 'server'), { recursive: true, filter: isNeeded });
 cpSync(join(ROOT, 'LICENSE'), join(staged, 'LICENSE'));
 cpSync(join(source, 'README.md'), join(staged, 'README.md'));

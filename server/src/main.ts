@@ -1,10 +1,7 @@
 #!/usr/bin/env node
-import type * as command from './command.js';
-import { loadPrecompiled } from './precompiled.js';
+import module from 'node:module';
 
-const argv = process.argv.slice(2);
-// A plug-in may import the library, and must then share its modules with the command.
-const { runCommand } = argv.some((argument) => argument.startsWith('--plugin'))
-  ? await import('./command.js')
-  : (loadPrecompiled('./command.js') as typeof command);
-await runCommand(argv);
+// Node 22 and later keep compiled code between runs, for the modules that load after this call.
+(module as { enableCompileCache?: () => void }).enableCompileCache?.();
+const { runCommand } = await import('./command.js');
+await runCommand(process.argv.slice(2));

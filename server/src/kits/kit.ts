@@ -16,7 +16,7 @@ export interface Kit {
   readonly formatter: ExtFormatter;
   /** What comments a line out: the text before it and, where comments must be closed, the text after it. */
   readonly comment?: { readonly start: string; readonly end?: string };
-  /** A few typical lines, which the server types once to warm up before the user does. */
+  /** @deprecated Nothing reads it. */
   readonly typingSample?: string;
   readonly actions?: readonly EditorAction[];
   createHighlighter?(syntax: Syntax): Highlighter;

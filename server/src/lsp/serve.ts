@@ -1,7 +1,5 @@
 import { inspect } from 'node:util';
-import { limitInlining } from '../project/compiler-budget.js';
 import { loadPlugins } from '../project/load-plugins.js';
-import { favourThisThread } from '../project/thread-priority.js';
 import { connect } from './connection.js';
 import { startServer } from './server.js';
 
@@ -24,12 +22,9 @@ export async function serve({ plugins = [] }: ServeOptions = {}): Promise<void> 
     stderr.write(`plumbline: ${(error as Error).message}\n`, () => process.exit(2));
     return;
   }
-  limitInlining();
-  favourThisThread();
   // The callback of an empty write runs once all that came before it has left.
   const connection = connect({ input: stdin, send: write, exit: (code) => write('', () => process.exit(code)) });
   // A plug-in's timer or promise may fail outside any request.
   process.on('uncaughtException', (error) => connection.console.error(inspect(error)));
-  // A plug-in's layers should see only the user's documents.
-  startServer(connection, { warmsUp: plugins.length === 0 });
+  startServer(connection);
 }

@@ -9,13 +9,12 @@ import { formatting } from './formatting.js';
 import { TextDocumentSyncKind } from './protocol.js';
 import { semanticTokens } from './semantic-tokens.js';
 import { symbols } from './symbols.js';
-import { warmUpOnOpen } from './warm-up.js';
 import { Workspace, type Feature } from './workspace.js';
 
 const FEATURES: readonly Feature[] = [formatting, semanticTokens, cursor, folding, symbols, diagnostics, commands];
 
 /** Serves one editor over `connection`. */
-export function startServer(connection: Connection, { warmsUp = false } = {}): void {
+export function startServer(connection: Connection): void {
   connection.onInitialize((params) => {
     const workspace = new Workspace(connection, params);
     const configuration = new Configuration(workspace, params.initializationOptions);
@@ -23,8 +22,6 @@ export function startServer(connection: Connection, { warmsUp = false } = {}): v
       workspace.projectFiles.watch();
       return configuration.start();
     });
-
-    if (warmsUp) warmUpOnOpen(workspace);
 
     const { client } = workspace;
     const capabilities: ServerCapabilities = {

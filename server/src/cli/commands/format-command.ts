@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { tooLargeError } from '../../util/limits.js';
-import { compileSooner } from '../batch/compile-sooner.js';
 import { MAX_FILE_SIZE } from '../files/file-reader.js';
 import { findFiles } from '../files/find-files.js';
 import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from '../batch/format-file.js';
@@ -30,7 +29,6 @@ export async function format(paths: readonly string[], options: FormatOptions): 
   const progress = new Progress();
   const runReport = new RunReport(task.mode, () => progress.hide());
   const jobs = await findJobs(paths, options, runReport);
-  compileSooner();
   let done = 0;
   try {
     for await (const outcome of await formatAll(jobs, task)) {

@@ -12,8 +12,6 @@ export const JAVA_KIT: Kit = {
   id: 'java',
   extensions: ['.java'],
   formatter: new JavaFormatter(),
-  typingSample:
-    'class A{\n/**\nA.\n*/\nint f(int n){\nif(n>0){\ngo(n,\n1);\n}else{\nswitch(n){\ncase 1:\nrun(x->{\nn++;\n});\n}\n}\nreturn a.b()\n.c();\n}\n}\n',
   comment: { start: '//' },
   actions: STRING_ACTIONS,
   hover: hoverOnLiteral,
