@@ -21,15 +21,15 @@ export type { Colour, TokenModifier, TokenType } from './kits/colour.js';
 export { addHighlighter } from './kits/document-colours.js';
 
 // Formatting
-export { ExtFormatter } from './format/api/ext-formatter.js';
-export type { FormatLayer } from './format/engine/format-layer.js';
+export { ExtFormatter, FormatWriter, type FormatLayer } from './format/api/ext-formatter.js';
 export type { FormatRequest } from './format/api/format-request.js';
 export { FormatSupport } from './format/chain/format-support.js';
-export { FormatWriter, type Keystroke } from './format/engine/format-writer.js';
+export type { Keystroke } from './format/engine/format-run.js';
 export { Formatter } from './format/api/formatter.js';
 export { whitespaceLayer } from './format/layers/whitespace-layer.js';
 export type { TokenChain } from './format/chain/token-chain.js';
-export type { FormatTokenPosition, TokenItem } from './format/chain/token-item.js';
+export type { TokenItem } from './format/chain/token-item.js';
+export type { FormatTokenPosition } from './format/chain/token-position.js';
 export type { TextSink, Writer } from './format/api/writer.js';
 
 // Settings and actions

@@ -1,5 +1,12 @@
 import { checkIndex } from '../util/checks.js';
-import type { EditorDocument } from './editor-document.js';
+
+/** What the view needs of a document. */
+interface Lines {
+  readonly length: number;
+  readonly lineCount: number;
+  lineAt(offset: number): number;
+  lineStart(line: number): number;
+}
 
 /** A line with its terminator, as it was when it was asked for. */
 export class LineElement {
@@ -21,7 +28,7 @@ export class LineElement {
 
 /** A live view of a document as a list of lines. */
 export class RootElement {
-  constructor(private readonly document: EditorDocument) {}
+  constructor(private readonly document: Lines) {}
 
   /** The number of lines. */
   getElementCount(): number {

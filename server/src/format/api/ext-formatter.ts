@@ -1,28 +1,51 @@
 import { EditorManager } from '../../settings/editor-manager.js';
+import type { ResolvedSettings } from '../../settings/resolve.js';
 import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { checkIndex, checkSpan } from '../../util/checks.js';
+import { failureOf } from '../../util/failure.js';
 import type { Edit, Span } from '../../text/edit.js';
 import { EditorDocument } from '../../text/editor-document.js';
 import { TextUtilities } from '../../text/text-utilities.js';
 import { wholeLines } from '../engine/edit-scope.js';
-import { checkLayer, runLayer, type FormatLayer } from '../engine/format-layer.js';
 import type { FormatRequest } from './format-request.js';
-import { FormatWriter, type Keystroke } from '../engine/format-writer.js';
+import { FormatRun, type Keystroke } from '../engine/format-run.js';
 import { findFormatter } from './formatter-registry.js';
 import { Formatter } from './formatter.js';
 import { offsetAfter } from './line-edits.js';
 import { LineFilter } from './line-filter.js';
 import { takeSecondLook } from '../engine/second-look.js';
-import type { SimpleFormatter } from './simple-formatter.js';
 import { filteringWriter, type TextSink, type Writer } from './writer.js';
 
 const MAX_PASSES = 1000;
 
+// These three types share a file because each names the next: a layer gets a writer, which has a formatter with layers.
+
+/** One step of formatting. It may run again on the same writer after a restart. */
+export interface FormatLayer {
+  readonly name: string;
+  format(writer: FormatWriter): void;
+}
+
+/** What a layer works on: the lines being formatted, the changes so far, and the formatter that is running. */
+export class FormatWriter extends FormatRun {
+  /** @internal */
+  constructor(
+    readonly formatter: ExtFormatter,
+    syntax: Syntax,
+    ranges: readonly Span[],
+    resolved: ResolvedSettings,
+    indentOnly: boolean,
+    keystroke?: Keystroke,
+  ) {
+    super(formatter.kit, syntax, ranges, resolved, indentOnly, keystroke);
+  }
+}
+
 /** A formatter that runs layers over a `FormatWriter`. It can itself be a layer of another. */
 export class ExtFormatter extends Formatter implements FormatLayer {
   /** The formatter for text of unknown languages. */
-  declare static Simple: typeof SimpleFormatter;
+  declare static Simple: typeof ExtFormatter;
 
   /** The keys after which `getReformatBlock` may want something done. Enter is `\n`. */
   readonly hotCharacters: readonly string[] = [];
@@ -78,7 +101,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
   getEdits(document: EditorDocument, request: FormatRequest = {}): Edit[] {
     if (request.ranges?.length === 0) return [];
     const writer = this.runLayers(document, request);
-    // Guarded lines go on voting for their own style while the others change.
+    // Guarded lines keep their old style while the others change, so the result may teach other habits.
     if ((writer.needsSecondLook || writer.scope.guarded.length > 0) && !request.ranges) {
       takeSecondLook(writer, (text) => {
         const copy = new EditorDocument(text);
@@ -200,6 +223,22 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     const writer = new FormatWriter(this, syntax, ranges, settings, request.indentOnly ?? false, keystroke);
     this.format(writer);
     return writer;
+  }
+}
+
+/** Throws unless a caller without types has passed a layer. */
+function checkLayer(layer: FormatLayer): void {
+  if (typeof layer?.name !== 'string' || typeof layer.format !== 'function') {
+    throw new TypeError('A layer needs a name and a format method.');
+  }
+}
+
+/** Runs a layer. If it throws, the error names it. */
+function runLayer(layer: FormatLayer, writer: FormatWriter): void {
+  try {
+    layer.format(writer);
+  } catch (cause) {
+    throw failureOf(`The layer "${layer.name}"`, cause);
   }
 }
 

@@ -1,27 +1,27 @@
 import { EditorManager } from '../../settings/editor-manager.js';
-import type { Formatter } from './formatter.js';
+import type { FormatterSettings } from './formatter-settings.js';
 
 /** The registered kits. Each holds its own formatter, so that there is no second record to fall out of step. */
 interface KitFormatters {
-  get(kit: string): Formatter | undefined;
+  get(kit: string): FormatterSettings | undefined;
   /** Gives a registered kit another formatter. */
-  set(kit: string, formatter: Formatter): void;
-  all(): Formatter[];
+  set(kit: string, formatter: FormatterSettings): void;
+  all(): FormatterSettings[];
 }
 
 let kits: KitFormatters | undefined;
 /** The formatters for ids that name no kit. */
-const withoutKit = new Map<string, Formatter>();
+const withoutKit = new Map<string, FormatterSettings>();
 
 export function connectKits(formatters: KitFormatters): void {
   kits = formatters;
 }
 
-export function findFormatter(kit: string): Formatter | undefined {
+export function findFormatter(kit: string): FormatterSettings | undefined {
   return kits?.get(kit) ?? withoutKit.get(kit);
 }
 
-export function storeFormatter(kit: string, formatter: Formatter): void {
+export function storeFormatter(kit: string, formatter: FormatterSettings): void {
   if (kits?.get(kit)) kits.set(kit, formatter);
   else withoutKit.set(kit, formatter);
 }

@@ -8,7 +8,7 @@ import { checkIndex } from '../../util/checks.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import { wholeLines } from '../engine/edit-scope.js';
 import type { FormatRequest } from './format-request.js';
-import type { Keystroke } from '../engine/format-writer.js';
+import type { Keystroke } from '../engine/format-run.js';
 import { continuationsTimes, learnIndentation, type LearnedStyle, type StyleSample } from '../style/habits.js';
 import { indentFor } from './line-edits.js';
 import { StyleReader } from '../style/style-reader.js';

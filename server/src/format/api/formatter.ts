@@ -34,7 +34,7 @@ export class Formatter extends FormatterSettings {
   /** The formatter that the server uses for a kit. An id that names no kit gets a plain `Formatter`. */
   static getFormatter(kit: string): Formatter {
     const known = findFormatter(kit);
-    if (known) return known;
+    if (known instanceof Formatter) return known;
     const formatter = new Formatter(kit);
     storeFormatter(kit, formatter);
     return formatter;

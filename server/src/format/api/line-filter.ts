@@ -4,13 +4,18 @@ import { Syntax } from '../../syntax/syntax.js';
 import type { Edit } from '../../text/edit.js';
 import { EditorDocument } from '../../text/editor-document.js';
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
-import type { ExtFormatter } from './ext-formatter.js';
+import type { FormatRequest } from './format-request.js';
+import type { FormatterSettings } from './formatter-settings.js';
 import { GuardedRegions } from '../guards/guarded-regions.js';
 import { offsetAfter } from './line-edits.js';
 import { leadingBlanks } from '../engine/whitespace.js';
 import type { TextFilter } from './writer.js';
 
-/** A line, if its end is certain: a last CR may be half of a CRLF. */
+interface RangeFormatter extends FormatterSettings {
+  getEdits(document: EditorDocument, request: FormatRequest): Edit[];
+}
+
+/** A line with its line end. A CR at the very end does not count yet, since an LF may follow it. */
 const WHOLE_LINE = /[^\r\n]*(?:\r?\n|\r(?=[^\n]))/y;
 
 /**
@@ -27,7 +32,7 @@ export class LineFilter implements TextFilter {
   private end: number;
 
   constructor(
-    private readonly formatter: ExtFormatter,
+    private readonly formatter: RangeFormatter,
     document: EditorDocument,
     offset: number,
   ) {

@@ -1,6 +1,5 @@
 import type { Settings } from '../../settings/schema.js';
-import { ExtFormatter } from './ext-formatter.js';
-import type { FormatLayer } from '../engine/format-layer.js';
+import { ExtFormatter, type FormatLayer } from './ext-formatter.js';
 import { FormatSupport } from '../chain/format-support.js';
 import { whitespaceLayer } from '../layers/whitespace-layer.js';
 

@@ -1,15 +1,33 @@
 import { END_OF_TEXT } from '../../syntax/language.js';
+import type { Syntax } from '../../syntax/syntax.js';
 import { difference } from '../../text/difference.js';
-import type { FormatWriter } from '../engine/format-writer.js';
-import { TokenItem, WHITESPACE } from './token-item.js';
+import type { Span } from '../../text/edit.js';
+import type { EditorDocument } from '../../text/editor-document.js';
+import type { EditScope } from '../engine/edit-scope.js';
+import type { Layout } from '../engine/layout.js';
+import { TokenItem, WHITESPACE, type TokenCell } from './token-item.js';
 import { isAllBlank, splitLines } from '../engine/whitespace.js';
+
+/** What the chain needs of the writer whose text it shows. */
+export interface ChainWriter {
+  readonly document: EditorDocument;
+  readonly syntax: Syntax;
+  readonly ranges: readonly Span[];
+  readonly first: number;
+  readonly last: number;
+  readonly layout: Layout;
+  readonly scope: EditScope;
+}
 
 /** The cells of a writer, made on demand. Cell `2n` is the gap before token `n`, and cell `2n + 1` that token's image. */
 export class ChainCells {
   readonly last: number;
   private readonly made = new Map<number, ChainCell>();
 
-  constructor(readonly writer: FormatWriter) {
+  constructor(
+    readonly writer: ChainWriter,
+    readonly kit: string,
+  ) {
     const { last, syntax } = writer;
     this.last = syntax.tokens.kind[last] === END_OF_TEXT ? 2 * last : 2 * last + 1;
   }
@@ -17,6 +35,13 @@ export class ChainCells {
   at(number: number): ChainCell {
     let cell = this.made.get(number);
     if (!cell) this.made.set(number, (cell = new ChainCell(this, number)));
+    return cell;
+  }
+
+  /** The cell that holds a token. Throws for a token of another writer. */
+  of(token: TokenItem): ChainCell {
+    const cell = this.made.get(token?.cell?.number);
+    if (!cell || cell !== token.cell) throw new TypeError("The token is not of this writer's chain.");
     return cell;
   }
 
@@ -33,7 +58,7 @@ export class ChainCells {
 }
 
 /** The chain's tokens in one gap or one image of the layout. Their texts add up to what the layout has there. */
-export class ChainCell {
+export class ChainCell implements TokenCell {
   readonly token: number;
   readonly isGap: boolean;
   readonly items: TokenItem[];
@@ -56,10 +81,10 @@ export class ChainCell {
   }
 
   newItem(tokenID: string, text: string, contextPath?: string | null): TokenItem {
-    return new TokenItem(this, tokenID, contextPath ?? this.cells.writer.formatter.kit, text);
+    return new TokenItem(this, tokenID, contextPath ?? this.cells.kit, text);
   }
 
-  /** Takes in what was changed by index. */
+  /** Updates the tokens after a layer has changed the layout by index. */
   sync(): void {
     const { layout, document } = this.cells.writer;
     if (!(this.isGap ? layout.isGapChanged(this.token) : layout.isImageChanged(this.token))) return;
@@ -104,7 +129,7 @@ export class ChainCell {
     return [this.cells.seek(this.number + 1, 1), 0];
   }
 
-  /** Tokens whose words are still in the text keep them. The text between those goes to the tokens between them. */
+  /** Divides a new text among the cell's tokens. One whose text is still there keeps it, and the others get the rest. */
   private shareOut(text: string): void {
     const old = this.items.splice(0);
     let others: TokenItem[] = [];

@@ -1,7 +1,8 @@
 import { checkIndex } from '../../util/checks.js';
 import type { Bias } from '../../text/mark.js';
 import { GapSupport } from './gap-support.js';
-import { FormatTokenPosition, WHITESPACE, type TokenItem } from './token-item.js';
+import { WHITESPACE, type TokenItem } from './token-item.js';
+import { FormatTokenPosition } from './token-position.js';
 
 /** A position, or a token and an offset in it; then the other arguments. */
 export type AtPosition<Rest extends unknown[]> =

@@ -5,8 +5,9 @@ import { isLineEnd } from '../../text/characters.js';
 import { checkIndex } from '../../util/checks.js';
 import { TextUtilities } from '../../text/text-utilities.js';
 import { ChainSupport, type AtPosition } from './chain-support.js';
-import type { FormatWriter } from '../engine/format-writer.js';
-import type { FormatTokenPosition, TokenItem } from './token-item.js';
+import type { FormatWriter } from '../api/ext-formatter.js';
+import type { TokenItem } from './token-item.js';
+import type { FormatTokenPosition } from './token-position.js';
 import { isAllBlank, isSpaceOrTab, leadingBlanks } from '../engine/whitespace.js';
 
 type CharacterTest = (code: number) => boolean;

@@ -2,7 +2,7 @@ import type { Settings } from '../../settings/schema.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import type { TokenStore } from '../../syntax/token-store.js';
 import type { TokenTree } from '../../syntax/token-tree.js';
-import type { FormatWriter } from '../engine/format-writer.js';
+import type { FormatWriter } from '../api/ext-formatter.js';
 import { wouldFuse } from '../engine/gatekeeper.js';
 import type { Layout } from '../engine/layout.js';
 import { indentString, isAllBlank, leadingBlanks, splitLines, visualWidth } from '../engine/whitespace.js';

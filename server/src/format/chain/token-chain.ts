@@ -1,8 +1,8 @@
 import { checkIndex, checkSpan, checkText } from '../../util/checks.js';
 import { checkBias, type Bias } from '../../text/mark.js';
-import { ChainCells } from './chain-cell.js';
-import type { FormatWriter } from '../engine/format-writer.js';
-import { FormatTokenPosition, type TokenItem } from './token-item.js';
+import { ChainCells, type ChainWriter } from './chain-cell.js';
+import type { TokenItem } from './token-item.js';
+import { FormatTokenPosition } from './token-position.js';
 
 const LINE_ENDS = /\r\n?|\n/g;
 const SHOWN_DOCUMENT_TOKENS = 5;
@@ -16,8 +16,11 @@ export class TokenChain {
   private readonly cells: ChainCells;
 
   /** @internal */
-  constructor(private readonly writer: FormatWriter) {
-    this.cells = new ChainCells(writer);
+  constructor(
+    private readonly writer: ChainWriter,
+    kit: string,
+  ) {
+    this.cells = new ChainCells(writer, kit);
   }
 
   /** The document's first token, if it has any. */
@@ -30,7 +33,8 @@ export class TokenChain {
   }
 
   getPosition(token: TokenItem | null, offset: number, bias: Bias = 'forward'): FormatTokenPosition {
-    checkIndex('Offset', offset, token ? this.own(token).image.length : 0);
+    if (token) this.cells.of(token);
+    checkIndex('Offset', offset, token ? token.image.length : 0);
     checkBias(bias);
     if (token && offset === token.text.length) [token, offset] = [token.getNext(), 0];
     return new FormatTokenPosition(token, offset, bias, this);
@@ -48,15 +52,15 @@ export class TokenChain {
 
   isAfter(tested: TokenItem | null, after: TokenItem | null): boolean {
     if (!tested || !after) return after !== null;
-    const { cell } = this.own(tested);
-    if (cell !== this.own(after).cell) return cell.number > after.cell.number;
+    const cell = this.cells.of(tested);
+    if (cell !== this.cells.of(after)) return cell.number > after.cell.number;
     return cell.items.indexOf(tested) > cell.items.indexOf(after);
   }
 
   /** Whether some characters of a token, by default all, are in the lines being formatted and not guarded. */
   canModifyToken(token: TokenItem, offset = 0, length = token.image.length - offset): boolean {
-    const { cell, image } = this.own(token);
-    checkSpan(offset, offset + length, image.length);
+    const cell = this.cells.of(token);
+    checkSpan(offset, offset + length, token.image.length);
     const { first, scope } = this.writer;
     const start = cell.documentOffset(token, offset);
     return cell.token >= first && scope.allows(start, cell.documentOffset(token, offset + length));
@@ -73,8 +77,8 @@ export class TokenChain {
     const text = this.withOwnLineEnds(image);
     if (!this.canInsertToken(before)) return null;
     // What comes before a token of the document goes into its gap, so that the token's own image stays whole.
-    const inGap = !before || (!before.cell.isGap && before.cell.items[0] === before);
-    const cell = inGap ? this.cells.at(before ? before.cell.number - 1 : this.cells.last) : before.cell;
+    const inGap = !before || (!before.cell.isGap && this.cells.of(before).items[0] === before);
+    const cell = inGap ? this.cells.at(before ? before.cell.number - 1 : this.cells.last) : this.cells.of(before);
     cell.sync();
     const item = cell.newItem(tokenID, text, contextPath);
     cell.items.splice(inGap ? cell.items.length : cell.items.indexOf(before), 0, item);
@@ -95,7 +99,7 @@ export class TokenChain {
   replaceToken(token: TokenItem, tokenID: string, contextPath: string | null, image: string): TokenItem | null {
     const text = this.withOwnLineEnds(image);
     if (!this.removeToken(token)) return null;
-    const { cell } = token;
+    const cell = this.cells.of(token);
     const item = cell.newItem(tokenID, text, contextPath);
     cell.items.splice(cell.items.indexOf(token) + 1, 0, item);
     cell.commit();
@@ -140,13 +144,14 @@ export class TokenChain {
   private splice(token: TokenItem, offset: number, length: number, text: string): boolean {
     if (!this.canModifyToken(token, offset, length)) return false;
     token.splice(offset, offset + length, text);
-    token.cell.commit();
+    this.cells.of(token).commit();
     return true;
   }
 
   private split(token: TokenItem, start: number, end: number, id: string, path?: string | null): TokenItem | null {
     if (!this.canModifyToken(token, start, end - start)) return null;
-    const { cell, text } = token;
+    const cell = this.cells.of(token);
+    const { text } = token;
     const into = cell.newItem(id, text.slice(start, end), path);
     token.text = text.slice(0, start) + text.slice(end);
     token.moves.push({ start, end, into });
@@ -157,10 +162,5 @@ export class TokenChain {
   private withOwnLineEnds(text: string): string {
     checkText(text);
     return text.replace(LINE_ENDS, this.writer.document.eol);
-  }
-
-  private own(token: TokenItem): TokenItem {
-    if (token?.cell?.cells !== this.cells) throw new TypeError("The token is not of this writer's chain.");
-    return token;
   }
 }

@@ -1,5 +1,5 @@
 import { applyEdits } from '../../text/edit.js';
-import type { FormatWriter } from './format-writer.js';
+import type { FormatRun } from './format-run.js';
 
 const MAX_LOOKS = 5;
 
@@ -7,7 +7,7 @@ const MAX_LOOKS = 5;
  * In broken, chaotic or rewrapped code, formatting can change how the text is read. This formats the result again until it
  * holds still and gives `writer` the outcome, so that the user's second run finds nothing to do.
  */
-export function takeSecondLook(writer: FormatWriter, formatText: (text: string) => FormatWriter): void {
+export function takeSecondLook(writer: FormatRun, formatText: (text: string) => FormatRun): void {
   let latest = writer;
   let edits = writer.getEdits();
   let looks = 0;

@@ -1,6 +1,6 @@
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
-import type { FormatLayer } from '../engine/format-layer.js';
+import type { FormatLayer } from '../api/ext-formatter.js';
 import { FormatSupport } from '../chain/format-support.js';
 import { splitLines, trimmedLine } from '../engine/whitespace.js';
 
