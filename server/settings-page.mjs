@@ -4,9 +4,11 @@ import { importSource } from '../scripts/import-source.mjs';
 
 const tables = await importSource(
   'settings/schema',
+  'kits/settings',
+  'kits/intellij-keys',
   'settings/validate',
   'project/editorconfig-keys',
-  'project/eclipse-keys',
+  'kits/java/eclipse-keys',
 );
 
 const code = (text) => `\`${text}\``;
@@ -18,15 +20,16 @@ function table(head, rows) {
 
 const shortened = (allowed) => allowed.replace('a whole number from ', '').replace('true or false', 'true, false');
 
-const settingsTable = table(
-  ['Setting', 'Values', 'Default', 'Meaning'],
-  Object.entries(tables.SCHEMA).map(([name, setting]) => [
-    code(name),
-    shortened(tables.allowedValues(name)),
-    setting.follows ? `as ${code(setting.follows)}` : String(setting.default ?? 'unset'),
-    setting.description,
-  ]),
-);
+const settingsTable = (settings) =>
+  table(
+    ['Setting', 'Values', 'Default', 'Meaning'],
+    Object.entries(settings).map(([name, setting]) => [
+      code(name),
+      shortened(tables.allowedValues(name)),
+      setting.follows ? `as ${code(setting.follows)}` : String(setting.default ?? 'unset'),
+      setting.description,
+    ]),
+  );
 
 const keyTable = (keys) =>
   table(
@@ -65,9 +68,9 @@ A changed, new or deleted settings file counts from the next request, without a 
 
 ## All settings
 
-${settingsTable}
-
 With tabs, one level is one tab unless the same source gives both \`indentSize\` and \`tabWidth\`.
+
+${[...tables.SETTING_GROUPS].map(([heading, settings]) => `### ${heading}\n\n${settingsTable(settings)}`).join('\n\n')}
 
 ## .editorconfig
 

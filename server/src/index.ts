@@ -33,6 +33,7 @@ export type { FormatTokenPosition } from './format/chain/token-position.js';
 export type { TextSink, Writer } from './format/api/writer.js';
 
 // Settings and actions
+import './kits/settings.js';
 export { EditorManager, type ActionContext, type EditorAction, type SettingChange } from './settings/editor-manager.js';
 export type { ResolvedSettings, SettingsLayer } from './settings/resolve.js';
 export type { SettingName, Settings } from './settings/schema.js';

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import '../../server/src/kits/settings.js';
 import { SETTING_NAMES } from '../../server/src/settings/schema.js';
 import { project } from './command.js';
 

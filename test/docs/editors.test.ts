@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { manifest } from '../../client-examples/vscode/manifest.mjs';
+import '../../server/src/kits/settings.js';
 import { SETTING_NAMES } from '../../server/src/settings/schema.js';
 import { startClient } from '../support/client.js';
 

@@ -1,10 +1,11 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { snakeCase } from '../../server/src/project/keys.js';
+import { snakeCase } from '../../server/src/settings/keys.js';
 import { ProjectSettings } from '../../server/src/project/project-settings.js';
 import { EditorManager } from '../../server/src/settings/editor-manager.js';
 import { resolveSettings } from '../../server/src/settings/resolve.js';
-import { SCHEMA, SETTING_NAMES, type SettingDefinition } from '../../server/src/settings/schema.js';
+import type { SettingDefinition } from '../../server/src/settings/definition.js';
+import { SCHEMA, SETTING_NAMES } from '../../server/src/settings/schema.js';
 import { tempFolder } from '../support/temp-folder.js';
 
 const PREFIX = 'org.eclipse.jdt.core.formatter.';

@@ -10,6 +10,7 @@ import { JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
 import type { Kit } from './kit.js';
 import { lineActions } from './line-actions.js';
 import { HTML_KIT, XML_KIT } from './markup/kit.js';
+import './settings.js';
 
 /** Serves every file that no other kit claims. */
 export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter: new SimpleFormatter('plaintext') };

@@ -8,8 +8,9 @@ import {
   TAB_CHAR,
   TAB_SIZE,
   WRAPPING_KEYS,
-} from './eclipse-keys.js';
-import { assign, count, readValue, type ValueForm } from './keys.js';
+} from '../kits/java/eclipse-keys.js';
+import { assign, count, type ValueForm } from '../settings/keys.js';
+import { readValue } from './read-value.js';
 import type { SettingsFile } from './settings-files.js';
 
 const INDENT_ON_COLUMN = 2;

@@ -1,8 +1,9 @@
+import { assign } from '../settings/keys.js';
 import type { SettingsLayer } from '../settings/resolve.js';
 import type { Settings } from '../settings/schema.js';
 import { EditorconfigFile } from './editorconfig-file.js';
 import { EDITORCONFIG_KEYS, ONE_TAB, OWN_PREFIX } from './editorconfig-keys.js';
-import { assign, readValue } from './keys.js';
+import { readValue } from './read-value.js';
 import type { SettingsFile } from './settings-files.js';
 
 const KEYS_BY_NAME = new Map(EDITORCONFIG_KEYS.map((key) => [key.name, key]));

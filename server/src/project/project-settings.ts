@@ -1,4 +1,5 @@
 import { dirname, join, resolve, sep } from 'node:path';
+import '../kits/settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
 import { SettingsFiles, type SettingsFile } from './settings-files.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, SCHEMA, SETTING_NAMES, type SettingName, type Settings } from './schema.js';
+import { DEFAULT_SETTINGS, FOLLOWERS, type SettingName, type Settings } from './schema.js';
 
 /** Values from one source. `origin` names the source for people, such as the path of a file. */
 export interface SettingsLayer {
@@ -14,19 +14,9 @@ export interface ResolvedSettings {
   readonly sources: ReadonlyMap<SettingName, SettingsLayer>;
 }
 
-/** V8 copies an object quickly only if it is not frozen. */
-const DEFAULTS = { ...DEFAULT_SETTINGS };
-
-/** For each setting, those that take its value unless the same source gives them one. */
-const FOLLOWERS = new Map<string, SettingName[]>();
-for (const name of SETTING_NAMES) {
-  const { follows } = SCHEMA[name];
-  if (follows) FOLLOWERS.set(follows, [...(FOLLOWERS.get(follows) ?? []), name]);
-}
-
 /** The effective settings from `layers`, which are given lowest authority first. */
 export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSettings {
-  const values = { ...DEFAULTS };
+  const values = { ...DEFAULT_SETTINGS };
   const sources = new Map<SettingName, SettingsLayer>();
   const rankOf = (name: SettingName): number => layers.indexOf(sources.get(name) as SettingsLayer);
   const set = (name: SettingName, value: unknown, layer: SettingsLayer | undefined): void => {

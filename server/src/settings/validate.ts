@@ -1,4 +1,5 @@
-import { SCHEMA, type SettingDefinition, type SettingName } from './schema.js';
+import type { SettingDefinition } from './definition.js';
+import { SCHEMA, type SettingName } from './schema.js';
 
 export function isSettingName(name: string): name is SettingName {
   return Object.hasOwn(SCHEMA, name);

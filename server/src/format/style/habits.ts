@@ -100,13 +100,10 @@ export function learnIndentation(
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
 }
 
-const CONTINUATION_INDENTS = SETTING_NAMES.filter((name): name is Extract<SettingName, `${string}Indent`> =>
-  name.endsWith('Indent'),
-);
-
 /** The continuation indents of `settings`, for a document whose levels are becoming `scale` times as wide. */
 export function continuationsTimes(scale: number, settings: Readonly<Settings>): Partial<Settings> {
-  return Object.fromEntries(
-    CONTINUATION_INDENTS.map((name) => [name, settings[name] && Math.round(settings[name] * scale)]),
+  const indents = SETTING_NAMES.filter((name): name is Extract<SettingName, `${string}Indent`> =>
+    name.endsWith('Indent'),
   );
+  return Object.fromEntries(indents.map((name) => [name, settings[name] && Math.round(settings[name] * scale)]));
 }

@@ -2,6 +2,7 @@ import type { Language } from '../../syntax/language.js';
 import { isComment, Kind } from './kind.js';
 import { lexJava } from './lexer.js';
 import { JavaParser } from './parser/java-parser.js';
+import './settings.js';
 
 export const JAVA: Language = {
   lex: lexJava,

@@ -9,6 +9,7 @@ import { indentLayer } from './indent-layer.js';
 import { openUpLayer } from './open-up-layer.js';
 import { spacingLayer } from './spacing-layer.js';
 import { JSON_LANGUAGE } from './structure.js';
+import './settings.js';
 
 /** A keystroke leaves longer lines alone, so that it costs no more in a minified file than in any other. */
 const LONGEST_TYPED_LINE = 10_000;

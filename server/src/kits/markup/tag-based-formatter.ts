@@ -12,6 +12,7 @@ import { indentationLayer } from './layers/indentation-layer.js';
 import { openUpLayer } from './layers/open-up-layer.js';
 import { tagSpacingLayer } from './layers/tag-spacing-layer.js';
 import { isTagEnd, type Dialect } from './tokens.js';
+import './settings.js';
 
 /** Formats XML or HTML by the nesting of its tags. */
 export class TagBasedFormatter extends ExtFormatter {

@@ -1,5 +1,6 @@
 import type { FormatLayer } from '../../../format/engine/format-layer.js';
-import { DEFAULT_SETTINGS, type BracePlacement, type Settings } from '../../../settings/schema.js';
+import type { BracePlacement } from '../../../braces/settings.js';
+import { DEFAULT_SETTINGS, type Settings } from '../../../settings/schema.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { NONE } from '../java-tree.js';
 import { isTrivia, Kind } from '../kind.js';

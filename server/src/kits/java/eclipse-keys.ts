@@ -1,5 +1,6 @@
-import type { SettingName } from '../settings/schema.js';
-import { count, key, words, type Key } from './keys.js';
+import { count, key, words, type Key } from '../../settings/keys.js';
+import type { SettingName } from '../../settings/schema.js';
+import './settings.js';
 
 /** Every key of a profile starts with this. The tables leave it out. */
 export const ECLIPSE_PREFIX = 'org.eclipse.jdt.core.formatter.';

@@ -1,8 +1,6 @@
-import { SCHEMA, type SettingDefinition, type SettingName, type Settings } from '../settings/schema.js';
-import { allowedValues, isValidValue } from '../settings/validate.js';
-import type { SettingsFile } from './settings-files.js';
-
-const LONGEST_QUOTED_VALUE = 60;
+import type { SettingDefinition } from './definition.js';
+import { SCHEMA, type SettingName, type Settings } from './schema.js';
+import { allowedValues, isValidValue } from './validate.js';
 
 /** How the text of one key is read. */
 export interface ValueForm<T = unknown> {
@@ -56,16 +54,6 @@ export function formOf(setting: SettingName): ValueForm {
 /** A key that takes the setting's own values, unless another form is given. */
 export function key(name: string, setting: SettingName, form = formOf(setting)): Key {
   return { name, setting, form };
-}
-
-/** The value of a key, or `undefined` and a warning if its text is bad. */
-export function readValue<T>(file: SettingsFile, name: string, text: string, form: ValueForm<T>): T | undefined {
-  const value = form.parse(text);
-  if (value === undefined) {
-    const shown = text.length > LONGEST_QUOTED_VALUE ? `${text.slice(0, LONGEST_QUOTED_VALUE)}...` : text;
-    file.warn(`${name} cannot be ${JSON.stringify(shown)}. Allowed: ${form.allowed}.`);
-  }
-  return value;
 }
 
 /** Sets a value that a key's form has vouched for. `undefined` leaves the setting as it is. */

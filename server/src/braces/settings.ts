@@ -1,0 +1,67 @@
+import { choice, flag, optionalCount, optionalFlag, type SettingDefinition } from '../settings/definition.js';
+import { defineSettings } from '../settings/schema.js';
+
+export type BracePlacement = 'keep' | 'sameLine' | 'nextLine';
+
+function continuation(of: string): SettingDefinition<number | null> {
+  return { ...optionalCount(0, 64, `The continuation indent of ${of}.`), follows: 'continuationIndent' };
+}
+
+export function keywordParen(keyword: string): SettingDefinition<boolean> {
+  return flag(true, `Put a space between \`${keyword}\` and its parenthesis.`, 'spaceBeforeKeywordParen');
+}
+
+function braces(of: string): SettingDefinition<BracePlacement> {
+  return choice(['keep', 'sameLine', 'nextLine'], `Where the opening brace of ${of} goes.`);
+}
+
+/** What the languages with braces share. */
+export const BRACE_SETTINGS = defineSettings('Languages with braces', {
+  indentCaseLabels: flag(true, 'Indent `case` labels one level from their `switch`.'),
+
+  continuationIndent: optionalCount(0, 64, 'Extra columns of a line that continues another. Unset: two levels.'),
+  argumentIndent: continuation('the arguments of a call'),
+  parameterIndent: continuation('the parameters of a declaration'),
+  chainIndent: continuation('a line that starts with a dot'),
+  operatorIndent: continuation('a line that is broken at an operator'),
+  nestedOperatorIndent: continuation('such a line, if its expression starts on a continuation line'),
+  assignmentIndent: continuation('a line that follows `=` or `->`'),
+  throwsIndent: continuation('`throws`, `extends`, `implements` and `permits`'),
+  initializerIndent: optionalCount(0, 64, 'The indent of the rows of an array initializer. Unset: one level.'),
+  alignArguments: flag(false, 'Align wrapped arguments with the first, if that follows the parenthesis.'),
+  alignParameters: flag(false, 'Align wrapped parameters with the first, if that follows the parenthesis.'),
+  alignChains: flag(false, 'Align a line that starts with a dot with the first call of its chain.'),
+  alignOperators: flag(false, 'Align a wrapped expression in parentheses with its start.'),
+  alignment: choice(['keep', 'strict'], "`keep` leaves the author's alignment and nesting; `strict` does not."),
+
+  spaceBeforeDeclarationParen: flag(false, 'Write `void f ()`, not `void f()`.'),
+  spaceBeforeCallParen: flag(false, 'Write `f ()`, not `f()`.'),
+  spaceBeforeKeywordParen: flag(true, 'Write `if (`, not `if(`, and likewise for the other keywords.'),
+  spaceBeforeIfParen: keywordParen('if'),
+  spaceBeforeForParen: keywordParen('for'),
+  spaceBeforeWhileParen: keywordParen('while'),
+  spaceBeforeSwitchParen: keywordParen('switch'),
+  spaceBeforeTryParen: keywordParen('try'),
+  spaceBeforeCatchParen: keywordParen('catch'),
+  spaceAroundArithmetic: flag(true, 'Write `a + b`, not `a+b`.'),
+  spaceInsideParens: flag(false, 'Write `f( a )`, not `f(a)`.'),
+  spaceAroundAnnotationEquals: flag(true, 'Write `@A(b = 1)`, not `@A(b=1)`.'),
+  spaceAfterTypeArgumentComma: flag(true, 'Write `Map<K, V>`, not `Map<K,V>`.'),
+
+  typeBraces: braces('a class, interface, enum or record'),
+  methodBraces: braces('a method or constructor'),
+  blockBraces: braces('a statement'),
+  openUpWithNextLineBraces: flag(false, 'Where braces are kept, open up run-together code with next-line braces.'),
+  elseOnNewLine: optionalFlag('Put `else` on the line after `}`. Unset: left as typed.'),
+  catchOnNewLine: optionalFlag('Put `catch` on the line after `}`. Unset: left as typed.'),
+  finallyOnNewLine: optionalFlag('Put `finally` on the line after `}`. Unset: left as typed.'),
+
+  continueBlockComments: flag(true, 'Enter in a block comment starts the new line with a star.'),
+  splitStrings: flag(true, 'Enter in a string literal splits it into two joined by `+`.'),
+});
+
+type BraceSettings = typeof BRACE_SETTINGS;
+
+declare module '../settings/schema.js' {
+  interface Schema extends BraceSettings {}
+}
