@@ -20,8 +20,8 @@ class Indenter {
 
   constructor(private readonly support: FormatSupport) {
     this.imbalance = imbalanceOf(support.tokens.kindCounts);
-    this.step = support.settings.indentSize;
-    this.tabWidth = support.settings.tabWidth;
+    this.step = support.getShiftWidth();
+    this.tabWidth = support.getTabSize();
   }
 
   run(): void {
@@ -34,8 +34,17 @@ class Indenter {
     ) {
       if (kind[token] !== END_OF_TEXT) this.indentLine(token);
     }
+    this.indentNewLine();
+  }
+
+  /** After Enter, indents the new line if it is still empty. */
+  private indentNewLine(): void {
+    const { support } = this;
+    const writer = support.getFormatWriter();
     const below = support.tokenAfterBlankLine();
-    if (below >= 0) support.setBlankLineText(this.indentAfter(below - 1));
+    if (!writer.keystroke || below < 0) return;
+    const line = writer.chain.getPositionAt(writer.keystroke.caret);
+    if (support.isLineWhite(line)) support.changeLineIndent(line, this.indentAfter(below - 1));
   }
 
   private indentLine(token: number): void {
@@ -49,7 +58,7 @@ class Indenter {
     const level = this.indentFrom(anchor, token, opener);
     const indent = aligned >= 0 ? aligned : level;
     if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
-    // An alignment is spaces and a level is tabs, and once the lines above have moved the one may be the other.
+    // Aligned lines get spaces and levels get tabs. After this run an aligned column may be a level, so look again.
     if (indent !== level && support.settings.useTabs) support.writer.needsSecondLook = true;
     const before = support.widthBefore(token);
     support.setIndent(token, indent, indent === level || isComment(tokens.kind[token]) ? level : anchor);
@@ -72,7 +81,7 @@ class Indenter {
     const level = opener === ROOT ? 0 : anchor + this.step;
     if (!tokens.startsLine(token) || tokens.flags[token] & Flag.Item) return level;
     if (role === Role.Comma && opener !== ROOT) {
-      // Commas that lead their lines hang to the left of the elements in several styles.
+      // In comma-first styles the comma stands left of the elements, and keeps its offset from the bracket.
       const offset = this.oldIndent(token) - this.oldIndent(opener);
       return offset >= 0 && offset < this.step ? anchor + offset : level;
     }
@@ -95,7 +104,7 @@ class Indenter {
     return this.support.columnOf(model);
   }
 
-  /** Whether the line's own indentation may know better than the brackets do. */
+  /** Whether a bracket or quote is missing in such a way that the line's present indentation may be the right one. */
   private isInDoubt(token: number, opener: number): boolean {
     const { tokens } = this.support;
     // The line may go on with a string.

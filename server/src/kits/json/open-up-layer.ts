@@ -26,7 +26,7 @@ export const openUpLayer: FormatLayer = {
   },
 };
 
-/** One line that is long, or has no space after its first colon, and whose strings are surely where they seem to be. */
+/** One line that is long or has no space after its first colon. A stray word rules it out: a quote may be missing. */
 function isMinified({ tokens, settings }: FormatSupport, root: number, end: number): boolean {
   const { kind, role, shape, length, depth, flags, blanks } = tokens;
   let width = 0;

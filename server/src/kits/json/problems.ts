@@ -23,7 +23,7 @@ export function jsonProblems(syntax: Syntax): Problem[] {
     const fault = faultOf(syntax, token);
     if (isCode && previous >= 0 && !fault) report(previous, omissionAfter(syntax, previous, token));
     report(token, fault);
-    // One complaint is enough for one place.
+    // After a fault, the next token is not checked against this one, or one mistake would be reported twice.
     if (isCode || fault) previous = fault ? -1 : token;
   }
   return problems.slice(0, MAX_PROBLEMS);

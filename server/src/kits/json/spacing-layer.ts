@@ -56,7 +56,7 @@ function spacesBefore(support: FormatSupport, token: number): number {
   }
 }
 
-/** Comments keep their distance, and so does whatever is not JSON. */
+/** Whether the spaces around the token stay as typed: it is a comment, or is not JSON. */
 function isDoubtful({ tokens }: FormatSupport, token: number): boolean {
   return tokens.role[token] === Role.None || tokens.role[token] === Role.Stray || tokens.kind[token] === Kind.Word;
 }
@@ -66,7 +66,7 @@ function spacesBeforeCloser(support: FormatSupport, closer: number): number {
   const opener = tree.parent[closer];
   // Jackson writes `"a" : [ ]`.
   if (opener === closer - 1) return support.settings.spaceBeforeColon ? Math.min(1, tokens.blanks[closer]) : 0;
-  // The value is yet to come.
+  // In `{"a": }` the value has not been typed yet.
   if (tokens.role[closer - 1] === Role.Colon) return AS_TYPED;
   const followsStray = tokens.role[closer - 1] === Role.Closer && tokens.role[tree.parent[closer - 1]] === Role.Stray;
   if (followsStray || tokens.role[opener] === Role.Stray) return AS_TYPED;
@@ -75,7 +75,7 @@ function spacesBeforeCloser(support: FormatSupport, closer: number): number {
   return isOnOneLine ? padding(support, opener) : Math.min(1, tokens.blanks[closer]);
 }
 
-/** The space inside a pair of brackets: as set or learned, or else as the author began the pair on a line that stays. */
+/** The space inside a pair of brackets: as set or learned, or else as typed after the opening one. */
 function padding(support: FormatSupport, opener: number): number {
   const { tokens, settings } = support;
   const isObject = tokens.kind[opener] === Kind.OpenBrace;
@@ -101,7 +101,7 @@ function isLeftAlone(support: FormatSupport, first: number, end: number): boolea
   return support.settings.alignment === 'keep' && isTableRow(support, first, end);
 }
 
-/** Whether the line is padded out to a column of a line nearby, one that keeps its spaces too. */
+/** Whether the line's extra spaces align it with a line nearby, whose own spaces will not change either. */
 function isTableRow(support: FormatSupport, first: number, end: number): boolean {
   if (end - first > LONGEST_ROW || !hasWideGap(support, first, end)) return false;
   const isPartner = (other: number, otherEnd: number): boolean =>
@@ -131,7 +131,7 @@ function hasWideGap(support: FormatSupport, first: number, end: number): boolean
   return false;
 }
 
-/** Whether the same token of two rows is brought to one column, by its left or its right edge, by different gaps. */
+/** Whether two rows use gaps of different widths to align a token, left or right: `"a":  1` over `"bc": 2`. */
 function sharesColumn(support: FormatSupport, first: number, end: number, other: number, otherEnd: number): boolean {
   const { role, blanks, length, offsetInLine } = support.tokens;
   for (let a = first + 1, b = other + 1; a < end && b < otherEnd; a++, b++) {

@@ -34,14 +34,14 @@ export const enum Fact {
   Unclosed = 64,
 }
 
-/** What the elements hold, and so which whitespace is data. It is good until the next edit. */
+/** Tells which whitespace is data, from what the elements hold. Its answers are cached, and valid until the next edit. */
 export class Content {
   private static readonly byWriter = new WeakMap<FormatWriter, Content>();
 
   private readonly firstChildren = new Map<number, number>();
   private readonly facts = new Map<number, number>();
 
-  /** The one that the layers of a run share. */
+  /** The instance that all layers of one run share. */
   static of(writer: FormatWriter, dialect: Dialect): Content {
     let content = Content.byWriter.get(writer);
     if (content) return content;

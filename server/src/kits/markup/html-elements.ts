@@ -3,13 +3,13 @@ import { hashName } from './tokens.js';
 export const enum Trait {
   Void = 1,
   OptionalEnd = 2,
-  /** Text-level markup, which an implied end tag closes on its way. */
+  /** Text-level markup. It is closed along with its parent, as `b` is in `<li><b>one<li>two`. */
   Inline = 4,
   /** Its whitespace is shown or run as it stands. */
   Verbatim = 8,
   /** A cell, row or section, whose start ends whatever is still open in the one before it. */
   TablePart = 16,
-  /** What is open around it cannot be ended from inside it by a table part or by `</pre>`. */
+  /** A `<td>` or `</pre>` inside it ends no element outside it, as in nested tables. */
   Scope = 32,
 }
 

@@ -38,7 +38,7 @@ export const HTML_KIT: Kit = {
   ...markupKit('html', 'mhtml html-ts htmldjango django-html htmlangular handlebars', 'html htm shtml'),
   declaredEncoding(head) {
     const name = META_CHARSET.exec(head.replace(COMMENTS, ''))?.[1] ?? XML_ENCODING.exec(head)?.[1];
-    // A page in which that could be read is not UTF-16, and browsers take it as UTF-8.
+    // We just read the name as single bytes, so the page is not really UTF-16. Browsers then use UTF-8.
     return name && /^utf-?16/i.test(name) ? 'utf-8' : name;
   },
 };

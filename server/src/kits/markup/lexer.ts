@@ -24,7 +24,7 @@ export function continuesTag(state: number): boolean {
   return (state & State.InTag) !== 0;
 }
 
-/** Reads XML or HTML. Nothing is an error to it: what is no markup is text. */
+/** Reads XML or HTML. It never fails: anything that is not markup is read as text. */
 export class MarkupLexer {
   private readonly html: boolean;
 
@@ -115,7 +115,7 @@ export class MarkupLexer {
       lexTemplate(scan);
       return Kind.Opaque;
     }
-    // The next tag shows that this one lacks its `>`. In HTML a comment does not: a browser would end it elsewhere.
+    // In `<a <b>` the first tag lacks its `>`. In HTML, `<a <!--` starts no comment, since a browser sees none there.
     const isNextTag = this.isMarkupStart(text, position) && !(this.html && text.startsWith('<!', position));
     if (isNextTag && rawElement === 0) return this.lexContent(scan);
     // To a browser, only a quote after `=` opens a value.

@@ -6,7 +6,7 @@ import { MAX_NESTING, tooDeepError } from '../../util/limits.js';
 import { htmlElement, Trait } from './html-elements.js';
 import { isInTag, isTagEnd, Kind, Role, type Dialect } from './tokens.js';
 
-/** Nests the tokens by their tags. All that it remembers is the ancestors, so every token is a checkpoint. */
+/** Nests the tokens by their tags. Its only state is the open elements, so it can resume at any token. */
 export class MarkupParser {
   /** The start tags of the open elements, then the end tag that is being read, if any. */
   private readonly open: number[] = [];
@@ -34,7 +34,7 @@ export class MarkupParser {
       if (kind === END_OF_TEXT) return pass.assign(token, Role.None, 0, 0);
 
       let role = Role.None;
-      // The ancestors of the first token are what is left after it has ended the others.
+      // Where the pass resumes, the stack was rebuilt from the tree, so the implied end tags are already applied.
       if (kind === Kind.StartTag && this.html && token > resumeAt) this.endImplied(token);
       else if (kind === Kind.EndTag && this.unwindTo(token)) role = Role.Closing;
       else if (kind === Kind.SelfClose && this.canSelfClose()) role = Role.Closing;
@@ -75,7 +75,7 @@ export class MarkupParser {
     else if (selfClosed || role[tag] === Role.Void) this.depth--;
   }
 
-  /** A browser ignores the slash. The author's meaning counts, except where that would expose verbatim text. */
+  /** `<div/>` counts as closed, although a browser ignores the slash. `<script/>` does not: what follows is script. */
   private canSelfClose(): boolean {
     const top = this.depth - 1;
     return this.pass.tokens.kind[this.open[top]] === Kind.StartTag && !(this.traits[top] & Trait.Verbatim);

@@ -55,7 +55,7 @@ function lexBraces(scan: Scan, closer: string | undefined): void {
   finishToken(scan, -1);
 }
 
-/** Braces also occur in plain text, where they must not hide the markup that follows. */
+/** Whether the tag at `at` shows that the braces were plain text, as in `<code>{{</code>`. */
 function resumesMarkup(text: string, start: number, at: number, quoted: boolean): boolean {
   const next = text.charCodeAt(at + 1);
   if (next === Char.Slash) return !quoted;

@@ -3,10 +3,9 @@ import { FormatSupport } from '../../../format/chain/format-support.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { Content, Fact } from '../content.js';
-import { elementAround, tagOf } from '../elements.js';
-import { continuesTag } from '../lexer.js';
 import { isInTag, Role, type Dialect } from '../tokens.js';
 import { Indenter } from './indenter.js';
+import { indentNewLine } from './new-line.js';
 
 /** Indents each line whose leading whitespace is not data, and the empty line that Enter has made. */
 export function indentationLayer(dialect: Dialect): FormatLayer {
@@ -17,18 +16,19 @@ export function indentationLayer(dialect: Dialect): FormatLayer {
       const content = Content.of(writer, dialect);
       const indenter = new Indenter(support, content);
       const { kind } = support.tokens;
+      // This loop sees every token of a file, so it goes by index and makes no object for any.
       for (let token = support.first; token <= support.last; token++) {
         if (!support.startsLine(token) || kind[token] === END_OF_TEXT || !support.isWritable(token)) continue;
         if (content.isData(token) && !isEndTagJustTyped(support, content, token)) continue;
         if (isInTag(kind[token])) indentRow(support, indenter, token);
         else support.setIndent(token, indenter.ofContent(token));
       }
-      indentBlankLine(support, content, indenter);
+      indentNewLine(support, content, indenter);
     },
   };
 }
 
-/** The blanks before such a tag come from the editor's Enter, so they are not yet anyone's text. */
+/** The blanks before an end tag that was just typed are the editor's auto-indent, so they may change even after text. */
 function isEndTagJustTyped({ writer, tokens, tree }: FormatSupport, content: Content, token: number): boolean {
   if (writer.keystroke?.text !== '>' || tokens.role[token] !== Role.Closing || isInTag(tokens.kind[token])) {
     return false;
@@ -36,24 +36,13 @@ function isEndTagJustTyped({ writer, tokens, tree }: FormatSupport, content: Con
   return tree.parent[token] !== ROOT && !content.has(tree.parent[token], Fact.Preserved);
 }
 
-/** With tabs, a row has those of its tag and as many more as the author gave it. */
+/** In a file with tabs, a row gets the tabs of its tag, plus any further ones that it had, and then spaces. */
 function indentRow(support: FormatSupport, indenter: Indenter, token: number): void {
-  const { tokens, tree, settings } = support;
+  const { tokens, tree } = support;
+  const tabSize = support.getTabSize();
   const tag = tree.parent[token];
   const indent = indenter.ofRow(tag, token);
-  const shift = support.indentOf(tag) - tokens.indent(tag, settings.tabWidth);
-  const authorsTabs = tokens.tabs[token] > 0 ? tokens.tabs[token] * settings.tabWidth + shift : 0;
+  const shift = support.indentOf(tag) - tokens.indent(tag, tabSize);
+  const authorsTabs = tokens.tabs[token] > 0 ? tokens.tabs[token] * tabSize + shift : 0;
   support.setIndent(token, indent, Math.max(indenter.ofElement(tag), authorsTabs));
-}
-
-function indentBlankLine(support: FormatSupport, content: Content, indenter: Indenter): void {
-  const { syntax } = support.writer;
-  const token = support.tokenAfterBlankLine();
-  if (token < 0 || content.isData(token)) return;
-  if (token > 0 && continuesTag(support.tokens.state[token - 1])) {
-    const tag = tagOf(syntax, token - 1);
-    support.setBlankLineText(support.getIndentString(indenter.ofNewRow(tag, token), support.indentOf(tag)));
-  } else {
-    support.setBlankLineText(support.getIndentString(indenter.ofNewLine(elementAround(syntax, token), token)));
-  }
 }

@@ -7,7 +7,7 @@ import { closerOf, containerOf, tagOf } from '../elements.js';
 import { htmlElement, Trait } from '../html-elements.js';
 import { hashName, isInTag, isTagEnd, Kind, Role } from '../tokens.js';
 
-/** Rows of attributes are not aligned with a first one that stands further into its line than this. */
+/** A new row is aligned under the first attribute only if that starts within this many columns of its tag. */
 const FURTHEST_ALIGNMENT = 60;
 
 /** Works out a line's indentation from the lines above it, as the layers have left them. */
@@ -23,7 +23,7 @@ export class Indenter {
   ) {
     this.syntax = support.writer.syntax;
     this.tokens = support.tokens;
-    const names = support.settings.unindentedElements?.match(/[^\s,]+/g) ?? [];
+    const names = support.getSettingValue('unindentedElements')?.match(/[^\s,]+/g) ?? [];
     this.unindented = names.map((name) => hashName(name, 0, name.length, content.dialect === 'html'));
   }
 
@@ -36,7 +36,7 @@ export class Indenter {
     if (parent === ROOT) return regular;
 
     const carried = this.carriedBy(parent, token);
-    // To stand level with the parent says something only where the parent is indented.
+    // A line level with its parent may be meant so, but not at the margin: there it may just lack its indentation.
     const level = this.ofElement(parent);
     const isLevel = carried === level && this.support.indentOf(parent) > 0 && this.oldIndent(parent) > 0;
     if (isLevel && this.content.has(parent, Fact.Unclosed)) return level;
@@ -52,7 +52,7 @@ export class Indenter {
     const isNew = tokens.gapStart(token) < caret && caret <= tokens.end(token);
     if (isTagEnd(tokens.kind[token]) && (isNew || carried <= level)) return level;
     if (isNew) return this.ofNewRow(tag, token);
-    const wasAligned = this.oldIndent(token) === tokens.column(tag + 1, support.settings.tabWidth);
+    const wasAligned = this.oldIndent(token) === tokens.column(tag + 1, support.getTabSize());
     if (wasAligned && !support.startsLine(tag + 1)) return support.columnOf(tag + 1);
     return carried > level ? carried : this.ofNewRow(tag, token);
   }
@@ -61,12 +61,12 @@ export class Indenter {
   ofNewRow(tag: number, token: number): number {
     const { support } = this;
     if (support.lineFirst(token - 1) > tag) return support.indentOf(token - 1);
-    const { continuationIndent, indentSize } = support.settings;
+    const continuationIndent = support.getSettingValue('continuationIndent');
     const aligns =
       continuationIndent === null &&
       token > tag + 1 &&
       support.columnOf(tag + 1) - support.indentOf(tag) <= FURTHEST_ALIGNMENT;
-    return aligns ? support.columnOf(tag + 1) : this.ofElement(tag) + (continuationIndent ?? indentSize);
+    return aligns ? support.columnOf(tag + 1) : this.ofElement(tag) + (continuationIndent ?? support.getShiftWidth());
   }
 
   /** For an empty line before `token`, in the content of `element`. */
@@ -82,7 +82,10 @@ export class Indenter {
     return isDone ? this.ofElement(element) : this.ofChildren(element);
   }
 
-  /** The indentation from which an element's children hang, and at which its end tag stands. One line is one level. */
+  /**
+   * The indentation of an element's end tag, from which its children go one step in. Elements that open on one line,
+   * as in `<tr><td>`, share that line's indentation.
+   */
   ofElement(element: number): number {
     const { support, syntax } = this;
     const first = support.lineFirst(element);
@@ -104,18 +107,18 @@ export class Indenter {
 
   private ofChildren(element: number): number {
     if (element === ROOT) return 0;
-    const step = this.unindented.includes(this.tokens.value[element]) ? 0 : this.support.settings.indentSize;
+    const step = this.unindented.includes(this.tokens.value[element]) ? 0 : this.support.getShiftWidth();
     return this.ofElement(element) + step;
   }
 
-  /** Where the line of `token` lands if it keeps its distance from `anchor`. */
+  /** The indentation of `token`'s line if it moves by as many columns as the line of `anchor` has. */
   private carriedBy(anchor: number, token: number): number {
     const { support, tokens } = this;
-    const from = support.startsLine(anchor) ? tokens.column(anchor, support.settings.tabWidth) : this.oldIndent(anchor);
+    const from = support.startsLine(anchor) ? tokens.column(anchor, support.getTabSize()) : this.oldIndent(anchor);
     return this.oldIndent(token) + support.indentOf(anchor) - from;
   }
 
-  /** Only the template's language knows how its statements nest, so the lines keep their distance from the first. */
+  /** We cannot tell how `{% if %}` and the like nest, so their lines all move by as much as the element's first child. */
   private amongStatements(parent: number, token: number, regular: number): number {
     const { tokens } = this;
     const first = parent === ROOT ? 0 : this.content.firstChildOf(parent);
@@ -139,10 +142,10 @@ export class Indenter {
   }
 
   private oldIndent(token: number): number {
-    return this.tokens.indent(token, this.support.settings.tabWidth);
+    return this.tokens.indent(token, this.support.getTabSize());
   }
 
-  /** Whether the line goes on with a paragraph that began beside its start tag. Authors wrap those in many ways. */
+  /** Whether the line continues text that began on the line of its start tag, as in `<p>salt` and then `and stone</p>`. */
   private continuesProse(element: number, token: number): boolean {
     const { kind, value } = this.tokens;
     if (this.content.dialect === 'xml' || this.support.writer.keystroke?.text === '\n') return false;

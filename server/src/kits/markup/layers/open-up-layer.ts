@@ -11,8 +11,8 @@ import { isInTag, Kind, Role } from '../tokens.js';
 export const openUpLayer: FormatLayer = {
   name: 'open-up',
   format(writer) {
-    if (writer.keystroke || writer.isIndentOnly()) return;
     const support = new FormatSupport(writer);
+    if (writer.keystroke || support.isIndentOnly()) return;
     const content = Content.of(writer, 'xml');
     for (let token = Math.max(1, support.first); token <= support.last; token++) {
       if (!wantsOwnLine(support.tokens, token) || content.isData(token)) continue;

@@ -10,8 +10,8 @@ export function tagSpacingLayer(dialect: Dialect): FormatLayer {
   return {
     name: 'spacing',
     format(writer) {
-      if (writer.isIndentOnly()) return;
       const support = new FormatSupport(writer);
+      if (support.isIndentOnly()) return;
       const content = Content.of(writer, dialect);
       const { tokens } = support;
       for (let tag = tagOf(writer.syntax, support.first); tag <= support.last; tag++) {
@@ -31,7 +31,7 @@ function spacesBefore({ kind, blanks }: TokenStore, token: number): number {
   return kind[token] === Kind.AttributeName ? 1 : 0;
 }
 
-/** Whether the tag is complete and holds only attributes. In any other, there is no telling what a space means. */
+/** Whether the tag is complete and holds only attributes. In `<a {% if x %}b{% endif %}>` a space may matter. */
 function isRegular({ kind, blanks, breaks }: TokenStore, tag: number, last: number): boolean {
   for (let token = tag + 1; token < last; token++) {
     if (kind[token] !== Kind.AttributeName || blanks[token] + breaks[token] === 0) return false;
