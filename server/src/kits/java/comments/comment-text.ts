@@ -1,0 +1,58 @@
+import { fillJavadoc } from './javadoc-filler.js';
+import { readJavadoc } from './javadoc-reader.js';
+import { COLUMN_LIMIT, spaces } from './measures.js';
+
+const LINE_END = /\r\n?|\n/;
+const ARGUMENT_NAME = /^\/\*\s*([\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*(?:\.\.\.)?)\s*=\s*\*\/$/u;
+/** Tools read `//noinspection` and `//$NON-NLS-1$` only as they are. */
+const SLASHES_WITHOUT_SPACE = /^\/\/+(?!noinspection|\$NON-NLS-\d+\$)(?=[^ \t\v\f/])/;
+/** A directive of Google's export tool, which reads one line. */
+const UNBREAKABLE_PREFIX = '// MOE:';
+/** Neither `/***`, which starts a banner, nor the empty comment. */
+const JAVADOC_START = /^\/\*\*[^*/]/;
+const BLANK = /\s/;
+
+/**
+ * A comment as the `google` and `aosp` styles write it when it starts at `column`. Its lines are joined by `\n`, and
+ * those after the first are indented.
+ */
+export function restyleComment(text: string, column: number, formatJavadoc: boolean): string {
+  if (text.startsWith('//')) return splitLineComment(text.trimEnd(), column);
+  const pieces = formatJavadoc && JAVADOC_START.test(text) ? readJavadoc(text) : undefined;
+  if (pieces) return fillJavadoc(pieces, column);
+
+  const [first, ...rest] = text.split(LINE_END).map((line) => line.trimEnd());
+  const argument = ARGUMENT_NAME.exec(text);
+  if (argument) return `/* ${argument[1]}= */`;
+  const hasStars = text.startsWith('/**') || rest.every((line) => line.trimStart().startsWith('*'));
+  return [first, ...(hasStars ? alignStars(rest, column) : shiftTogether(rest, column))].join('\n');
+}
+
+function splitLineComment(text: string, column: number): string {
+  let rest = text.replace(SLASHES_WITHOUT_SPACE, '$& ');
+  if (rest.startsWith(UNBREAKABLE_PREFIX)) return rest;
+  const room = COLUMN_LIMIT - column;
+  let done = '';
+  while (rest.length > room) {
+    let cut = room;
+    while (cut > '//'.length && !BLANK.test(rest[cut])) cut--;
+    if (cut <= '//'.length) break;
+    done += `${rest.slice(0, cut).trimEnd()}\n${spaces(column)}`;
+    rest = `//${rest.slice(cut)}`;
+  }
+  return done + rest;
+}
+
+function alignStars(lines: readonly string[], column: number): string[] {
+  const margin = spaces(column + 1);
+  return lines.map((line) => {
+    const text = line.trimStart();
+    return margin + (text.startsWith('*') ? text : `* ${text}`.trimEnd());
+  });
+}
+
+/** The leftmost of the lines goes to `column`, and the others keep their distance from it. */
+function shiftTogether(lines: readonly string[], column: number): string[] {
+  const leftmost = lines.reduce((least, line) => (line === '' ? least : Math.min(least, line.search(/\S/))), Infinity);
+  return lines.map((line) => (line === '' ? '' : spaces(column) + line.slice(leftmost)));
+}
