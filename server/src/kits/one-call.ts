@@ -16,6 +16,8 @@ export interface HighlightOptions {
 export interface FormatOptions extends HighlightOptions {
   /** Offsets, or lines and characters. It is widened to whole lines. */
   readonly range?: Span | Range;
+  /** For Java. It is short for the setting of that name. */
+  readonly style?: Settings['style'];
   /** These outrank every other source. */
   readonly settings?: Partial<Settings>;
 }
@@ -26,7 +28,8 @@ export function format(text: string, options: FormatOptions): string {
   const { id, formatter } = kitOf(options);
   const document = new EditorDocument(text, { languageId: id });
   const ranges = options.range && [spanOf(document, options.range)];
-  const edits = formatter.getEdits(document, { ranges, settings: options.settings });
+  const settings = options.style === undefined ? options.settings : { ...options.settings, style: options.style };
+  const edits = formatter.getEdits(document, { ranges, settings });
   Syntax.discard(document);
   return applyEdits(text, edits);
 }

@@ -114,6 +114,8 @@ export class FormatterSettings {
       configured.push({ origin: 'the call', values: request.settings });
     }
     const unlearned = resolveSettings([defaults, requested, ...configured]);
+    const fixed = this.fixedStyle?.(unlearned.values);
+    if (fixed) return resolveSettings([defaults, requested, ...configured, fixed]);
     if (!document || !unlearned.values.learnStyle) return unlearned;
 
     const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
@@ -134,6 +136,9 @@ export class FormatterSettings {
   tabStep(settings: Readonly<Settings>): number {
     return this.spacesPerTab ?? settings.indentSize;
   }
+
+  /** @internal If the settings name a style that leaves no choice, its values. They outrank every source. */
+  protected fixedStyle?(settings: Readonly<Settings>): SettingsLayer | undefined;
 
   /** The settings that the sampled tokens clearly show. */
   protected learnStyle(sample: StyleSample): LearnedStyle {

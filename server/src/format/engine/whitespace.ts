@@ -50,3 +50,7 @@ export function visualWidth(line: string, tabWidth: number): number {
 export function isAllBlank(text: string): boolean {
   return !/[^ \t\r\n]/.test(text);
 }
+
+export function spaces(count: number): string {
+  return indentString(count, 0, 1);
+}

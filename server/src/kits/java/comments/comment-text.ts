@@ -1,6 +1,7 @@
+import { spaces } from '../../../format/engine/whitespace.js';
+import { COLUMN_LIMIT } from '../style-settings.js';
 import { fillJavadoc } from './javadoc-filler.js';
 import { readJavadoc } from './javadoc-reader.js';
-import { COLUMN_LIMIT, spaces } from './measures.js';
 
 const LINE_END = /\r\n?|\n/;
 const ARGUMENT_NAME = /^\/\*\s*([\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*(?:\.\.\.)?)\s*=\s*\*\/$/u;

@@ -1,5 +1,6 @@
+import { spaces } from '../../../format/engine/whitespace.js';
+import { COLUMN_LIMIT } from '../style-settings.js';
 import { Part, type Piece } from './javadoc-piece.js';
-import { COLUMN_LIMIT, spaces } from './measures.js';
 
 /** What must come before the next piece. Of two demands, the greater holds. */
 const enum Gap {

@@ -1,6 +1,8 @@
 import { ExtFormatter } from '../../../format/api/ext-formatter.js';
 import type { LearnedStyle, StyleSample } from '../../../format/style/habits.js';
 import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
+import type { SettingsLayer } from '../../../settings/resolve.js';
+import type { Settings } from '../../../settings/schema.js';
 import { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import type { Span } from '../../../text/edit.js';
@@ -8,6 +10,7 @@ import type { EditorDocument } from '../../../text/editor-document.js';
 import { JavaTree } from '../java-tree.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { JAVA } from '../language.js';
+import { FIXED_STYLES } from '../style-settings.js';
 import { Role } from '../../../braces/role.js';
 import { commentsLayer } from './comments-layer.js';
 import { commentClosedAt, enterLayer } from './enter-layer.js';
@@ -87,6 +90,11 @@ export class JavaFormatter extends ExtFormatter {
       enterLayer,
     ];
     for (const layer of layers) this.addFormatLayer(layer);
+  }
+
+  /** @internal */
+  protected override fixedStyle({ style }: Readonly<Settings>): SettingsLayer | undefined {
+    return FIXED_STYLES[style];
   }
 
   protected override learnStyle(sample: StyleSample): LearnedStyle {
