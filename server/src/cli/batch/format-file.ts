@@ -1,5 +1,6 @@
 import type { Kit } from '../../kits/kit.js';
 import { describeError } from '../../project/describe-error.js';
+import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { applyEdits, type Edit, type Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
@@ -24,6 +25,8 @@ export interface Task {
   readonly mode: Mode;
   readonly encoding?: string;
   readonly plugins: readonly string[];
+  /** From the command line. They outrank every other source. */
+  readonly settings?: Partial<Settings>;
 }
 
 export interface Job {
@@ -71,7 +74,7 @@ export class FileFormatter {
     // A filter hands back what it cannot format, or the editor that runs it would empty its buffer.
     if (readings.length === 0) return { status: 'binary', output: mode === 'print' ? job.bytes : undefined };
 
-    const results = readings.map((reading) => formatReading(source, reading, job));
+    const results = readings.map((reading) => formatReading(source, reading, job, this.task));
     for (const { document } of readings) Syntax.discard(document);
     const result = results[0];
     if (results.some((other) => !other.equals(result))) throw ambiguityError(readings);
@@ -87,11 +90,11 @@ export class FileFormatter {
   }
 }
 
-function formatReading({ kit, bytes }: Source, reading: Reading, { lines, gitLines }: Job): Buffer {
+function formatReading({ kit, bytes }: Source, reading: Reading, { lines, gitLines }: Job, { settings }: Task): Buffer {
   const { document, charset, bomLength } = reading;
   const ranges =
     lines?.map((range) => spanOfLines(document, range)) ?? (gitLines && gitSpans(bytes, reading, gitLines));
-  const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ranges }));
+  const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ranges, settings }));
   if (edits.length === 0) return bytes;
   const edited = applyEdits(document.getText(), edits);
   assertSameTokens(Syntax.of(document, kit.formatter.language), edits, edited);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import type { Settings } from '../../settings/schema.js';
 import { tooLargeError } from '../../util/limits.js';
 import { MAX_FILE_SIZE } from '../files/file-reader.js';
 import { findFiles } from '../files/find-files.js';
@@ -15,6 +16,7 @@ export interface FormatOptions {
   readonly write?: boolean;
   readonly check?: boolean;
   readonly diff?: boolean;
+  readonly style?: Settings['style'];
   readonly lines?: readonly LineRange[];
   /** The ref, or true if none was given. */
   readonly changed?: string | true;
@@ -25,7 +27,8 @@ export interface FormatOptions {
 
 /** `plumbline format`. */
 export async function format(paths: readonly string[], options: FormatOptions): Promise<void> {
-  const task: Task = { mode: modeOf(options), encoding: options.encoding, plugins: options.plugin ?? [] };
+  const settings = { style: options.style };
+  const task: Task = { mode: modeOf(options), encoding: options.encoding, plugins: options.plugin ?? [], settings };
   const progress = new Progress();
   const runReport = new RunReport(task.mode, () => progress.hide());
   const jobs = await findJobs(paths, options, runReport);

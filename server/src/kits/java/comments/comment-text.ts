@@ -4,7 +4,8 @@ import { fillJavadoc } from './javadoc-filler.js';
 import { readJavadoc } from './javadoc-reader.js';
 
 const LINE_END = /\r\n?|\n/;
-const ARGUMENT_NAME = /^\/\*\s*([\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*(?:\.\.\.)?)\s*=\s*\*\/$/u;
+const ARGUMENT_NAME =
+  /^\/\*\s*([\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*(?:\.\.\.)?)\s*=\s*\*\/$/u;
 /** Tools read `//noinspection` and `//$NON-NLS-1$` only as they are. */
 const SLASHES_WITHOUT_SPACE = /^\/\/+(?!noinspection|\$NON-NLS-\d+\$)(?=[^ \t\v\f/])/;
 /** A directive of Google's export tool, which reads one line. */

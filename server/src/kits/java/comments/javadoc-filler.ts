@@ -29,14 +29,18 @@ export function fillJavadoc(pieces: readonly Piece[], column: number): string {
 
 function fitsOneLine(line: string, column: number): boolean {
   const isBlockTag = line.startsWith('@') && line !== '@hide';
-  return line === '' || (!isBlockTag && !line.includes('\n') && column + line.length + '/**  */'.length <= COLUMN_LIMIT);
+  return (
+    line === '' || (!isBlockTag && !line.includes('\n') && column + line.length + '/**  */'.length <= COLUMN_LIMIT)
+  );
 }
 
 /** An HTML tag or comment that spans lines still holds the margins that it had. */
 function onMargin(line: string, margin: string): string {
   if (!line.includes('\n')) return line;
   const [first, ...rest] = line.split('\n').map((part) => part.trimEnd());
-  const texts = rest.map((part) => part.trimStart()).map((text) => (text[0] === '*' ? text.slice(1) : text && ` ${text}`));
+  const texts = rest
+    .map((part) => part.trimStart())
+    .map((text) => (text[0] === '*' ? text.slice(1) : text && ` ${text}`));
   return [first, ...texts].join(margin);
 }
 
