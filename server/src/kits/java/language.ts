@@ -1,12 +1,12 @@
 import type { Language } from '../../syntax/language.js';
 import { isComment, Kind } from './kind.js';
 import { lexJava } from './lexer.js';
-import { JavaParser } from './parser/java-parser.js';
+import { parseJava } from './parser/java-parser.js';
 import './settings.js';
 
 export const JAVA: Language = {
   lex: lexJava,
-  parse: (pass) => new JavaParser(pass).file(),
+  parse: parseJava,
   isComment,
   kindName: (kind) => Kind[kind],
   imbalance: (kindCounts) => kindCounts[Kind.LeftBrace] - kindCounts[Kind.RightBrace],

@@ -1,176 +1,184 @@
-import { isBinaryOperator, isLiteral, isName, Kind } from '../kind.js';
+// Expressions are read flat, operand after operator: no role depends on precedence, and length costs no stack.
+
+import { parenthesized, surplusParens } from '../../../braces/parse/lists.js';
 import { Role } from '../../../braces/role.js';
-import { NO_MATCH } from './lookahead.js';
-import { TypeParser } from './types.js';
+import { isBinaryOperator, isLiteral, isName, Kind } from '../kind.js';
+import type { Parser } from './grammar.js';
+import { isCast, isLambdaParameters, isPattern, isTypeOperand, nameAfterType, NO_MATCH } from './lookahead.js';
+import {
+  acceptName,
+  annotations,
+  brackets,
+  dimensions,
+  initializer,
+  modifiers,
+  parameters,
+  typeArguments,
+  typeList,
+  typeName,
+  typeUse,
+} from './types.js';
 
-/** Expressions are read flat, operand after operator: no role depends on precedence, and length costs no stack. */
-export abstract class ExpressionParser extends TypeParser {
-  protected abstract block(role: Role): void;
-
-  /** The brace of an anonymous class, which `expression` reads itself so that each level of nesting costs less stack. */
-  private anonymousBodyAt = NO_MATCH;
-  // A closure inside a method would cost an allocation on each of its calls.
-  private readonly argument = (): void => this.expression();
-  private readonly castType = (): void => this.typeList(Kind.Ampersand, Role.Binary);
-
-  /** In a case label, an arrow ends the expression instead of making a lambda. */
-  protected expression(inCaseLabel = false): void {
-    let openTernaries = 0;
-    for (;;) {
-      if (this.prefixesOfOperand(inCaseLabel)) this.block(Role.LambdaBody);
-      else if (!this.primary() || !this.selectors()) return;
-      while (this.at === this.anonymousBodyAt) {
-        this.block(Role.AnonymousBody);
-        if (!this.selectors()) return;
-      }
-      while (this.accept(Kind.Instanceof, Role.Keyword)) this.pattern();
-      const { kind } = this;
-      if (kind === Kind.Greater) {
-        this.greaterOrShift();
-      } else if (isBinaryOperator(kind)) {
-        this.take(Role.Binary);
-      } else if (kind === Kind.Assign || kind === Kind.CompoundAssign) {
-        this.take(Role.Assign);
-        if (this.is(Kind.LeftBrace)) return this.initializer();
-      } else if (kind === Kind.Question) {
-        this.take(Role.TernaryQuestion);
-        openTernaries++;
-      } else if (kind === Kind.Colon && openTernaries-- > 0) {
-        this.take(Role.TernaryColon);
-      } else {
-        return;
-      }
+/** In a case label, an arrow ends the expression instead of making a lambda. */
+export function expression(p: Parser, inCaseLabel = false): void {
+  let openTernaries = 0;
+  for (;;) {
+    if (prefixesOfOperand(p, inCaseLabel)) p.grammar.block(p, Role.LambdaBody);
+    else if (!primary(p) || !selectors(p)) return;
+    while (p.at === p.grammar.anonymousBodyAt) {
+      p.grammar.block(p, Role.AnonymousBody);
+      if (!selectors(p)) return;
     }
-  }
-
-  protected arguments(role = Role.Arguments, closerRole = Role.CloseParen): void {
-    this.parenthesized(role, this.argument, closerRole);
-  }
-
-  /** A type, a type pattern or a record pattern. */
-  protected pattern(): void {
-    this.modifiers();
-    this.type();
-    if (this.is(Kind.LeftParen)) {
-      this.parenthesized(Role.Arguments, () => (this.isPattern() ? this.pattern() : this.name(Role.DeclaredPattern)));
-    } else if (!this.startsLine() || this.peek() !== Kind.LeftParen) {
-      this.name(Role.DeclaredPattern);
-    }
-  }
-
-  protected switchConstruct(): void {
-    this.take(Role.HeaderKeyword);
-    if (this.is(Kind.LeftParen)) this.arguments(Role.Header, Role.CloseHeader);
-    this.surplusParens();
-    if (this.is(Kind.LeftBrace)) this.block(Role.SwitchBody);
-  }
-
-  protected surplusParens(): void {
-    while (this.is(Kind.RightParen)) this.take(Role.Error);
-  }
-
-  /** Reads the signs, casts and lambda heads before an operand. Says whether that operand is a lambda's block. */
-  private prefixesOfOperand(inCaseLabel: boolean): boolean {
-    for (;;) {
-      const { kind } = this;
-      if (kind === Kind.Sign || kind === Kind.Not || kind === Kind.Increment) {
-        this.take(Role.Prefix);
-      } else if (kind === Kind.At && !this.startsLine() && this.peek() !== Kind.Interface) {
-        this.annotations();
-      } else if (!inCaseLabel && this.lambdaHead()) {
-        if (this.is(Kind.LeftBrace)) return true;
-      } else if (kind === Kind.LeftParen && this.isCast()) {
-        this.parenthesized(Role.Cast, this.castType, Role.CloseCast);
-      } else {
-        return false;
-      }
-    }
-  }
-
-  private lambdaHead(): boolean {
-    if (isName(this.kind) && this.peek() === Kind.Arrow) this.take(Role.DeclaredParameter);
-    else if (this.is(Kind.LeftParen) && this.isLambdaParameters()) {
-      this.parameters(Role.LambdaParameters, Role.DeclaredParameter);
-    } else return false;
-    this.accept(Kind.Arrow, Role.Arrow);
-    return true;
-  }
-
-  private primary(): boolean {
-    const { kind } = this;
-    if (isName(kind)) {
-      const next = this.peek();
-      const mayBeType = next === Kind.Less || next === Kind.LeftBracket || next === Kind.Dot;
-      if (mayBeType && this.isTypeOperand()) this.type();
-      else this.nameOrCall(Role.Name);
-    } else if (isLiteral(kind)) this.take(Role.Value);
-    else if (kind === Kind.This || kind === Kind.Super) this.nameOrCall(Role.Value);
-    else if (kind === Kind.LeftParen) this.arguments(Role.Group);
-    else if (kind === Kind.New) this.creation();
-    else if (kind === Kind.Primitive && this.isPrimitiveOperand()) this.type();
-    else if (kind === Kind.Switch) this.switchConstruct();
-    else return false;
-    return true;
-  }
-
-  /** As in `int.class`. A primitive that starts a declaration is left for the next statement. */
-  private isPrimitiveOperand(): boolean {
-    return !this.startsLine() || this.nameAfterType(this.at) === NO_MATCH;
-  }
-
-  private nameOrCall(role: Role): void {
-    if (this.peek() !== Kind.LeftParen) return this.take(role);
-    this.take(Role.Call);
-    this.arguments();
-  }
-
-  /** Says whether the operand is complete. */
-  private selectors(): boolean {
-    for (;;) {
-      const { kind } = this;
-      if (kind === Kind.LeftBracket) this.index();
-      else if (kind === Kind.Increment && !this.startsLine()) this.take(Role.Postfix);
-      else if (kind !== Kind.Dot && kind !== Kind.DoubleColon) return true;
-      else if (!this.selector(kind)) return false;
-    }
-  }
-
-  private selector(separator: Kind): boolean {
-    this.take(separator === Kind.Dot ? Role.Dot : Role.DoubleColon);
-    if (this.is(Kind.Less)) this.typeArguments(Role.CallTypeArguments);
-    if (separator === Kind.DoubleColon) return this.name(Role.ReferencedMethod) || this.accept(Kind.New, Role.Value);
-    if (isName(this.kind)) this.nameOrCall(Role.Member);
-    else if (this.is(Kind.This) || this.is(Kind.Super)) this.nameOrCall(Role.Value);
-    else if (this.is(Kind.New)) this.creation();
-    else return this.accept(Kind.Class, Role.Value);
-    return true;
-  }
-
-  private creation(): void {
-    this.take(Role.Keyword);
-    if (this.is(Kind.Less)) this.typeArguments(Role.MethodTypeParameters);
-    this.typeName();
-    if (this.is(Kind.LeftParen)) {
-      this.arguments();
-      if (this.is(Kind.LeftBrace)) this.anonymousBodyAt = this.at;
+    while (p.accept(Kind.Instanceof, Role.Keyword)) pattern(p);
+    const { kind } = p;
+    if (kind === Kind.Greater) {
+      greaterOrShift(p);
+    } else if (isBinaryOperator(kind)) {
+      p.take(Role.Binary);
+    } else if (kind === Kind.Assign || kind === Kind.CompoundAssign) {
+      p.take(Role.Assign);
+      if (p.is(Kind.LeftBrace)) return initializer(p);
+    } else if (kind === Kind.Question) {
+      p.take(Role.TernaryQuestion);
+      openTernaries++;
+    } else if (kind === Kind.Colon && openTernaries-- > 0) {
+      p.take(Role.TernaryColon);
     } else {
-      const start = this.at;
-      this.dimensions();
-      if (this.at > start && this.is(Kind.LeftBrace)) this.initializer();
+      return;
     }
   }
+}
 
-  private greaterOrShift(): void {
-    let last = this.at;
-    while (this.kindOf(last) === Kind.Greater && this.touchesGreater(last)) last++;
-    this.take(this.kindOf(last) === Kind.GreaterEqual ? Role.Assign : Role.Binary);
-    while (this.at <= last) this.take(Role.OperatorRest);
-  }
+export function argumentList(p: Parser, role = Role.Arguments, closerRole = Role.CloseParen): void {
+  parenthesized(p, role, expression, closerRole);
+}
 
-  private touchesGreater(token: number): boolean {
-    const next: Kind = this.pass.kindAt(token + 1);
-    return (
-      (next === Kind.Greater || next === Kind.GreaterEqual) && this.tokens.start[token + 1] === this.tokens.end(token)
-    );
+/** A type, a type pattern or a record pattern. */
+export function pattern(p: Parser): void {
+  modifiers(p);
+  typeUse(p);
+  if (p.is(Kind.LeftParen)) {
+    parenthesized(p, Role.Arguments, componentPattern);
+  } else if (!p.startsLine() || p.peek() !== Kind.LeftParen) {
+    acceptName(p, Role.DeclaredPattern);
   }
+}
+
+function componentPattern(p: Parser): void {
+  if (isPattern(p)) pattern(p);
+  else acceptName(p, Role.DeclaredPattern);
+}
+
+export function switchConstruct(p: Parser): void {
+  p.take(Role.HeaderKeyword);
+  if (p.is(Kind.LeftParen)) argumentList(p, Role.Header, Role.CloseHeader);
+  surplusParens(p);
+  if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.SwitchBody);
+}
+
+/** Reads the signs, casts and lambda heads before an operand. Says whether that operand is a lambda's block. */
+function prefixesOfOperand(p: Parser, inCaseLabel: boolean): boolean {
+  for (;;) {
+    const { kind } = p;
+    if (kind === Kind.Sign || kind === Kind.Not || kind === Kind.Increment) {
+      p.take(Role.Prefix);
+    } else if (kind === Kind.At && !p.startsLine() && p.peek() !== Kind.Interface) {
+      annotations(p);
+    } else if (!inCaseLabel && lambdaHead(p)) {
+      if (p.is(Kind.LeftBrace)) return true;
+    } else if (kind === Kind.LeftParen && isCast(p)) {
+      parenthesized(p, Role.Cast, castType, Role.CloseCast);
+    } else {
+      return false;
+    }
+  }
+}
+
+function castType(p: Parser): void {
+  typeList(p, Kind.Ampersand, Role.Binary);
+}
+
+function lambdaHead(p: Parser): boolean {
+  if (isName(p.kind) && p.peek() === Kind.Arrow) p.take(Role.DeclaredParameter);
+  else if (p.is(Kind.LeftParen) && isLambdaParameters(p)) {
+    parameters(p, Role.LambdaParameters, Role.DeclaredParameter);
+  } else return false;
+  p.accept(Kind.Arrow, Role.Arrow);
+  return true;
+}
+
+function primary(p: Parser): boolean {
+  const { kind } = p;
+  if (isName(kind)) {
+    const next = p.peek();
+    const mayBeType = next === Kind.Less || next === Kind.LeftBracket || next === Kind.Dot;
+    if (mayBeType && isTypeOperand(p)) typeUse(p);
+    else nameOrCall(p, Role.Name);
+  } else if (isLiteral(kind)) p.take(Role.Value);
+  else if (kind === Kind.This || kind === Kind.Super) nameOrCall(p, Role.Value);
+  else if (kind === Kind.LeftParen) argumentList(p, Role.Group);
+  else if (kind === Kind.New) creation(p);
+  else if (kind === Kind.Primitive && isPrimitiveOperand(p)) typeUse(p);
+  else if (kind === Kind.Switch) switchConstruct(p);
+  else return false;
+  return true;
+}
+
+/** As in `int.class`. A primitive that starts a declaration is left for the next statement. */
+function isPrimitiveOperand(p: Parser): boolean {
+  return !p.startsLine() || nameAfterType(p, p.at) === NO_MATCH;
+}
+
+function nameOrCall(p: Parser, role: Role): void {
+  if (p.peek() !== Kind.LeftParen) return p.take(role);
+  p.take(Role.Call);
+  argumentList(p);
+}
+
+/** Says whether the operand is complete. */
+function selectors(p: Parser): boolean {
+  for (;;) {
+    const { kind } = p;
+    if (kind === Kind.LeftBracket) brackets(p);
+    else if (kind === Kind.Increment && !p.startsLine()) p.take(Role.Postfix);
+    else if (kind !== Kind.Dot && kind !== Kind.DoubleColon) return true;
+    else if (!selector(p, kind)) return false;
+  }
+}
+
+function selector(p: Parser, separator: Kind): boolean {
+  p.take(separator === Kind.Dot ? Role.Dot : Role.DoubleColon);
+  if (p.is(Kind.Less)) typeArguments(p, Role.CallTypeArguments);
+  if (separator === Kind.DoubleColon) return acceptName(p, Role.ReferencedMethod) || p.accept(Kind.New, Role.Value);
+  if (isName(p.kind)) nameOrCall(p, Role.Member);
+  else if (p.is(Kind.This) || p.is(Kind.Super)) nameOrCall(p, Role.Value);
+  else if (p.is(Kind.New)) creation(p);
+  else return p.accept(Kind.Class, Role.Value);
+  return true;
+}
+
+function creation(p: Parser): void {
+  p.take(Role.Keyword);
+  if (p.is(Kind.Less)) typeArguments(p, Role.MethodTypeParameters);
+  typeName(p);
+  if (p.is(Kind.LeftParen)) {
+    argumentList(p);
+    if (p.is(Kind.LeftBrace)) p.grammar.anonymousBodyAt = p.at;
+  } else {
+    const start = p.at;
+    dimensions(p);
+    if (p.at > start && p.is(Kind.LeftBrace)) initializer(p);
+  }
+}
+
+function greaterOrShift(p: Parser): void {
+  let last = p.at;
+  while (p.kindOf(last) === Kind.Greater && touchesGreater(p, last)) last++;
+  p.take(p.kindOf(last) === Kind.GreaterEqual ? Role.Assign : Role.Binary);
+  while (p.at <= last) p.take(Role.OperatorRest);
+}
+
+function touchesGreater(p: Parser, token: number): boolean {
+  const next: Kind = p.pass.kindAt(token + 1);
+  return (next === Kind.Greater || next === Kind.GreaterEqual) && p.tokens.start[token + 1] === p.tokens.end(token);
 }

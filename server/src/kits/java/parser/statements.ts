@@ -1,7 +1,11 @@
-import { isName, Kind } from '../kind.js';
+import { recoversInList, surplusParens } from '../../../braces/parse/lists.js';
 import { ItemFlag, Role } from '../../../braces/role.js';
-import { DeclarationParser } from './declarations.js';
-import { NO_MATCH, startsUnsignedOperand } from './lookahead.js';
+import { isName, Kind } from '../kind.js';
+import type { Parser } from './grammar.js';
+import { isLocalVariable, isPattern, nameAfterType, NO_MATCH, pastType, startsUnsignedOperand } from './lookahead.js';
+import { acceptName, isAtModifier, modifiers, parameters, typeUse } from './types.js';
+import { argumentList, expression, pattern, switchConstruct } from './expressions.js';
+import { declaration, directive, endStatement, variables } from './declarations.js';
 
 /** Where a statement stands. Any of them takes both statements and members, so that snippets and broken code parse. */
 export const enum Place {
@@ -10,226 +14,219 @@ export const enum Place {
   Block,
 }
 
-export abstract class StatementParser extends DeclarationParser {
-  /** The indent of the line on which the current statement starts. */
-  protected statementIndent = 0;
-
-  /** Reads one statement or member, of at least one token. */
-  protected statement(place: Place, flags = 0): void {
-    const start = this.at;
-    const outerIndent = this.statementIndent;
-    const item = this.beginItem(ItemFlag.Statement | flags);
-    this.statementIndent = this.indentOf(start);
-    if (!this.keywordStatement() && !this.label()) {
-      if (this.isDeclaration(place)) {
-        this.declaration(place === Place.Block ? Role.DeclaredLocal : Role.DeclaredField);
-      } else {
-        this.expression();
-        if (this.at > start) this.endStatement();
-      }
-    }
-    if (this.at === start) {
-      const isStrayCloser = this.is(Kind.RightBrace);
-      this.take(Role.Error);
-      if (!isStrayCloser) this.endStatement();
-    }
-    this.statementIndent = outerIndent;
-    this.endItem(item);
-  }
-
-  /** Reads a statement that its first token gives away, and says whether it was one. */
-  private keywordStatement(): boolean {
-    switch (this.kind) {
-      case Kind.If:
-      case Kind.Else:
-        this.ifChain();
-        return true;
-      case Kind.While:
-      case Kind.For:
-        this.header();
-        this.body();
-        return true;
-      case Kind.Do:
-        this.doStatement();
-        return true;
-      case Kind.Try:
-      case Kind.Catch:
-      case Kind.Finally:
-        this.tryStatement();
-        return true;
-      case Kind.Switch:
-        this.switchConstruct();
-        return true;
-      case Kind.Synchronized:
-        if (this.peek() !== Kind.LeftParen) return false;
-        this.header();
-        this.body();
-        return true;
-      case Kind.Default:
-      case Kind.Case:
-        if (this.is(Kind.Default) && this.peek() !== Kind.Colon && this.peek() !== Kind.Arrow) return false;
-        this.caseLabel();
-        return true;
-      case Kind.Yield:
-      case Kind.Return:
-      case Kind.Throw:
-      case Kind.Assert:
-        if (this.is(Kind.Yield) && !this.isYield()) return false;
-        this.take(Role.Keyword);
-        this.expression();
-        if (this.accept(Kind.Colon, Role.TernaryColon)) this.expression();
-        this.endStatement();
-        return true;
-      case Kind.Break:
-      case Kind.Continue:
-        this.take(Role.Keyword);
-        if (!this.startsLine() || this.peek() === Kind.Semicolon) this.name(Role.UsedLabel);
-        this.endStatement();
-        return true;
-      case Kind.Import:
-      case Kind.Package:
-        this.directive();
-        return true;
-      case Kind.LeftBrace:
-        this.block(Role.Block);
-        return true;
-      default:
-        return this.accept(Kind.Semicolon, Role.Semicolon);
-    }
-  }
-
-  private label(): boolean {
-    if (!this.isLabel()) return false;
-    this.take(Role.DeclaredLabel);
-    this.take(Role.LabelColon);
-    return true;
-  }
-
-  private isLabel(): boolean {
-    return isName(this.kind) && this.peek() === Kind.Colon;
-  }
-
-  private isDeclaration(place: Place): boolean {
-    const { kind } = this;
-    if (kind === Kind.At || kind === Kind.Less || this.isAtModifier()) return true;
-    if (kind === Kind.Class || kind === Kind.Interface || kind === Kind.Enum) return true;
-    if (kind === Kind.Primitive) return this.pastType(this.at) !== NO_MATCH && this.peek() !== Kind.DoubleColon;
-    if (place === Place.Block) return this.isLocalVariable();
-    return this.nameAfterType(this.at) !== NO_MATCH || this.isConstructor(place);
-  }
-
-  /** Without modifiers. Outside a type, `f(x)` is more likely a call in a snippet. */
-  private isConstructor(place: Place): boolean {
-    if (!isName(this.kind)) return false;
-    if (this.peek() !== Kind.LeftParen) return this.peek() === Kind.LeftBrace;
-    const first = this.after(this.after(this.at));
-    const kind = this.kindOf(first);
-    if (kind === Kind.RightParen) {
-      return this.kindOf(this.after(first)) !== Kind.Semicolon && this.kindOf(this.after(first)) !== Kind.Dot;
-    }
-    if (kind === Kind.Final || kind === Kind.At || kind === Kind.Primitive) return true;
-    const end = this.pastType(first);
-    if (end === NO_MATCH) return place === Place.Type && !startsUnsignedOperand(kind);
-    return isName(this.kindOf(end)) || this.kindOf(end) === Kind.Ellipsis || this.kindOf(end) === Kind.At;
-  }
-
-  private isYield(): boolean {
-    const next = this.after(this.at);
-    const kind = this.kindOf(next);
-    if (kind === Kind.Increment) return this.kindOf(this.after(next)) !== Kind.Semicolon;
-    return kind === Kind.Sign || startsUnsignedOperand(kind);
-  }
-
-  /** Also starts at an `else` that has lost its `if`. */
-  private ifChain(): void {
-    if (this.is(Kind.If)) {
-      this.header();
-      this.body();
-    }
-    while (this.accept(Kind.Else, Role.Keyword)) {
-      if (!this.is(Kind.If)) return this.body();
-      this.header();
-      this.body();
-    }
-  }
-
-  private doStatement(): void {
-    this.take(Role.Keyword);
-    this.body();
-    if (!this.accept(Kind.While, Role.HeaderKeyword)) return;
-    if (this.is(Kind.LeftParen)) this.arguments(Role.Header);
-    this.endStatement();
-  }
-
-  private tryStatement(): void {
-    do {
-      if (this.is(Kind.Try)) this.header();
-      else this.take(this.is(Kind.Catch) ? Role.HeaderKeyword : Role.Keyword);
-      if (this.is(Kind.LeftParen)) this.parameters(Role.Header, Role.DeclaredParameter);
-      this.surplusParens();
-      if (this.is(Kind.LeftBrace)) this.block(Role.Block);
-    } while (this.is(Kind.Catch) || this.is(Kind.Finally));
-  }
-
-  /** A keyword and its parenthesis. */
-  private header(): void {
-    const declares = this.is(Kind.For) || this.is(Kind.Try);
-    const isFor = this.is(Kind.For);
-    let semicolons = 0;
-    this.take(Role.HeaderKeyword);
-    if (!this.is(Kind.LeftParen)) return;
-    if (!declares) return this.arguments(Role.Header, Role.CloseHeader);
-    this.open(Role.Header);
-    for (let goesOn = true; goesOn;) {
-      const start = this.at;
-      const item = this.beginItem();
-      this.headerPart();
-      this.endItem(item);
-      goesOn =
-        (this.is(Kind.Semicolon) &&
-          (!isFor || semicolons++ < 2) &&
-          this.accept(Kind.Semicolon, Role.HeaderSemicolon)) ||
-        this.accept(Kind.Comma, Role.Comma) ||
-        this.recoversInList(start);
-    }
-    this.close(Kind.RightParen, Role.CloseHeader);
-  }
-
-  private headerPart(): void {
-    if (this.is(Kind.Final) || this.is(Kind.At) || this.isLocalVariable()) {
-      this.modifiers();
-      this.type();
-      this.variables(Role.DeclaredLocal);
+/** Reads one statement or member, of at least one token. */
+export function statement(p: Parser, place: Place, flags = 0): void {
+  const start = p.at;
+  const outerIndent = p.statementIndent;
+  const item = p.beginItem(ItemFlag.Statement | flags);
+  p.statementIndent = p.indentOf(start);
+  if (!keywordStatement(p) && !label(p)) {
+    if (isDeclaration(p, place)) {
+      declaration(p, place === Place.Block ? Role.DeclaredLocal : Role.DeclaredField);
     } else {
-      this.expression();
+      expression(p);
+      if (p.at > start) endStatement(p);
     }
-    if (this.accept(Kind.Colon, Role.ForEachColon)) this.expression();
   }
+  if (p.at === start) {
+    const isStrayCloser = p.is(Kind.RightBrace);
+    p.take(Role.Error);
+    if (!isStrayCloser) endStatement(p);
+  }
+  p.statementIndent = outerIndent;
+  p.endItem(item);
+}
 
-  private body(): void {
-    this.surplusParens();
-    if (this.is(Kind.LeftBrace)) return this.block(Role.Block);
-    if (this.is(Kind.RightBrace) || this.is(Kind.Else) || this.is(Kind.Case) || this.is(Kind.EndOfText)) return;
-    this.nest();
-    // A label belongs to the statement after it.
-    while (this.isLabel()) this.statement(Place.Block, ItemFlag.Body);
-    if (!this.is(Kind.RightBrace) && !this.is(Kind.EndOfText)) this.statement(Place.Block, ItemFlag.Body);
-    this.unnest();
+/** Reads a statement that its first token gives away, and says whether it was one. */
+function keywordStatement(p: Parser): boolean {
+  switch (p.kind) {
+    case Kind.If:
+    case Kind.Else:
+      ifChain(p);
+      return true;
+    case Kind.While:
+    case Kind.For:
+      header(p);
+      body(p);
+      return true;
+    case Kind.Do:
+      doStatement(p);
+      return true;
+    case Kind.Try:
+    case Kind.Catch:
+    case Kind.Finally:
+      tryStatement(p);
+      return true;
+    case Kind.Switch:
+      switchConstruct(p);
+      return true;
+    case Kind.Synchronized:
+      if (p.peek() !== Kind.LeftParen) return false;
+      header(p);
+      body(p);
+      return true;
+    case Kind.Default:
+    case Kind.Case:
+      if (p.is(Kind.Default) && p.peek() !== Kind.Colon && p.peek() !== Kind.Arrow) return false;
+      caseLabel(p);
+      return true;
+    case Kind.Yield:
+    case Kind.Return:
+    case Kind.Throw:
+    case Kind.Assert:
+      if (p.is(Kind.Yield) && !isYield(p)) return false;
+      p.take(Role.Keyword);
+      expression(p);
+      if (p.accept(Kind.Colon, Role.TernaryColon)) expression(p);
+      endStatement(p);
+      return true;
+    case Kind.Break:
+    case Kind.Continue:
+      p.take(Role.Keyword);
+      if (!p.startsLine() || p.peek() === Kind.Semicolon) acceptName(p, Role.UsedLabel);
+      endStatement(p);
+      return true;
+    case Kind.Import:
+    case Kind.Package:
+      directive(p);
+      return true;
+    case Kind.LeftBrace:
+      p.grammar.block(p, Role.Block);
+      return true;
+    default:
+      return p.accept(Kind.Semicolon, Role.Semicolon);
   }
+}
 
-  private caseLabel(): void {
-    this.take(Role.CaseKeyword);
-    do {
-      if (this.isPattern()) this.pattern();
-      else if (!this.accept(Kind.Default, Role.Value)) this.expression(true);
-    } while (this.accept(Kind.Comma, Role.Comma));
-    if (this.accept(Kind.When, Role.Keyword)) this.expression(true);
-    if (this.accept(Kind.Colon, Role.LabelColon)) return;
-    if (this.accept(Kind.Arrow, Role.Arrow)) {
-      if (this.is(Kind.LeftBrace)) return this.block(Role.Block);
-      this.accept(Kind.Throw, Role.Keyword);
-      this.expression();
-    }
-    this.endStatement();
+function label(p: Parser): boolean {
+  if (!isLabel(p)) return false;
+  p.take(Role.DeclaredLabel);
+  p.take(Role.LabelColon);
+  return true;
+}
+
+function isLabel(p: Parser): boolean {
+  return isName(p.kind) && p.peek() === Kind.Colon;
+}
+
+function isDeclaration(p: Parser, place: Place): boolean {
+  const { kind } = p;
+  if (kind === Kind.At || kind === Kind.Less || isAtModifier(p)) return true;
+  if (kind === Kind.Class || kind === Kind.Interface || kind === Kind.Enum) return true;
+  if (kind === Kind.Primitive) return pastType(p, p.at) !== NO_MATCH && p.peek() !== Kind.DoubleColon;
+  if (place === Place.Block) return isLocalVariable(p);
+  return nameAfterType(p, p.at) !== NO_MATCH || isConstructor(p, place);
+}
+
+/** Without modifiers. Outside a type, `f(x)` is more likely a call in a snippet. */
+function isConstructor(p: Parser, place: Place): boolean {
+  if (!isName(p.kind)) return false;
+  if (p.peek() !== Kind.LeftParen) return p.peek() === Kind.LeftBrace;
+  const first = p.after(p.after(p.at));
+  const kind = p.kindOf(first);
+  if (kind === Kind.RightParen) {
+    return p.kindOf(p.after(first)) !== Kind.Semicolon && p.kindOf(p.after(first)) !== Kind.Dot;
   }
+  if (kind === Kind.Final || kind === Kind.At || kind === Kind.Primitive) return true;
+  const end = pastType(p, first);
+  if (end === NO_MATCH) return place === Place.Type && !startsUnsignedOperand(kind);
+  return isName(p.kindOf(end)) || p.kindOf(end) === Kind.Ellipsis || p.kindOf(end) === Kind.At;
+}
+
+function isYield(p: Parser): boolean {
+  const next = p.after(p.at);
+  const kind = p.kindOf(next);
+  if (kind === Kind.Increment) return p.kindOf(p.after(next)) !== Kind.Semicolon;
+  return kind === Kind.Sign || startsUnsignedOperand(kind);
+}
+
+/** Also starts at an `else` that has lost its `if`. */
+function ifChain(p: Parser): void {
+  if (p.is(Kind.If)) {
+    header(p);
+    body(p);
+  }
+  while (p.accept(Kind.Else, Role.Keyword)) {
+    if (!p.is(Kind.If)) return body(p);
+    header(p);
+    body(p);
+  }
+}
+
+function doStatement(p: Parser): void {
+  p.take(Role.Keyword);
+  body(p);
+  if (!p.accept(Kind.While, Role.HeaderKeyword)) return;
+  if (p.is(Kind.LeftParen)) argumentList(p, Role.Header);
+  endStatement(p);
+}
+
+function tryStatement(p: Parser): void {
+  do {
+    if (p.is(Kind.Try)) header(p);
+    else p.take(p.is(Kind.Catch) ? Role.HeaderKeyword : Role.Keyword);
+    if (p.is(Kind.LeftParen)) parameters(p, Role.Header, Role.DeclaredParameter);
+    surplusParens(p);
+    if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.Block);
+  } while (p.is(Kind.Catch) || p.is(Kind.Finally));
+}
+
+/** A keyword and its parenthesis. */
+function header(p: Parser): void {
+  const declares = p.is(Kind.For) || p.is(Kind.Try);
+  const isFor = p.is(Kind.For);
+  let semicolons = 0;
+  p.take(Role.HeaderKeyword);
+  if (!p.is(Kind.LeftParen)) return;
+  if (!declares) return argumentList(p, Role.Header, Role.CloseHeader);
+  p.open(Role.Header);
+  for (let goesOn = true; goesOn;) {
+    const start = p.at;
+    const item = p.beginItem();
+    headerPart(p);
+    p.endItem(item);
+    goesOn =
+      (p.is(Kind.Semicolon) && (!isFor || semicolons++ < 2) && p.accept(Kind.Semicolon, Role.HeaderSemicolon)) ||
+      p.accept(Kind.Comma, Role.Comma) ||
+      recoversInList(p, start);
+  }
+  p.close(Kind.RightParen, Role.CloseHeader);
+}
+
+function headerPart(p: Parser): void {
+  if (p.is(Kind.Final) || p.is(Kind.At) || isLocalVariable(p)) {
+    modifiers(p);
+    typeUse(p);
+    variables(p, Role.DeclaredLocal);
+  } else {
+    expression(p);
+  }
+  if (p.accept(Kind.Colon, Role.ForEachColon)) expression(p);
+}
+
+function body(p: Parser): void {
+  surplusParens(p);
+  if (p.is(Kind.LeftBrace)) return p.grammar.block(p, Role.Block);
+  if (p.is(Kind.RightBrace) || p.is(Kind.Else) || p.is(Kind.Case) || p.is(Kind.EndOfText)) return;
+  p.nest();
+  // A label belongs to the statement after it.
+  while (isLabel(p)) statement(p, Place.Block, ItemFlag.Body);
+  if (!p.is(Kind.RightBrace) && !p.is(Kind.EndOfText)) statement(p, Place.Block, ItemFlag.Body);
+  p.unnest();
+}
+
+function caseLabel(p: Parser): void {
+  p.take(Role.CaseKeyword);
+  do {
+    if (isPattern(p)) pattern(p);
+    else if (!p.accept(Kind.Default, Role.Value)) expression(p, true);
+  } while (p.accept(Kind.Comma, Role.Comma));
+  if (p.accept(Kind.When, Role.Keyword)) expression(p, true);
+  if (p.accept(Kind.Colon, Role.LabelColon)) return;
+  if (p.accept(Kind.Arrow, Role.Arrow)) {
+    if (p.is(Kind.LeftBrace)) return p.grammar.block(p, Role.Block);
+    p.accept(Kind.Throw, Role.Keyword);
+    expression(p);
+  }
+  endStatement(p);
 }

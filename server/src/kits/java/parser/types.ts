@@ -1,166 +1,149 @@
-import { isModifier, isName, Kind } from '../kind.js';
+// Types, modifiers, annotations and parameters: what both expressions and declarations are built from.
+
+import { parenthesized } from '../../../braces/parse/lists.js';
 import { Role } from '../../../braces/role.js';
-import { Lookahead } from './lookahead.js';
+import { isModifier, isName, Kind } from '../kind.js';
+import type { Parser } from './grammar.js';
+import { pastAnnotations } from './lookahead.js';
 
-/** Types, modifiers, annotations and parameters: what both expressions and declarations are built from. */
-export abstract class TypeParser extends Lookahead {
-  protected abstract expression(): void;
+export function typeUse(p: Parser): void {
+  typeName(p);
+  dimensions(p);
+}
 
-  private readonly annotationArgument = (): void => {
-    if (isName(this.kind) && this.peek() === Kind.Assign) {
-      this.take(Role.AnnotationElement);
-      this.take(Role.AnnotationAssign);
+export function typeName(p: Parser): void {
+  do {
+    annotations(p);
+    if (!isName(p.kind) && !p.is(Kind.Primitive)) return;
+    const next = p.after(p.at);
+    p.take(continuesType(p, next) ? Role.TypeQualifier : Role.TypeName);
+    if (p.is(Kind.Less)) typeArguments(p, Role.TypeArguments);
+  } while (continuesType(p, p.at) && p.accept(Kind.Dot, Role.Dot));
+}
+
+export function dimensions(p: Parser): void {
+  while (p.is(Kind.LeftBracket) || (p.is(Kind.At) && p.kindOf(pastAnnotations(p, p.at)) === Kind.LeftBracket)) {
+    annotations(p);
+    if (p.is(Kind.LeftBracket)) brackets(p);
+  }
+}
+
+export function brackets(p: Parser): void {
+  p.open(Role.Index);
+  const item = p.beginItem();
+  p.grammar.expression(p);
+  p.endItem(item);
+  p.close(Kind.RightBracket, Role.CloseIndex);
+}
+
+export function typeArguments(p: Parser, role: Role): void {
+  p.open(role);
+  do {
+    const item = p.beginItem();
+    annotations(p);
+    if (!p.accept(Kind.Question, Role.Wildcard)) typeUse(p);
+    else if (p.accept(Kind.Extends, Role.Keyword) || p.accept(Kind.Super, Role.Keyword)) typeUse(p);
+    p.endItem(item);
+  } while (p.accept(Kind.Comma, Role.TypeArgumentComma));
+  p.close(Kind.Greater, role === Role.CallTypeArguments ? Role.CloseCallAngle : Role.CloseAngle);
+}
+
+export function typeParameters(p: Parser, role: Role): void {
+  p.open(role);
+  do {
+    const item = p.beginItem();
+    annotations(p);
+    acceptName(p, Role.DeclaredTypeParameter);
+    if (p.accept(Kind.Extends, Role.Keyword)) typeList(p, Kind.Ampersand, Role.Binary);
+    p.endItem(item);
+  } while (p.accept(Kind.Comma, Role.TypeArgumentComma));
+  p.close(Kind.Greater, Role.CloseAngle);
+}
+
+export function typeList(p: Parser, separator: Kind, separatorRole: Role): void {
+  do typeUse(p);
+  while (p.accept(separator, separatorRole));
+}
+
+export function acceptName(p: Parser, role: Role): boolean {
+  if (!isName(p.kind)) return false;
+  p.take(role);
+  return true;
+}
+
+export function modifiers(p: Parser): void {
+  for (annotations(p); isAtModifier(p); annotations(p)) p.take(Role.Modifier);
+}
+
+export function isAtModifier(p: Parser): boolean {
+  if (!p.is(Kind.Sealed)) return isModifier(p.kind);
+  const next = p.peek();
+  return next === Kind.Class || next === Kind.Interface || next === Kind.At || isModifier(next);
+}
+
+export function annotations(p: Parser): void {
+  while (p.is(Kind.At) && p.peek() !== Kind.Interface) {
+    p.take(Role.At);
+    while (isName(p.kind) && p.peek() === Kind.Dot) {
+      p.take(Role.TypeQualifier);
+      p.take(Role.Dot);
     }
-    this.value();
-  };
-
-  protected type(): void {
-    this.typeName();
-    this.dimensions();
-  }
-
-  protected typeName(): void {
-    do {
-      this.annotations();
-      if (!isName(this.kind) && !this.is(Kind.Primitive)) return;
-      const next = this.after(this.at);
-      this.take(this.continuesType(next) ? Role.TypeQualifier : Role.TypeName);
-      if (this.is(Kind.Less)) this.typeArguments(Role.TypeArguments);
-    } while (this.continuesType(this.at) && this.accept(Kind.Dot, Role.Dot));
-  }
-
-  protected dimensions(): void {
-    while (
-      this.is(Kind.LeftBracket) ||
-      (this.is(Kind.At) && this.kindOf(this.pastAnnotations(this.at)) === Kind.LeftBracket)
-    ) {
-      this.annotations();
-      if (this.is(Kind.LeftBracket)) this.index();
-    }
-  }
-
-  protected index(): void {
-    this.open(Role.Index);
-    const item = this.beginItem();
-    this.expression();
-    this.endItem(item);
-    this.close(Kind.RightBracket, Role.CloseIndex);
-  }
-
-  protected typeArguments(role: Role): void {
-    this.open(role);
-    do {
-      const item = this.beginItem();
-      this.annotations();
-      if (!this.accept(Kind.Question, Role.Wildcard)) this.type();
-      else if (this.accept(Kind.Extends, Role.Keyword) || this.accept(Kind.Super, Role.Keyword)) this.type();
-      this.endItem(item);
-    } while (this.accept(Kind.Comma, Role.TypeArgumentComma));
-    this.close(Kind.Greater, role === Role.CallTypeArguments ? Role.CloseCallAngle : Role.CloseAngle);
-  }
-
-  protected typeParameters(role: Role): void {
-    this.open(role);
-    do {
-      const item = this.beginItem();
-      this.annotations();
-      this.name(Role.DeclaredTypeParameter);
-      if (this.accept(Kind.Extends, Role.Keyword)) this.typeList(Kind.Ampersand, Role.Binary);
-      this.endItem(item);
-    } while (this.accept(Kind.Comma, Role.TypeArgumentComma));
-    this.close(Kind.Greater, Role.CloseAngle);
-  }
-
-  protected typeList(separator: Kind, separatorRole: Role): void {
-    do this.type();
-    while (this.accept(separator, separatorRole));
-  }
-
-  protected name(role: Role): boolean {
-    if (!isName(this.kind)) return false;
-    this.take(role);
-    return true;
-  }
-
-  protected modifiers(): void {
-    for (this.annotations(); this.isAtModifier(); this.annotations()) this.take(Role.Modifier);
-  }
-
-  protected isAtModifier(): boolean {
-    if (!this.is(Kind.Sealed)) return isModifier(this.kind);
-    const next = this.peek();
-    return next === Kind.Class || next === Kind.Interface || next === Kind.At || isModifier(next);
-  }
-
-  protected annotations(): void {
-    while (this.is(Kind.At) && this.peek() !== Kind.Interface) {
-      this.take(Role.At);
-      while (isName(this.kind) && this.peek() === Kind.Dot) {
-        this.take(Role.TypeQualifier);
-        this.take(Role.Dot);
-      }
-      if (this.name(Role.AnnotationName) && this.is(Kind.LeftParen)) {
-        this.parenthesized(Role.AnnotationArguments, this.annotationArgument);
-      }
+    if (acceptName(p, Role.AnnotationName) && p.is(Kind.LeftParen)) {
+      parenthesized(p, Role.AnnotationArguments, annotationArgument);
     }
   }
+}
 
-  protected parameters(role: Role, nameRole: Role): void {
-    this.parenthesized(role, () => {
-      const isBareName = isName(this.kind) && (this.peek() === Kind.Comma || this.peek() === Kind.RightParen);
-      if (!isBareName || role !== Role.LambdaParameters) {
-        this.modifiers();
-        this.typeList(Kind.Bar, Role.Binary);
-        this.annotations();
-        this.accept(Kind.Ellipsis, Role.Ellipsis);
-      }
-      // A receiver parameter is `this` or `Outer.this`.
-      while (isName(this.kind) && this.peek() === Kind.Dot) {
-        this.take(Role.TypeName);
-        this.take(Role.Dot);
-      }
-      if (!this.accept(Kind.This, Role.Value) && this.name(nameRole)) this.dimensions();
-    });
+function annotationArgument(p: Parser): void {
+  if (isName(p.kind) && p.peek() === Kind.Assign) {
+    p.take(Role.AnnotationElement);
+    p.take(Role.AnnotationAssign);
   }
+  elementValue(p);
+}
 
-  /** A list of elements in parentheses, separated by commas. */
-  protected parenthesized(role: Role, element: () => void, closerRole = Role.CloseParen): void {
-    this.open(role);
-    for (let goesOn = true; goesOn;) {
-      const start = this.at;
-      const item = this.beginItem();
-      element();
-      this.endItem(item);
-      goesOn = this.accept(Kind.Comma, Role.Comma) || this.recoversInList(start);
+export function parameters(p: Parser, role: Role, nameRole: Role): void {
+  parenthesized(p, role, () => {
+    const isBareName = isName(p.kind) && (p.peek() === Kind.Comma || p.peek() === Kind.RightParen);
+    if (!isBareName || role !== Role.LambdaParameters) {
+      modifiers(p);
+      typeList(p, Kind.Bar, Role.Binary);
+      annotations(p);
+      p.accept(Kind.Ellipsis, Role.Ellipsis);
     }
-    this.close(Kind.RightParen, closerRole);
-  }
-
-  /** What may stand after `=` in a declaration or annotation, or in an array initializer. */
-  protected value(): void {
-    if (this.is(Kind.LeftBrace)) this.initializer();
-    else if (this.is(Kind.At)) this.annotations();
-    else this.expression();
-  }
-
-  protected initializer(): void {
-    this.resumeList(this.open(Role.Initializer));
-    while (!this.is(Kind.RightBrace) && !this.is(Kind.Semicolon) && !this.is(Kind.EndOfText)) {
-      if (this.accept(Kind.Comma, Role.Comma)) continue;
-      if (this.startsLine() && (isModifier(this.kind) || this.is(Kind.RightParen))) break;
-      this.checkpoint();
-      const start = this.at;
-      const item = this.beginItem();
-      this.value();
-      if (this.at === start) this.take(Role.Error);
-      this.endItem(item);
+    // A receiver parameter is `this` or `Outer.this`.
+    while (isName(p.kind) && p.peek() === Kind.Dot) {
+      p.take(Role.TypeName);
+      p.take(Role.Dot);
     }
-    this.close(Kind.RightBrace, Role.CloseInitializer);
-  }
+    if (!p.accept(Kind.This, Role.Value) && acceptName(p, nameRole)) dimensions(p);
+  });
+}
 
-  private continuesType(token: number): boolean {
-    if (this.kindOf(token) !== Kind.Dot) return false;
-    const next = this.kindOf(this.after(token));
-    return isName(next) || next === Kind.At;
+/** What may stand after `=` in a declaration or annotation, or in an array initializer. */
+export function elementValue(p: Parser): void {
+  if (p.is(Kind.LeftBrace)) initializer(p);
+  else if (p.is(Kind.At)) annotations(p);
+  else p.grammar.expression(p);
+}
+
+export function initializer(p: Parser): void {
+  p.resumeList(p.open(Role.Initializer));
+  while (!p.is(Kind.RightBrace) && !p.is(Kind.Semicolon) && !p.is(Kind.EndOfText)) {
+    if (p.accept(Kind.Comma, Role.Comma)) continue;
+    if (p.startsLine() && (isModifier(p.kind) || p.is(Kind.RightParen))) break;
+    p.checkpoint();
+    const start = p.at;
+    const item = p.beginItem();
+    elementValue(p);
+    if (p.at === start) p.take(Role.Error);
+    p.endItem(item);
   }
+  p.close(Kind.RightBrace, Role.CloseInitializer);
+}
+
+function continuesType(p: Parser, token: number): boolean {
+  if (p.kindOf(token) !== Kind.Dot) return false;
+  const next = p.kindOf(p.after(token));
+  return isName(next) || next === Kind.At;
 }

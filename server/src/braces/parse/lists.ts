@@ -1,0 +1,56 @@
+import { END_OF_TEXT } from '../../syntax/language.js';
+import { Role } from '../role.js';
+import type { Cursor } from './cursor.js';
+
+/** How far the parser looks for a closing parenthesis before it gives one up for missing. */
+const RECOVERY_DISTANCE = 200;
+
+/** A list of elements in parentheses, separated by commas. */
+export function parenthesized<P extends Cursor>(
+  p: P,
+  role: Role,
+  element: (p: P) => void,
+  closerRole = Role.CloseParen,
+): void {
+  p.open(role);
+  for (let goesOn = true; goesOn;) {
+    const start = p.at;
+    const item = p.beginItem();
+    element(p);
+    p.endItem(item);
+    goesOn = p.accept(p.punctuation.comma, Role.Comma) || recoversInList(p, start);
+  }
+  p.close(p.punctuation.rightParen, closerRole);
+}
+
+/**
+ * After an element in parentheses, at a token that is no separator: whether the list goes on. It does if the token is
+ * on the same line or a `)` is still to come, as when a comma is missing.
+ */
+export function recoversInList(p: Cursor, elementStart: number): boolean {
+  if (p.is(p.punctuation.rightParen) || endsAnyList(p, p.kind)) return false;
+  if (p.startsLine() && !hasCloserAhead(p)) return false;
+  if (p.at === elementStart) p.take(Role.Error);
+  return true;
+}
+
+/** Takes the extra closers in `if (a)) {`, so that the block still belongs to its header. */
+export function surplusParens(p: Cursor): void {
+  while (p.is(p.punctuation.rightParen)) p.take(Role.Error);
+}
+
+/** Whether an unmatched `)` comes before any brace or semicolon. */
+function hasCloserAhead(p: Cursor): boolean {
+  const { leftParen, rightParen } = p.punctuation;
+  let token = p.at;
+  for (let open = 0, left = RECOVERY_DISTANCE; left-- > 0 && !endsAnyList(p, p.kindOf(token)); token = p.after(token)) {
+    if (p.kindOf(token) === leftParen) open++;
+    else if (p.kindOf(token) === rightParen && open-- === 0) return true;
+  }
+  return false;
+}
+
+function endsAnyList({ punctuation }: Cursor, kind: number): boolean {
+  const { semicolon, leftBrace, rightBrace } = punctuation;
+  return kind === semicolon || kind === leftBrace || kind === rightBrace || kind === END_OF_TEXT;
+}
