@@ -186,7 +186,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
 
   protected override getIndentEdits(document: EditorDocument, offset: number): Edit[] {
     const start = TextUtilities.getRowStart(document, offset);
-    // A blank line has no token to place, so only Enter indents it; and a simple formatter acts on nothing else.
+    // Layers indent a blank line only after Enter, and a simple formatter indents nothing otherwise. So pretend Enter.
     const asAfterEnter = start > 0 && (this.isSimple() || TextUtilities.isRowWhite(document, offset));
     const keystroke = asAfterEnter ? { text: '\n', caret: start } : undefined;
     const settings = { continueBlockComments: false, continueMarkdownComments: false, splitStrings: false };

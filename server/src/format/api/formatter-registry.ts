@@ -1,7 +1,7 @@
 import { EditorManager } from '../../settings/editor-manager.js';
 import type { FormatterSettings } from './formatter-settings.js';
 
-/** The registered kits. Each holds its own formatter, so that there is no second record to fall out of step. */
+/** The formatters of the registered kits. They are read from the kits themselves, never copied here. */
 interface KitFormatters {
   get(kit: string): FormatterSettings | undefined;
   /** Gives a registered kit another formatter. */

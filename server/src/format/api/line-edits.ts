@@ -34,7 +34,7 @@ export function indentFor(width: number, { useTabs, tabWidth }: Readonly<Setting
   return indentString(width, useTabs ? width : 0, tabWidth);
 }
 
-/** Gives a row other leading blanks. What the old and the new end with stays, so that a caret moves with the text. */
+/** Replaces a row's indent. The common suffix of old and new stays, so that a caret after it moves with the text. */
 export function setIndentEdits({ start, indent: old }: Row, indent: string): Edit[] {
   if (indent === old) return [];
   let kept = 0;

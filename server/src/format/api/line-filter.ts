@@ -92,14 +92,14 @@ export class LineFilter implements TextFilter {
     const edits = this.formatter
       .getEdits(copy, { ranges: [{ start, end }], settings: this.settings })
       .map((edit) => this.movedPastIndent(edit))
-      // Blanks at the end of an unfinished line may be all that parts two tokens.
+      // Blanks at the end stay: after `int `, the next piece of text may be a name.
       .filter((edit) => edit.start >= start && edit.end < end);
     copy.applyEdits(edits);
     this.start = this.end = offsetAfter(edits, end);
     return copy.slice(start, this.end);
   }
 
-  /** Where the line already has some indentation, more of it is written after that. */
+  /** Moves an edit that adds indentation to after the blanks that the line already had, since those are not ours to write. */
   private movedPastIndent(edit: Edit): Edit {
     const { copy, start } = this;
     if (edit.start >= start || edit.start !== edit.end) return edit;

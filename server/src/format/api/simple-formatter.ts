@@ -3,7 +3,7 @@ import { ExtFormatter, type FormatLayer } from './ext-formatter.js';
 import { FormatSupport } from '../chain/format-support.js';
 import { whitespaceLayer } from '../layers/whitespace-layer.js';
 
-/** After Enter, gives the new line the very indentation of the last line that has text. */
+/** After Enter, copies the indentation of the last line that has text to the new line. */
 const copyIndentLayer: FormatLayer = {
   name: 'indentation',
   format(writer) {

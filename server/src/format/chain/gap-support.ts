@@ -90,7 +90,7 @@ export class GapSupport {
     const { writer, layout } = this;
     if (layout.startsLine(token) || writer.isIndentOnly()) return;
     if (layout.widthBefore(token) === count && !layout.hasInnerTab(token)) return;
-    // What follows the caret has not been typed yet, as far as a keystroke is concerned.
+    // A keystroke formats only what stands before the caret.
     if (writer.keystroke && this.tokens.start[token] >= writer.keystroke.caret) return;
     if (this.isWritable(token)) layout.setWidth(token, count, 0);
   }

@@ -18,7 +18,7 @@ export interface TokenCell {
 
 /** A token of a `FormatWriter`'s chain. The chain passes over empty tokens, and a removed token is empty. */
 export class TokenItem {
-  /** @internal Positions catch up with these when they are read, so that a token need not know its positions. */
+  /** @internal The changes so far. A position replays them when it is read, so a token keeps no list of positions. */
   readonly moves: Move[] = [];
 
   /** @internal */
@@ -45,7 +45,7 @@ export class TokenItem {
     return this.text;
   }
 
-  /** For the methods that take a token's index: the document's token that this is, is part of, or stands before. */
+  /** Its index, for the methods that take one. Whitespace and inserted tokens have the index of the token after them. */
   get index(): number {
     return this.cell.token;
   }

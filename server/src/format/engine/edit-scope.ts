@@ -40,7 +40,7 @@ export class EditScope {
     if (ranges.length === 1 && this.guarded.length === 0) return start >= ranges[0].start && end <= ranges[0].end;
     const range: Span | undefined = ranges[firstEndingFrom(ranges, end)];
     if (!range || range.start > start) return false;
-    // An edit that reaches the start of a guarded block could join text to its first line. One at its end cannot.
+    // An edit may not even touch the start of a guarded block, since it could add text to the block's first line.
     const block: Span | undefined = this.guarded[firstEndingFrom(this.guarded, start + 1)];
     return !block || block.start > end;
   }

@@ -54,7 +54,7 @@ export function wouldFuse(syntax: Syntax, layout: Layout, token: number, gap: st
   const scan = new Scan(left + gap + layout.image(token));
   scan.state = token === 1 ? 0 : syntax.tokens.state[token - 2];
   const kind = syntax.language.lex(scan);
-  // A layer may have made several tokens of this one.
+  // A rewritten image may hold several tokens, so the test is only that the first does not run past it.
   if (layout.isImageChanged(token - 1)) return scan.position > left.length;
   return scan.position !== left.length || kind !== syntax.tokens.kind[token - 1];
 }
@@ -119,7 +119,7 @@ class EditList {
     this.addDifference(start + oldTo, old.slice(oldTo), text.slice(to));
   }
 
-  /** Keeping the common end first puts a change of indentation at column 0, where it carries the cursor along. */
+  /** The common suffix is kept first, so that an indent changes at column 0. Editors then move the cursor with the text. */
   addDifference(start: number, old: string, text: string): void {
     const shorter = Math.min(old.length, text.length);
     let suffix = 0;

@@ -17,7 +17,7 @@ const enum Changed {
   Trimmed = 4,
   Text = 8,
   Image = 16,
-  /** A layer has put more than whitespace into the gap. */
+  /** A layer has put ink, which is anything but whitespace, into the gap: the ` * ` after Enter in a comment, say. */
   Ink = 32,
 }
 
@@ -46,11 +46,11 @@ export class Layout {
   private readonly images = new Map<number, string>();
   private readonly lineFirsts: Int32Array;
   private readonly columns: Int32Array;
-  /** `lineFirsts` and `columns` hold up to this token. They are only filled in for long lines that have changed. */
+  /** `lineFirsts` and `columns` are valid below this token. They are only filled in for long lines that have changed. */
   private placedTo: number;
   private hasMovedBreaks = false;
   private hasChanges = false;
-  /** By the first token of each line in the window. */
+  /** The `Reshaped` bits of each line in the window, at the index of its first token. */
   private readonly reshaped: Uint8Array;
 
   constructor(
@@ -118,7 +118,7 @@ export class Layout {
     return this.columns[token - this.first];
   }
 
-  /** Of an indentation, the first `tabbedWidth` columns are written as tabs. */
+  /** Sets the width of the blanks before a token. In an indentation, the first `tabbedWidth` columns become tabs. */
   setWidth(token: number, width: number, tabbedWidth: number): void {
     const { tokens } = this;
     const slot = token - this.first;
@@ -143,7 +143,7 @@ export class Layout {
     if (breaks === 0 || old === 0) this.setWidth(token, breaks === 0 && token > 0 ? 1 : 0, 0);
   }
 
-  /** Empties the lines that end in the gap of their trailing blanks. */
+  /** Removes the trailing blanks of each line that ends in the gap. */
   trimLineEnds(token: number): void {
     this.changed[token - this.first] |= Changed.Trimmed;
     this.hasChanges = true;
@@ -226,7 +226,7 @@ export class Layout {
     return (this.changed[token - this.first] & Changed.Image) !== 0;
   }
 
-  /** Lets the next layout have the memory. */
+  /** Hands the buffer on to the next layout. This one may not be used afterwards. */
   discard(): void {
     spare.giveBack(this.changed.buffer);
   }

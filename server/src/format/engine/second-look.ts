@@ -5,7 +5,7 @@ const MAX_LOOKS = 5;
 
 /**
  * In broken, chaotic or rewrapped code, formatting can change how the text is read. This formats the result again until it
- * holds still and gives `writer` the outcome, so that the user's second run finds nothing to do.
+ * stops changing and copies the outcome into `writer`, so that a second run by the user changes nothing.
  */
 export function takeSecondLook(writer: FormatRun, formatText: (text: string) => FormatRun): void {
   let latest = writer;

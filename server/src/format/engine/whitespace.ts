@@ -32,7 +32,7 @@ export function trimmedLength(line: string): number {
   return length;
 }
 
-/** A line of `splitLines` without its trailing blanks, unless only they keep a CR apart from an LF. */
+/** A line of `splitLines` without its trailing blanks. Those in `\r  \n` stay, or two line ends would become one. */
 export function trimmedLine(parts: readonly string[], index: number): string {
   const length = trimmedLength(parts[index]);
   return length === 0 && parts[index - 1] === '\r' && parts[index + 1] === '\n'

@@ -12,7 +12,7 @@ import { findMarkers, pairMarkers, type GuardMarker, type MarkerProblem } from '
 const EDGES = { startBias: 'forward', endBias: 'backward' } as const;
 
 interface Tracked<T extends Span> {
-  /** One character into the marker, so that it is never on the border between two tokens. */
+  /** Set one character into the marker, so that an edit right before the comment cannot separate the two. */
   readonly mark: Mark;
   /** Its offsets are those of the moment when it was found. */
   readonly found: T;
@@ -85,7 +85,8 @@ export class GuardedRegions {
     const { document } = this.syntax;
     checkSpan(start, end, document.length);
     if (chain.size === 0 || (start === end && text === '')) return undefined;
-    // Text that is left without a line end joins the line after it, and text at the very end joins the last line.
+    // An edit can change a neighbouring line too: deleting a line end joins the next line to this one, and text
+    // added at the end of the file lands on its last line.
     const atLineStart = start === document.lineStart(document.lineAt(start));
     const joinsNext = end < document.length && (text === '' ? !atLineStart : !/[\r\n]$/.test(text));
     const joinsLast = start === document.length && !atLineStart && !/^[\r\n]/.test(text);

@@ -2,7 +2,10 @@ import { END_OF_TEXT } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
 import type { FormatLayer } from '../api/ext-formatter.js';
 import { FormatSupport } from '../chain/format-support.js';
-import { splitLines, trimmedLine } from '../engine/whitespace.js';
+import type { TokenItem } from '../chain/token-item.js';
+import type { FormatTokenPosition } from '../chain/token-position.js';
+
+type ContentTest = (support: FormatSupport, token: number) => boolean;
 
 /**
  * Trailing whitespace, runs of blank lines and the end of the file.
@@ -12,54 +15,91 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
   return {
     name: 'whitespace',
     format(writer) {
-      if (writer.isIndentOnly()) return;
       const support = new FormatSupport(writer);
+      if (support.isIndentOnly()) return;
+      limitBlankLines(support, isContent);
+      if (support.getSettingValue('trimTrailingWhitespace')) trimLines(support, isContent);
       const { tokens, last } = support;
-      const { trimTrailingWhitespace, maxBlankLines } = support.settings;
-      if (maxBlankLines !== null) {
-        for (
-          let token = support.lineStartFrom(support.first);
-          token <= last;
-          token = support.lineStartFrom(token + 1)
-        ) {
-          const mostBreaks = token === 0 ? maxBlankLines : maxBlankLines + 1;
-          if (support.breaksBefore(token) > mostBreaks && !isContent?.(support, token)) {
-            support.setBreaksBefore(token, mostBreaks);
-          }
-        }
-      }
-      for (let token = support.first; trimTrailingWhitespace; token++) {
-        token = tokens.nextWithShape(Shape.TrailingBlanks, token, last);
-        if (token > last) break;
-        if (!isContent?.(support, token)) trimLineEnds(support, token);
-      }
-      const reachesEnd = tokens.kind[last] === END_OF_TEXT && !writer.keystroke;
-      if (reachesEnd && !isContent?.(support, last)) formatEndOfFile(support, last);
+      if (tokens.kind[last] === END_OF_TEXT && !writer.keystroke && !isContent?.(support, last))
+        formatEndOfFile(support);
     },
   };
 }
 
-/** The line that the user is on keeps its blanks: they are its indent, or a space that is about to be typed after. */
-function trimLineEnds(support: FormatSupport, token: number): void {
-  const { keystroke, document } = support.writer;
-  const gapStart = support.tokens.gapStart(token);
-  if (!keystroke || keystroke.caret < gapStart || keystroke.caret > support.tokens.start[token]) {
-    support.trimLineEndsBefore(token);
-    return;
+// The next two visit every line, so they go by index.
+
+function limitBlankLines(support: FormatSupport, isContent?: ContentTest): void {
+  const maxBlankLines = support.getSettingValue('maxBlankLines');
+  if (maxBlankLines === null) return;
+  const { first, last } = support;
+  for (let token = support.lineStartFrom(first); token <= last; token = support.lineStartFrom(token + 1)) {
+    const mostBreaks = token === 0 ? maxBlankLines : maxBlankLines + 1;
+    if (support.breaksBefore(token) > mostBreaks && !isContent?.(support, token)) {
+      support.setBreaksBefore(token, mostBreaks);
+    }
   }
-  const parts = splitLines(support.gapTextBefore(token));
-  const linesAbove = document.lineAt(keystroke.caret) - document.lineAt(gapStart);
-  for (let part = 0; part < Math.min(2 * linesAbove, parts.length); part += 2) {
-    parts[part] = trimmedLine(parts, part);
-  }
-  support.setGapTextBefore(token, parts.join(''));
 }
 
-function formatEndOfFile(support: FormatSupport, end: number): void {
-  const { trimTrailingWhitespace, insertFinalNewline, trimFinalNewlines } = support.settings;
-  if (trimFinalNewlines && support.breaksBefore(end) > 1) support.setBreaksBefore(end, 1);
-  if (insertFinalNewline && end > 0 && support.breaksBefore(end) === 0) support.setBreaksBefore(end, 1);
-  if (!trimTrailingWhitespace && !trimFinalNewlines) return;
-  if (support.startsLine(end)) support.setIndent(end, 0);
-  else if (trimTrailingWhitespace) support.setSpacesBefore(end, 0);
+function trimLines(support: FormatSupport, isContent?: ContentTest): void {
+  const { tokens, last } = support;
+  const caret = support.getFormatWriter().keystroke?.caret ?? -1;
+  for (let token = support.first; (token = tokens.nextWithShape(Shape.TrailingBlanks, token, last)) <= last; token++) {
+    if (isContent?.(support, token)) continue;
+    if (caret < tokens.gapStart(token) || caret > tokens.start[token]) support.trimLineEndsBefore(token);
+    else trimAboveCaret(support, token, caret);
+  }
+}
+
+/** The line that the user is on keeps its blanks: they are its indent, or a space before the next word. */
+function trimAboveCaret(support: FormatSupport, token: number, caret: number): void {
+  const start = support.getFormatStartPosition();
+  let lineEnd = support.findPreviousEOL(support.getFormatWriter().chain.getPositionAt(caret));
+  while (lineEnd?.getToken()?.index === token && !support.isAfter(start, lineEnd)) {
+    trimLine(support, lineEnd);
+    lineEnd = support.findPreviousEOL(lineEnd);
+  }
+}
+
+function trimLine(support: FormatSupport, lineEnd: FormatTokenPosition): void {
+  const gap = lineEnd.getToken();
+  const blanks = support.findLineEndWhitespace(lineEnd);
+  if (!gap || !blanks) return;
+  // Blanks before the gap belong to a token, such as a string that is not closed.
+  const from = blanks.getToken() === gap ? blanks.getOffset() : 0;
+  const to = lineEnd.getOffset();
+  const wouldMakeCrLf = gap.getImage()[from - 1] === '\r' && gap.getImage()[to] === '\n';
+  if (!wouldMakeCrLf) support.remove(gap, from, to - from);
+}
+
+function formatEndOfFile(support: FormatSupport): void {
+  const last = support.getLastToken();
+  if (!last) return;
+  const needsNewline = support.getSettingValue('insertFinalNewline') && support.last > 0;
+  if (last.index < support.last) {
+    if (needsNewline) support.insertString(null, 0, '\n');
+    return;
+  }
+  // A plug-in may have written text after the last token.
+  if (!support.canModifyWhitespace(last)) return;
+  const secondLine = support.getNextPosition(support.findLineEnd(support.getPosition(last, 0)));
+  if (!secondLine && needsNewline) {
+    support.replaceToken(last, last.getTokenID(), last.getTokenContextPath(), '\n');
+  } else {
+    trimEndOfFile(support, last, secondLine);
+  }
+}
+
+/** `blanks` is the whitespace that ends the file, and `secondLine` the place after its first line end. */
+function trimEndOfFile(support: FormatSupport, blanks: TokenItem, secondLine: FormatTokenPosition | null): void {
+  const trimsNewlines = support.getSettingValue('trimFinalNewlines');
+  const trimsBlanks = support.getSettingValue('trimTrailingWhitespace');
+  if (trimsNewlines && secondLine?.getToken() && support.canRemoveToken(blanks)) {
+    support.remove(secondLine, blanks.getImage().length - secondLine.getOffset());
+  }
+  const end = support.getPosition(null, 0);
+  if (secondLine || support.isChainStartPosition(support.getPosition(blanks, 0))) {
+    if (trimsBlanks || trimsNewlines) support.changeLineIndent(end, 0);
+  } else if (trimsBlanks) {
+    support.removeToken(blanks);
+  }
 }
