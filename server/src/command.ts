@@ -15,6 +15,6 @@ function serverPlugins(argv: readonly string[]): string[] | undefined {
 export async function runCommand(argv: readonly string[]): Promise<void> {
   const plugins = serverPlugins(argv);
   // The server does not pay for loading the command line's libraries.
-  if (plugins) await (await import('./lsp/serve.js')).serve({ plugins });
+  if (plugins) await (await import('./lsp/stdio/serve.js')).serve({ plugins });
   else await (await import('./cli/run.js')).run(argv);
 }

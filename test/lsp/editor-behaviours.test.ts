@@ -156,18 +156,14 @@ test('Kate: deleting an indent is reported as Enter, and must not bring the inde
   expect(await document.trigger('\n')).toEqual([]);
 });
 
-test('Helix: of three encodings one is agreed, and nothing is offered but formatting', async () => {
+test('Helix: of three encodings one is agreed, and what it uses without declaring it is offered', async () => {
   const capabilities = { general: { positionEncodings: ['utf-8', 'utf-32', 'utf-16'] } };
   const document = await open(method('        a("😀",2);'), { capabilities });
   await document.format();
   expect(document.text).toBe(method('        a("😀", 2);'));
-  expect(Object.keys(document.client.capabilities).sort()).toEqual([
-    'documentFormattingProvider',
-    'documentOnTypeFormattingProvider',
-    'documentRangeFormattingProvider',
-    'positionEncoding',
-    'textDocumentSync',
-  ]);
+  expect(document.client.capabilities).toMatchObject({ documentSymbolProvider: true, documentHighlightProvider: true });
+  expect((await document.ask('documentSymbol'))[0]).toMatchObject({ name: 'A', location: { uri: document.uri } });
+  expect(await document.ask('documentHighlight', { position: document.rangeOf('A').start })).toHaveLength(1);
 });
 
 test('all: an unknown configuration section is null, which is no fault', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Positions } from '../../server/src/lsp/positions.js';
+import { Positions } from '../../server/src/lsp/documents/positions.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
 
 const WIDTH = {

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PositionsBag } from '../../server/src/highlight/positions-bag.js';
 import { colour } from '../../server/src/kits/colour.js';
-import { Positions } from '../../server/src/lsp/positions.js';
-import { TokenEncoder } from '../../server/src/lsp/token-encoder.js';
-import { TokenLegend } from '../../server/src/lsp/token-legend.js';
+import { Positions } from '../../server/src/lsp/documents/positions.js';
+import { TokenEncoder } from '../../server/src/lsp/features/token-encoder.js';
+import { TokenLegend } from '../../server/src/lsp/features/token-legend.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
 import { applyTokenEdits } from '../support/tokens.js';
 

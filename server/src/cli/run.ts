@@ -19,7 +19,7 @@ export async function run(argv: readonly string[]): Promise<void> {
   process.stderr.on('error', () => {});
   try {
     // An editor that passes no arguments at all talks to us through pipes.
-    if (argv.length === 0 && !process.stdin.isTTY) await (await import('../lsp/serve.js')).serve({ plugins: [] });
+    if (argv.length === 0 && !process.stdin.isTTY) await (await import('../lsp/stdio/serve.js')).serve({ plugins: [] });
     else await createProgram().parseAsync(argv.length === 0 ? ['--help'] : argv, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? ExitCode.Clean : ExitCode.Error);

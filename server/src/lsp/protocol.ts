@@ -2,11 +2,7 @@
 // once for each file that imports it.
 
 export {
-  AbstractMessageReader,
-  AbstractMessageWriter,
   CodeActionKind,
-  createConnection,
-  createProtocolConnection,
   DiagnosticSeverity,
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -17,7 +13,7 @@ export {
   MarkupKind,
   Message,
   MessageType,
-  RAL,
+  ReadableStreamMessageReader,
   ResponseError,
   SemanticTokensRefreshRequest,
   ShowMessageNotification,

@@ -1,22 +1,27 @@
 import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import manifest from '../../../package.json' with { type: 'json' };
-import { commands } from './commands.js';
-import { Configuration } from './configuration.js';
-import { cursor } from './cursor.js';
-import { diagnostics } from './diagnostics.js';
-import { folding } from './folding.js';
-import { formatting } from './formatting.js';
+import { commands } from './features/commands.js';
+import { Configuration } from './features/configuration.js';
+import { cursor } from './features/cursor.js';
+import { diagnostics } from './features/diagnostics.js';
+import { folding } from './features/folding.js';
+import { formatting } from './features/formatting.js';
+import { connect } from './connection.js';
+import type { Host } from './host.js';
+import { Scheduler } from './scheduler.js';
 import { TextDocumentSyncKind } from './protocol.js';
-import { semanticTokens } from './semantic-tokens.js';
-import { symbols } from './symbols.js';
+import { semanticTokens } from './features/semantic-tokens.js';
+import { symbols } from './features/symbols.js';
 import { Workspace, type Feature } from './workspace.js';
 
 const FEATURES: readonly Feature[] = [formatting, semanticTokens, cursor, folding, symbols, diagnostics, commands];
 
-/** Serves one editor over `connection`. */
-export function startServer(connection: Connection): void {
+/** Serves one editor. */
+export function startServer(host: Host): Connection {
+  const scheduler = new Scheduler(host);
+  const connection = connect(host, scheduler);
   connection.onInitialize((params) => {
-    const workspace = new Workspace(connection, params);
+    const workspace = new Workspace(connection, host, scheduler, params);
     const configuration = new Configuration(workspace, params.initializationOptions);
     connection.onInitialized(() => {
       workspace.projectFiles.watch();
@@ -40,4 +45,5 @@ export function startServer(connection: Connection): void {
     return { capabilities, serverInfo: { name: 'Plumbline', version: manifest.version } };
   });
   connection.listen();
+  return connection;
 }

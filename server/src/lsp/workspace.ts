@@ -7,10 +7,12 @@ import type {
 } from 'vscode-languageserver';
 import { LimitError } from '../util/limits.js';
 import { Listeners } from '../util/listeners.js';
-import { OpenDocument } from './open-document.js';
+import { OpenDocument } from './documents/open-document.js';
+import type { Host } from './host.js';
+import type { Scheduler } from './scheduler.js';
 import { readString } from './params.js';
-import { choosePositionEncoding, type PositionEncoding } from './positions.js';
-import { ProjectFiles } from './project-files.js';
+import { choosePositionEncoding, type PositionEncoding } from './documents/positions.js';
+import { ProjectFiles } from './documents/project-files.js';
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, ShowMessageNotification } from './protocol.js';
 
 /** Registers its handlers and returns what it offers to this client. */
@@ -28,17 +30,20 @@ export class Workspace {
 
   constructor(
     readonly connection: Connection,
+    readonly host: Host,
+    readonly scheduler: Scheduler,
     params: InitializeParams,
   ) {
     this.client = params.capabilities;
     this.encoding = choosePositionEncoding(this.client.general?.positionEncodings);
-    this.projectFiles = new ProjectFiles(connection, params, (message) => this.warn(message));
+    this.projectFiles = new ProjectFiles(connection, params, host.files, (message) => this.warn(message));
     connection.onDidOpenTextDocument(({ textDocument }) => {
       const uri = readString(textDocument?.uri, 'textDocument.uri');
       this.close(uri);
       const text = readString(textDocument.text, 'textDocument.text');
       const languageId = typeof textDocument.languageId === 'string' ? textDocument.languageId : '';
-      const open = new OpenDocument({ uri, languageId, text, version: textDocument.version }, this.encoding);
+      const item = { uri, languageId, text, version: textDocument.version };
+      const open = new OpenDocument(item, this.encoding, host.files?.pathOf(uri));
       this.documents.set(uri, open);
       this.opened.fire(open);
     });

@@ -1,8 +1,8 @@
 import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver';
-import type { OutlineSymbol } from '../kits/kit.js';
-import type { OpenDocument } from './open-document.js';
-import { SymbolKind, SymbolTag } from './protocol.js';
-import type { Feature } from './workspace.js';
+import type { OutlineSymbol } from '../../kits/kit.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import { SymbolKind, SymbolTag } from '../protocol.js';
+import type { Feature } from '../workspace.js';
 
 /** The protocol's kind and, where that is newer than the kinds which every client knows, one to use instead. */
 const KINDS: Record<OutlineSymbol['kind'], [kind: SymbolKind, standIn?: SymbolKind]> = {
@@ -42,10 +42,10 @@ export const symbols: Feature = (workspace) => {
   }
 
   function tree(open: OpenDocument, symbol: OutlineSymbol): DocumentSymbol {
-    const start = open.positions.positionAt(symbol.start);
+    const start = open.positionAt(symbol.start);
     const selectionRange = open.positions.rangeOf(symbol.nameSpan);
     const children = symbol.children.map((child) => tree(open, child));
-    const range = { start, end: open.positions.positionAt(symbol.end) };
+    const range = { start, end: open.positionAt(symbol.end) };
     return { ...describe(symbol), detail: symbol.detail, range, selectionRange, children };
   }
 
@@ -56,7 +56,7 @@ export const symbols: Feature = (workspace) => {
     containerName?: string,
   ): SymbolInformation[] {
     for (const symbol of level) {
-      const location = { uri: open.document.uri, range: open.positions.rangeOf(symbol) };
+      const location = { uri: open.uri, range: open.positions.rangeOf(symbol) };
       into.push({ ...describe(symbol), location, containerName });
       list(open, symbol.children, into, symbol.name);
     }
@@ -69,5 +69,5 @@ export const symbols: Feature = (workspace) => {
       ? outline.map((top) => tree(open, top))
       : list(open, outline, []);
   });
-  return supported ? { documentSymbolProvider: true } : {};
+  return { documentSymbolProvider: true };
 };

@@ -1,7 +1,7 @@
-import { kitForLanguage } from '../kits/registry.js';
-import type { Settings } from '../settings/schema.js';
-import { allowedValues, isSettingName, isValidValue } from '../settings/validate.js';
-import { isRecord } from './params.js';
+import { kitForLanguage } from '../../kits/registry.js';
+import type { Settings } from '../../settings/schema.js';
+import { allowedValues, isSettingName, isValidValue } from '../../settings/validate.js';
+import { isRecord } from '../params.js';
 
 export const SECTION = 'plumbline';
 

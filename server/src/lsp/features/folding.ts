@@ -1,7 +1,7 @@
 import type { FoldingRange } from 'vscode-languageserver';
-import type { Fold } from '../kits/kit.js';
-import type { OpenDocument } from './open-document.js';
-import type { Feature } from './workspace.js';
+import type { Fold } from '../../kits/kit.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import type { Feature } from '../workspace.js';
 
 /** Folding ranges. The first line of each stays in view, and so does a last line that closes it. */
 export const folding: Feature = (workspace) => {
@@ -28,7 +28,7 @@ export const folding: Feature = (workspace) => {
       .filter((range, i, sorted) => range.startLine !== sorted[i - 1]?.startLine);
     return outermost(ranges, supported?.rangeLimit ?? Infinity);
   });
-  return supported ? { foldingRangeProvider: true } : {};
+  return { foldingRangeProvider: true };
 };
 
 /** At most `limit` of the sorted ranges. The most deeply nested are left out first. */

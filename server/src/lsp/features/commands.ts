@@ -6,14 +6,14 @@ import type {
   WillSaveTextDocumentParams,
   WorkspaceEdit,
 } from 'vscode-languageserver';
-import { GuardedRegions } from '../format/guards/guarded-regions.js';
-import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
-import { checkEdits, type Edit } from '../text/edit.js';
-import { EditedLines } from './edited-lines.js';
-import type { OpenDocument } from './open-document.js';
-import { invalidParams, isRecord, readRange, readString } from './params.js';
-import { CodeActionKind, TextDocumentSaveReason } from './protocol.js';
-import { requestFailed, type Feature, type Workspace } from './workspace.js';
+import { GuardedRegions } from '../../format/guards/guarded-regions.js';
+import { EditorManager, type ActionContext, type EditorAction } from '../../settings/editor-manager.js';
+import { checkEdits, type Edit } from '../../text/edit.js';
+import { EditedLines } from '../documents/edited-lines.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import { invalidParams, isRecord, readRange, readString } from '../params.js';
+import { CodeActionKind, TextDocumentSaveReason } from '../protocol.js';
+import { requestFailed, type Feature, type Workspace } from '../workspace.js';
 
 const PREFIX = 'plumbline.';
 const FORMAT_EDITED_LINES = 'formatEditedLines';
@@ -43,7 +43,7 @@ class Commands {
 
   register(): ReturnType<Feature> {
     const { workspace, editedLines } = this;
-    const { connection, client } = workspace;
+    const { connection } = workspace;
     workspace.opened.add((open) => editedLines.set(open, new EditedLines(open)));
     connection.onDidSaveTextDocument(({ textDocument }) => {
       const open = workspace.documents.get(textDocument?.uri);
@@ -59,7 +59,7 @@ class Commands {
 
     const names = [FORMAT_EDITED_LINES, ...Array.from(EditorManager.getActions(), ({ name }) => name)];
     const codeActionKinds = [CodeActionKind.RefactorRewrite, FORMAT_EDITED_LINES_KIND];
-    const offersCodeActions = this.takesLiterals || (client.textDocument?.codeAction && this.canApplyEdits);
+    const offersCodeActions = this.takesLiterals || this.canApplyEdits;
     return {
       ...(this.canApplyEdits && { executeCommandProvider: { commands: names.map((name) => PREFIX + name) } }),
       ...(offersCodeActions && { codeActionProvider: this.takesLiterals ? { codeActionKinds } : true }),

@@ -1,6 +1,6 @@
-import type { Keystroke } from '../format/engine/format-writer.js';
-import type { TextChange } from '../text/edit.js';
-import type { EditorDocument } from '../text/editor-document.js';
+import type { Keystroke } from '../../format/engine/format-writer.js';
+import type { TextChange } from '../../text/edit.js';
+import type { EditorDocument } from '../../text/editor-document.js';
 
 /** What an editor may put on a new line by itself: an indent and the start of a comment. */
 const AUTOMATIC_PREFIX = /^[ \t]*(\*|\/\/+)?[ \t]*$/;

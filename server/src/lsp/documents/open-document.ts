@@ -1,21 +1,24 @@
-import type { TextDocumentItem } from 'vscode-languageserver';
-import type { Kit } from '../kits/kit.js';
-import { chooseKit } from '../kits/registry.js';
-import { EditorManager } from '../settings/editor-manager.js';
-import { resolveSettings } from '../settings/resolve.js';
-import type { Settings } from '../settings/schema.js';
-import { Syntax } from '../syntax/syntax.js';
-import { difference } from '../text/difference.js';
-import type { Edit, TextChange } from '../text/edit.js';
-import { EditorDocument } from '../text/editor-document.js';
-import { Listeners, type Disposer } from '../util/listeners.js';
-import { joinTyping } from './bursts.js';
-import { isRecord, readArray, readFormattingOptions, readRange, readString } from './params.js';
+import type { Position, Range, TextDocumentItem } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Kit } from '../../kits/kit.js';
+import { chooseKit } from '../../kits/registry.js';
+import { EditorManager } from '../../settings/editor-manager.js';
+import { resolveSettings } from '../../settings/resolve.js';
+import type { Settings } from '../../settings/schema.js';
+import { Syntax } from '../../syntax/syntax.js';
+import { difference } from '../../text/difference.js';
+import type { Edit, TextChange } from '../../text/edit.js';
+import { EditorDocument } from '../../text/editor-document.js';
+import { Listeners, type Disposer } from '../../util/listeners.js';
+import { isRecord, readArray, readFormattingOptions, readRange, readString } from '../params.js';
 import { Positions, type PositionEncoding } from './positions.js';
-import { fileNameOf, pathOf } from './uris.js';
+import { fileNameOf } from './uris.js';
 
-/** A document that the editor has open. What a feature keeps for it lies in a `WeakMap` under this object. */
-export class OpenDocument {
+/**
+ * A document that the editor has open. Its positions count in the agreed encoding. What a feature keeps for it lies
+ * in a `WeakMap` under this object.
+ */
+export class OpenDocument implements TextDocument {
   readonly document: EditorDocument;
   readonly kit: Kit;
   /** Absent unless the document is a local file. */
@@ -29,13 +32,52 @@ export class OpenDocument {
   inSync = true;
   private lastOptions: Partial<Settings> = {};
 
-  constructor({ uri, languageId, version, text }: TextDocumentItem, encoding: PositionEncoding) {
+  constructor({ uri, languageId, version, text }: TextDocumentItem, encoding: PositionEncoding, path?: string) {
     this.document = new EditorDocument(text, { uri, languageId, version });
     this.kit = chooseKit(languageId, fileNameOf(uri));
-    this.path = pathOf(uri);
+    this.path = path;
     this.positions = new Positions(this.document, encoding);
     this.close = EditorManager.openDocument(this.document);
     this.document.addChangeListener((change) => (this.lastChange = change));
+  }
+
+  get uri(): string {
+    return this.document.uri;
+  }
+
+  get languageId(): string {
+    return this.document.languageId;
+  }
+
+  get version(): number {
+    return this.document.version;
+  }
+
+  get lineCount(): number {
+    return this.document.lineCount;
+  }
+
+  getText(range?: Range): string {
+    if (!range) return this.document.getText();
+    const { start, end } = this.positions.spanOf(range);
+    return this.document.slice(start, end);
+  }
+
+  positionAt(offset: number): Position {
+    return this.positions.positionAt(Math.max(0, Math.min(offset, this.document.length)));
+  }
+
+  offsetAt(position: Position): number {
+    return this.positions.offsetAt(position);
+  }
+
+  getLineRange(line: number): Range {
+    const { start, end } = this.document.getLineRange(line);
+    return { start, end: this.positionAt(this.document.offsetAt(end)) };
+  }
+
+  getEOLCharacters(line: number): string {
+    return this.document.getEOLCharacters(line);
   }
 
   get syntax(): Syntax {
@@ -56,7 +98,7 @@ export class OpenDocument {
   /** Applies the `contentChanges` of a `didChange`, each to the text that the one before it left. */
   update(contentChanges: unknown, version: number): void {
     try {
-      for (const change of joinTyping(readArray(contentChanges, 'contentChanges'))) {
+      for (const change of readArray(contentChanges, 'contentChanges')) {
         this.apply(isRecord(change) ? change : {});
       }
       this.document.version = version;

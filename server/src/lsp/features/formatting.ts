@@ -3,14 +3,13 @@ import type {
   DocumentOnTypeFormattingParams,
   DocumentRangeFormattingParams,
   DocumentRangesFormattingParams,
+  TextEdit,
 } from 'vscode-languageserver';
-import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
-import { editsAsJson } from './edits-json.js';
-import type { JsonBytes } from './framing.js';
-import { findKeystroke } from './keystroke.js';
-import type { OpenDocument } from './open-document.js';
-import { readArray, readPosition, readRange, readString } from './params.js';
-import type { Feature } from './workspace.js';
+import { getKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
+import { findKeystroke } from '../documents/keystroke.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import { readArray, readPosition, readRange, readString } from '../params.js';
+import type { Feature } from '../workspace.js';
 
 /** Formatting of a document, of ranges, and as the user types. */
 export const formatting: Feature = (workspace) => {
@@ -37,19 +36,19 @@ export const formatting: Feature = (workspace) => {
   };
 };
 
-function format(open: OpenDocument, options: unknown, ranges?: unknown[]): JsonBytes {
+function format(open: OpenDocument, options: unknown, ranges?: unknown[]): TextEdit[] {
   const { document, kit, positions } = open;
   const request = {
     options: open.options(options),
     ranges: ranges?.map((range) => positions.spanOf(readRange(range, 'range'))),
   };
-  return editsAsJson(kit.formatter.getEdits(document, request), positions);
+  return positions.textEdits(kit.formatter.getEdits(document, request));
 }
 
-function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): JsonBytes {
+function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): TextEdit[] {
   const { document, kit, positions, lastChange } = open;
   const options = open.options(params.options);
   const offset = positions.offsetAt(readPosition(params.position, 'position'));
   const keystroke = findKeystroke(document, readString(params.ch, 'ch'), offset, lastChange);
-  return editsAsJson(keystroke ? kit.formatter.getTypingEdits(document, keystroke, options) : [], positions);
+  return positions.textEdits(keystroke ? kit.formatter.getTypingEdits(document, keystroke, options) : []);
 }

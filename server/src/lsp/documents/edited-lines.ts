@@ -1,5 +1,5 @@
-import type { Edit, Span, TextChange } from '../text/edit.js';
-import { MarkBlockChain } from '../text/mark-block-chain.js';
+import type { Edit, Span, TextChange } from '../../text/edit.js';
+import { MarkBlockChain } from '../../text/mark-block-chain.js';
 import type { OpenDocument } from './open-document.js';
 
 /** A block costs more the more there are. Only a rewrite of a huge file gets this far; its other lines are left alone. */

@@ -1,11 +1,11 @@
 import type { Connection, InitializeParams } from 'vscode-languageserver';
-import { asFolder, ProjectSettings } from '../project/project-settings.js';
-import { EditorManager } from '../settings/editor-manager.js';
-import type { SettingsLayer } from '../settings/resolve.js';
-import { Listeners } from '../util/listeners.js';
+import type { ProjectSettings } from '../../project/project-settings.js';
+import { EditorManager } from '../../settings/editor-manager.js';
+import type { SettingsLayer } from '../../settings/resolve.js';
+import { Listeners } from '../../util/listeners.js';
 import type { OpenDocument } from './open-document.js';
-import { DidChangeWatchedFilesNotification, DidChangeWorkspaceFoldersNotification } from './protocol.js';
-import { pathOf } from './uris.js';
+import { DidChangeWatchedFilesNotification, DidChangeWorkspaceFoldersNotification } from '../protocol.js';
+import type { HostFiles } from '../host.js';
 
 const WATCHED = ['**/.editorconfig', '**/eclipse-formatter.xml', '**/.settings/org.eclipse.jdt.core.prefs'];
 
@@ -13,35 +13,36 @@ const WATCHED = ['**/.editorconfig', '**/eclipse-formatter.xml', '**/.settings/o
 export class ProjectFiles {
   /** Fires when the editor reports a change that may alter them. */
   readonly changed = new Listeners<void>();
-  private readonly settings: ProjectSettings;
+  private readonly settings: ProjectSettings | undefined;
   private readonly applied = new WeakMap<OpenDocument, readonly SettingsLayer[]>();
   private readonly folders = new Set<string>();
 
   constructor(
     private readonly connection: Connection,
     private readonly params: InitializeParams,
+    private readonly files: HostFiles | undefined,
     warn: (message: string) => void,
   ) {
-    this.settings = new ProjectSettings(warn);
+    this.settings = files?.createProjectSettings(warn);
     const { workspaceFolders, rootUri, rootPath } = params;
     const uris = Array.isArray(workspaceFolders) ? workspaceFolders.map((folder) => folder?.uri) : [rootUri];
-    for (const uri of uris) this.folders.add(folderPath(uri));
-    if (!rootUri && typeof rootPath === 'string') this.folders.add(asFolder(rootPath));
+    for (const uri of uris) this.folders.add(this.folderPath(uri));
+    if (files && !rootUri && typeof rootPath === 'string') this.folders.add(files.asFolder(rootPath));
 
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
-      for (const { uri } of event.removed) this.folders.delete(folderPath(uri));
-      for (const { uri } of event.added) this.folders.add(folderPath(uri));
+      for (const { uri } of event.removed) this.folders.delete(this.folderPath(uri));
+      for (const { uri } of event.added) this.folders.add(this.folderPath(uri));
       this.changed.fire();
     });
     connection.onDidChangeWatchedFiles(() => {
-      this.settings.invalidate();
+      this.settings?.invalidate();
       this.changed.fire();
     });
   }
 
   /** Asks the editor to report changes, if it can. Otherwise they are noticed at the next request. */
   watch(): void {
-    if (!this.params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    if (!this.files || !this.params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = WATCHED.map((globPattern) => ({ globPattern }));
     // The library logs a refusal.
     this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
@@ -49,7 +50,7 @@ export class ProjectFiles {
 
   /** Brings the document's project settings up to date with the disk. */
   async applyTo(open: OpenDocument): Promise<void> {
-    if (open.path === undefined) return;
+    if (open.path === undefined || !this.settings) return;
     const layers = await this.settings.layersFor(open.path, open.kit.id, this.folderOf(open.path));
     if (this.applied.get(open) === layers) return;
     this.applied.set(open, layers);
@@ -64,10 +65,10 @@ export class ProjectFiles {
     }
     return innermost || undefined;
   }
-}
 
-/** Empty for a folder that is not local. */
-function folderPath(uri: unknown): string {
-  const path = typeof uri === 'string' ? pathOf(uri) : undefined;
-  return path === undefined ? '' : asFolder(path);
+  /** Empty for a folder that is not local. */
+  private folderPath(uri: unknown): string {
+    const path = typeof uri === 'string' && this.files?.pathOf(uri);
+    return (path && this.files?.asFolder(path)) || '';
+  }
 }

@@ -4,15 +4,15 @@ import type {
   SemanticTokensDeltaParams,
   SemanticTokensRangeParams,
 } from 'vscode-languageserver';
-import { DocumentColours } from '../kits/document-colours.js';
-import { EditorManager } from '../settings/editor-manager.js';
-import type { Span } from '../text/edit.js';
-import type { OpenDocument } from './open-document.js';
-import { readRange } from './params.js';
-import { SemanticTokensRefreshRequest } from './protocol.js';
+import { DocumentColours } from '../../kits/document-colours.js';
+import { EditorManager } from '../../settings/editor-manager.js';
+import type { Span } from '../../text/edit.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import { readRange } from '../params.js';
+import { SemanticTokensRefreshRequest } from '../protocol.js';
 import { TokenEncoder } from './token-encoder.js';
 import { TokenLegend } from './token-legend.js';
-import type { Feature } from './workspace.js';
+import type { Feature } from '../workspace.js';
 
 interface Painting {
   readonly colours: DocumentColours;
@@ -70,8 +70,7 @@ export const semanticTokens: Feature = (workspace) => {
     workspace.projectFiles.changed.add(refresh);
   }
 
-  if (!supported) return {};
-  const { range, full } = supported.requests ?? { full: true };
+  const { range, full } = supported?.requests ?? { range: true, full: true };
   const delta = typeof full === 'object' && full?.delta;
   return { semanticTokensProvider: { legend, range: Boolean(range), full: delta ? { delta } : Boolean(full) } };
 };

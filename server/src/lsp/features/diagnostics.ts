@@ -1,12 +1,12 @@
 import type { Diagnostic } from 'vscode-languageserver';
-import { GuardedRegions } from '../format/guards/guarded-regions.js';
-import type { Problem } from '../kits/kit.js';
-import { EditorManager } from '../settings/editor-manager.js';
-import { LimitError } from '../util/limits.js';
-import { GeneratedEdits } from './generated-edits.js';
-import type { OpenDocument } from './open-document.js';
-import { DiagnosticSeverity } from './protocol.js';
-import type { Feature } from './workspace.js';
+import { GuardedRegions } from '../../format/guards/guarded-regions.js';
+import type { Problem } from '../../kits/kit.js';
+import { EditorManager } from '../../settings/editor-manager.js';
+import { LimitError } from '../../util/limits.js';
+import { GeneratedEdits } from '../documents/generated-edits.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import { DiagnosticSeverity } from '../protocol.js';
+import type { Feature } from '../workspace.js';
 
 /** How long the typing must pause before a document is checked. */
 const PAUSE_MS = 300;

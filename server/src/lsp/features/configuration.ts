@@ -1,6 +1,6 @@
-import { getKits, PLAIN_TEXT_KIT } from '../kits/registry.js';
-import { EditorManager } from '../settings/editor-manager.js';
-import type { Settings } from '../settings/schema.js';
+import { getKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
+import { EditorManager } from '../../settings/editor-manager.js';
+import type { Settings } from '../../settings/schema.js';
 import {
   ALL_KITS,
   namesSection,
@@ -9,8 +9,8 @@ import {
   SECTION,
   type ClientSettings,
 } from './client-settings.js';
-import { DidChangeConfigurationNotification } from './protocol.js';
-import type { Workspace } from './workspace.js';
+import { DidChangeConfigurationNotification } from '../protocol.js';
+import type { Workspace } from '../workspace.js';
 
 /** How long other messages wait for the editor to say what its settings are. A later answer still counts. */
 const PATIENCE_MS = 1000;

@@ -1,8 +1,8 @@
-import { GuardedRegions } from '../format/guards/guarded-regions.js';
-import type { Problem } from '../kits/kit.js';
-import { difference } from '../text/difference.js';
-import type { Edit, Span } from '../text/edit.js';
-import { MarkBlock } from '../text/mark-block.js';
+import { GuardedRegions } from '../../format/guards/guarded-regions.js';
+import type { Problem } from '../../kits/kit.js';
+import { difference } from '../../text/difference.js';
+import type { Edit, Span } from '../../text/edit.js';
+import { MarkBlock } from '../../text/mark-block.js';
 import type { OpenDocument } from './open-document.js';
 
 /** Every marker of a generated section holds this. Without it, an edit need not wait for the lexer. */

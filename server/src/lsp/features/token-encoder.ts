@@ -1,12 +1,12 @@
 import type { SemanticTokensEdit } from 'vscode-languageserver';
-import type { Attributes } from '../highlight/attribute-table.js';
-import type { PositionsBag } from '../highlight/positions-bag.js';
-import { difference } from '../text/difference.js';
-import { spanWithChange, type Span } from '../text/edit.js';
-import type { EditorDocument } from '../text/editor-document.js';
-import { partitionPoint } from '../util/partition-point.js';
-import { spliced } from '../text/prefix-sums.js';
-import type { Positions } from './positions.js';
+import type { Attributes } from '../../highlight/attribute-table.js';
+import type { PositionsBag } from '../../highlight/positions-bag.js';
+import { difference } from '../../text/difference.js';
+import { spanWithChange, type Span } from '../../text/edit.js';
+import type { EditorDocument } from '../../text/editor-document.js';
+import { partitionPoint } from '../../util/partition-point.js';
+import { spliced } from '../../text/prefix-sums.js';
+import type { Positions } from '../documents/positions.js';
 import { NO_TOKEN, TYPE_BITS, type TokenLegend } from './token-legend.js';
 
 /** A token is five numbers: line and column relative to the token before, length, type and modifiers. */

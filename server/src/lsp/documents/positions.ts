@@ -1,7 +1,7 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
-import { isHighSurrogate, isLowSurrogate } from '../text/characters.js';
-import type { Edit, Span } from '../text/edit.js';
-import type { EditorDocument } from '../text/editor-document.js';
+import { isHighSurrogate, isLowSurrogate } from '../../text/characters.js';
+import type { Edit, Span } from '../../text/edit.js';
+import type { EditorDocument } from '../../text/editor-document.js';
 
 const ENCODINGS = ['utf-16', 'utf-32', 'utf-8'] as const;
 

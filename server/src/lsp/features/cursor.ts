@@ -1,11 +1,11 @@
 import type { SelectionRange, SelectionRangeParams, TextDocumentPositionParams } from 'vscode-languageserver';
-import type { Syntax } from '../syntax/syntax.js';
-import { ROOT } from '../syntax/token-tree.js';
-import type { Span } from '../text/edit.js';
-import type { OpenDocument } from './open-document.js';
-import { readArray, readPosition } from './params.js';
-import { DocumentHighlightKind, MarkupKind } from './protocol.js';
-import type { Feature } from './workspace.js';
+import type { Syntax } from '../../syntax/syntax.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import type { Span } from '../../text/edit.js';
+import type { OpenDocument } from '../documents/open-document.js';
+import { readArray, readPosition } from '../params.js';
+import { DocumentHighlightKind, MarkupKind } from '../protocol.js';
+import type { Feature } from '../workspace.js';
 
 const ACCESS = {
   text: DocumentHighlightKind.Text,
@@ -35,16 +35,11 @@ export const cursor: Feature = (workspace) => {
     ),
   );
 
-  const { documentHighlight, hover, selectionRange } = workspace.client.textDocument ?? {};
-  return {
-    ...(documentHighlight && { documentHighlightProvider: true }),
-    ...(hover && { hoverProvider: true }),
-    ...(selectionRange && { selectionRangeProvider: true }),
-  };
+  return { documentHighlightProvider: true, hoverProvider: true, selectionRangeProvider: true };
 };
 
 function offsetOf(open: OpenDocument, position: unknown): number {
-  return open.positions.offsetAt(readPosition(position, 'position'));
+  return open.offsetAt(readPosition(position, 'position'));
 }
 
 /** The token at `offset`, its subtree, those of its ancestors and the document, each larger than the one before. */

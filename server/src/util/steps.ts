@@ -1,0 +1,45 @@
+/**
+ * Long work as a generator that yields after each small part. The server runs it between keys, and drops it at a
+ * `yield` if the text has changed. So whatever outlives the work must be consistent at every `yield`.
+ */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
+/** About a millisecond of work while the code is still cold. */
+export const TOKENS_PER_STEP = 512;
+
+const stepsByFunction = new WeakMap<object, (...args: never[]) => Steps<unknown>>();
+
+/** For a loop over tokens: `if (endsStep(token)) yield;`. Dearer items take a smaller `perStep`. */
+export function endsStep(index: number, perStep = TOKENS_PER_STEP): boolean {
+  return index % perStep === perStep - 1;
+}
+
+/** Does all the work now. */
+export function complete<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** An ordinary, synchronous function whose work `callInSteps` can spread out: `folds: stepwise(findFolds)`. */
+export function stepwise<Args extends unknown[], Result>(
+  steps: (...args: Args) => Steps<Result>,
+): (...args: Args) => Result {
+  const atOnce = (...args: Args): Result => complete(steps(...args));
+  stepsByFunction.set(atOnce, steps as unknown as (...args: never[]) => Steps<unknown>);
+  return atOnce;
+}
+
+type Method<Args extends unknown[], Result> = ((...args: Args) => Result) | undefined;
+
+/** Calls `owner[name]`, if there is such a method: in steps if `stepwise` made it, and otherwise as one step. */
+export function* callInSteps<Name extends string, Args extends unknown[], Result>(
+  owner: { readonly [key in Name]?: Method<Args, Result> },
+  name: Name,
+  ...args: Args
+): Steps<Result | undefined> {
+  const method: Method<Args, Result> = owner[name];
+  const steps = method && (stepsByFunction.get(method) as ((...args: Args) => Steps<Result>) | undefined);
+  return steps ? yield* steps(...args) : method?.apply(owner, args);
+}
