@@ -1,5 +1,5 @@
 /**
- * What a Java token does where it stands. The order matters to the range tests below.
+ * What a token of a brace language does where it stands. The order matters to the range tests below.
  *
  * The tree: the first token of an item (a statement, member, case label, argument, parameter or initializer element) is
  * the parent of the rest of that item. An opening bracket is the parent of its items, of the commas between them and

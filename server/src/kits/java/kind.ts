@@ -1,4 +1,6 @@
-/** The lexical classes of Java. The order matters to the range tests below. */
+export { UNTERMINATED } from '../../braces/token-class.js';
+
+/** The lexical classes of Java. The order matters to the range tests below. A word's `value` is its `hashOfName`. */
 export enum Kind {
   EndOfText,
 
@@ -112,9 +114,6 @@ export enum Kind {
 
   Unknown,
 }
-
-/** The `value` of a literal or block comment that is not closed. That of a word is `hashOfName` of its text. */
-export const UNTERMINATED = 1;
 
 export function isComment(kind: Kind): boolean {
   return kind >= Kind.LineComment && kind <= Kind.DocComment;

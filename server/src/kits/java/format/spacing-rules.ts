@@ -1,23 +1,6 @@
-import type { Settings } from '../../../settings/schema.js';
-import type { JavaTree } from '../java-tree.js';
-import { Kind } from '../kind.js';
 import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
-
-export type SpaceSetting = Extract<keyof Settings, `space${string}`>;
-
-export interface SpacingRule {
-  readonly name: string;
-  readonly left: readonly Role[];
-  readonly right: readonly Role[];
-  /** One space, none, as a setting says, or (null) as the author left it. */
-  readonly space: boolean | SpaceSetting | null;
-  /** A further condition on the token after the gap. */
-  readonly when?: (tree: JavaTree, token: number) => boolean;
-}
-
-function rolesFrom(first: Role, last: Role): Role[] {
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
-}
+import { rolesFrom, rule, type SpaceSetting, type SpacingRule } from '../../../braces/spacing/spacing-rule.js';
+import { Kind } from '../kind.js';
 
 const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
 const WORDS = rolesFrom(Role.DeclaredType, Role.CaseKeyword);
@@ -37,16 +20,6 @@ const SEPARATORS = [Role.Comma, Role.TypeArgumentComma, Role.Semicolon, Role.Hea
 const OPERATORS = [Role.Binary, Role.OperatorRest, Role.Assign, Role.TernaryQuestion, Role.TernaryColon, Role.Arrow];
 const KEYWORDS = [Role.Keyword, Role.Modifier, Role.HeaderKeyword, Role.ClauseKeyword, Role.CaseKeyword];
 const ENDS_OF_PHRASES = [...WORDS, ...CLOSE_PARENS, Role.CloseIndex, Role.CloseAngle, Role.CloseBlock, Role.Wildcard];
-
-function rule(
-  name: string,
-  left: Role[],
-  right: Role[],
-  space: SpacingRule['space'],
-  when?: SpacingRule['when'],
-): SpacingRule {
-  return { name, left, right, space, when };
-}
 
 function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
   return rule(

@@ -1,13 +1,15 @@
-import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import type { FormatLayer } from '../../../format/api/ext-formatter.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { NONE, type JavaTree } from '../java-tree.js';
 import { isLiteral, isTrivia, Kind } from '../kind.js';
 import { isBlockOpener, isCloser, isOpener, Role } from '../../../braces/role.js';
-import { indentLine } from './indentation-layer.js';
-import { Indenter } from './indenter.js';
-import { JavaFormatSupport } from './java-format-support.js';
-import { startsOwnLine } from './run-together.js';
+import { indentLine } from '../../../braces/placement/indentation-layer.js';
+import { LinePlacer } from '../../../braces/placement/line-placer.js';
+import { JAVA_CLASSES } from '../token-classes.js';
+import { JAVA_DIALECT } from './dialect.js';
+import { BraceSupport } from '../../../braces/brace-support.js';
+import { startsOwnLine } from '../../../braces/breaks/run-together.js';
 
 /** How many tokens past the margin still count in finding a line's outermost level. */
 const LOOKAHEAD = 400;
@@ -33,14 +35,14 @@ export const wrapLayer: FormatLayer = {
   format(writer) {
     const { lineWidth } = writer.settings;
     if (lineWidth === null || writer.keystroke || writer.isIndentOnly()) return;
-    const support = new JavaFormatSupport(writer);
-    const indenter = new Indenter(support);
+    const support = new BraceSupport(writer, JAVA_CLASSES);
+    const placer = new LinePlacer(support, JAVA_DIALECT.placement);
     for (let first = support.first; first <= support.last; first++) {
       if (!support.startsLine(first) || !support.isWritable(first)) continue;
       for (let at = chooseBreak(support, first, lineWidth); at !== NONE; at = chooseBreak(support, first, lineWidth)) {
-        const starts = startsOwnLine(support.java, at) ? statementsOfLine(support, first) : [at];
+        const starts = startsOwnLine(support.code, at) ? statementsOfLine(support, first) : [at];
         if (!starts.every((start) => support.setBreaksBefore(start, 1))) break;
-        for (const start of starts) indentLine(support, indenter, start, indenter.indentAt(start));
+        for (const start of starts) indentLine(support, start, placer.placeCode(start));
         // The lines below may hang from the new one.
         writer.setRestartFormat(true);
         writer.needsSecondLook = true;
@@ -50,17 +52,17 @@ export const wrapLayer: FormatLayer = {
 };
 
 /** A short block that does not fit is opened up, with the rest of its line. */
-function statementsOfLine(support: JavaFormatSupport, first: number): number[] {
+function statementsOfLine(support: BraceSupport, first: number): number[] {
   const starts: number[] = [];
   for (let token = first + 1; token <= support.last && !support.startsLine(token); token++) {
-    if (startsOwnLine(support.java, token)) starts.push(token);
+    if (startsOwnLine(support.code, token)) starts.push(token);
   }
   return starts;
 }
 
 /** At the loosest level: the last break that leaves a line which fits, or else the first. */
-function chooseBreak(support: JavaFormatSupport, first: number, lineWidth: number): number {
-  const { java, tokens } = support;
+function chooseBreak(support: BraceSupport, first: number, lineWidth: number): number {
+  const { code: java, tokens } = support;
   let best = NONE;
   let bestLevel = Infinity;
   let lastResort = NONE;
@@ -93,8 +95,8 @@ function chooseBreak(support: JavaFormatSupport, first: number, lineWidth: numbe
 }
 
 /** After `=` or the parenthesis of a list, if a new line gains room. A literal stays with what it belongs to. */
-function startsValue(support: JavaFormatSupport, token: number): boolean {
-  const { java, settings } = support;
+function startsValue(support: BraceSupport, token: number): boolean {
+  const { code: java, settings } = support;
   const before = java.role(token - 1);
   if (before !== Role.Assign && before !== Role.Arguments && before !== Role.Parameters) return false;
   const kind = java.kind(token);

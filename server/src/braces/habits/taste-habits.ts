@@ -1,25 +1,22 @@
-import { Votes, type LearnedStyle } from '../../../format/style/habits.js';
-import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
-import type { JavaTree } from '../java-tree.js';
-import { Kind } from '../kind.js';
-import { isCloser, Role } from '../../../braces/role.js';
-import type { Geometry } from './java-format-support.js';
-import { isSloppyGap } from './sloppiness.js';
-import type { SpaceSetting } from './spacing-rules.js';
-import { Space, SPACE_SETTINGS, spaceBefore, spaceBetween } from './spacing-table.js';
-import { isPlainBlock, keywordOfSwitch } from './statement-parts.js';
+import type { BraceTree } from '../brace-tree.js';
+import type { Geometry } from '../geometry.js';
+import { TokenClass } from '../token-class.js';
+import type { SpaceSetting } from '../spacing/spacing-rule.js';
+import { Space, type SpacingTable } from '../spacing/spacing-table.js';
+import { Votes, type LearnedStyle } from '../../format/style/habits.js';
+import { SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
+import { isCloser, Role } from '../role.js';
+import { isSloppyGap } from '../spacing/sloppiness.js';
+import { isPlainBlock, keywordOfSwitch } from '../statement-parts.js';
 
-/** A minority larger than this is a second taste, not a few slips. */
+/** With 7 × `(int) n` and 3 × `(int)n`, both are meant. With 9 and 1, the one is a slip. */
 const SLIP_SHARE = 0.2;
+/** This many against the majority are meant, however large that is. */
 const SECOND_HABIT = 5;
 /** This many samples that all agree are no habit yet, but they settle a line that shows no taste of its own. */
 const HINT_SAMPLES = 3;
 
 type Taste = SpaceSetting | 'indentCaseLabels' | 'openUpWithNextLineBraces';
-
-const TASTES: readonly Taste[] = [...SPACE_SETTINGS, 'indentCaseLabels', 'openUpWithNextLineBraces'];
-const CASE_LABELS = TASTES.indexOf('indentCaseLabels');
-const NEXT_LINE_BRACES = TASTES.indexOf('openUpWithNextLineBraces');
 
 /** The counts that are kept for each taste. Samples on sloppy lines do not vote, but formatting makes them agree. */
 const enum Count {
@@ -43,43 +40,49 @@ function isSecondOfPair(before: Role, after: Role): boolean {
 
 /** Learns the yes-or-no matters on which projects differ: certain spaces, case labels and brace placement. */
 export class TasteReader {
-  private readonly counts = new Array<number>(TASTES.length * Count.PerTaste).fill(0);
+  /** The spaces come first, in the order of the spacing table. */
+  private readonly tastes: readonly Taste[];
+  private readonly counts: number[];
   /** The counts that the current line adds to, once it is known whether it is sloppy. */
   private readonly pending: number[] = [];
 
   constructor(
-    private readonly java: JavaTree,
+    private readonly code: BraceTree,
     private readonly geometry: Geometry,
-  ) {}
+    private readonly spacing: SpacingTable,
+  ) {
+    this.tastes = [...spacing.settings, 'indentCaseLabels', 'openUpWithNextLineBraces'];
+    this.counts = new Array<number>(this.tastes.length * Count.PerTaste).fill(0);
+  }
 
   /** Reads the tokens from `first` up to `end`. */
   read(first: number, end: number): void {
-    const { java, counts, pending } = this;
-    const { blanks, breaks, kind, role } = java.tokens;
+    const { code, counts, pending, spacing } = this;
+    const { blanks, breaks, role } = code.tokens;
     for (let token = first; token < end;) {
       const line = token;
       let samples = 0;
       let isSloppy = false;
       for (token++; token < end && breaks[token] === 0; token++) {
-        let space = spaceBetween(role[token - 1], role[token]);
+        let space = spacing.between(role[token - 1], role[token]);
         if (space <= Space.One && space === blanks[token]) continue;
-        if (space >= Space.Conditional) space = spaceBefore(java, token);
+        if (space >= Space.Conditional) space = spacing.before(code, token);
         isSloppy ||= isSloppyGap(blanks[token], space);
         if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
           pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
         }
       }
       for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
-      if (kind[line] === Kind.LeftBrace) this.readBrace(line);
+      if (code.classOf(line) === TokenClass.LeftBrace) this.readBrace(line);
       else if (role[line] === Role.CaseKeyword) this.readCaseLabel(line);
-      if (token - 1 > line && kind[token - 1] === Kind.LeftBrace) this.readBrace(token - 1);
+      if (token - 1 > line && code.classOf(token - 1) === TokenClass.LeftBrace) this.readBrace(token - 1);
     }
   }
 
   /** `fewestDissenters` is how many samples against a default make it tentative. */
   style(fewestDissenters: number): LearnedStyle {
     const keywordParens = new Votes<boolean>();
-    const tallies = TASTES.map((_, index) => this.tally(index)).filter((tally) => tally !== undefined);
+    const tallies = this.tastes.map((_, index) => this.tally(index)).filter((tally) => tally !== undefined);
     for (const { taste, votes } of tallies) {
       if (!SCHEMA[taste].follows) continue;
       keywordParens.add(true, votes.countOf(true));
@@ -112,7 +115,7 @@ export class TasteReader {
     const at = index * Count.PerTaste;
     const sloppy = counts[at + Count.SloppyNo] + counts[at + Count.SloppyYes];
     if (counts[at + Count.No] + counts[at + Count.Yes] + sloppy === 0) return undefined;
-    const taste = TASTES[index];
+    const taste = this.tastes[index];
     const votes = new Votes<boolean>();
     votes.add(false, counts[at + Count.No]);
     votes.add(true, counts[at + Count.Yes]);
@@ -124,17 +127,23 @@ export class TasteReader {
   }
 
   private readBrace(brace: number): void {
-    const { java, geometry } = this;
-    if (!isPlainBlock(java.role(brace)) || java.isItem(brace) || !geometry.startsLine(brace + 1)) return;
-    this.counts[NEXT_LINE_BRACES * Count.PerTaste + (geometry.startsLine(brace) ? Count.Yes : Count.No)]++;
+    const { code, geometry } = this;
+    if (!isPlainBlock(code.role(brace)) || code.isItem(brace) || !geometry.startsLine(brace + 1)) return;
+    this.counts[
+      this.tastes.indexOf('openUpWithNextLineBraces') * Count.PerTaste +
+        (geometry.startsLine(brace) ? Count.Yes : Count.No)
+    ]++;
   }
 
   private readCaseLabel(label: number): void {
-    const { java, geometry } = this;
-    const body = java.parent(label);
-    if (java.role(body) !== Role.SwitchBody) return;
-    const offset = geometry.indentOf(label) - geometry.indentOf(keywordOfSwitch(java, body));
+    const { code, geometry } = this;
+    const body = code.parent(label);
+    if (code.role(body) !== Role.SwitchBody) return;
+    const offset = geometry.indentOf(label) - geometry.indentOf(keywordOfSwitch(code, body));
     const isSloppy = offset < 0 || geometry.indentOf(label) === 0;
-    this.counts[CASE_LABELS * Count.PerTaste + (isSloppy ? Count.SloppyNo : offset > 0 ? Count.Yes : Count.No)]++;
+    this.counts[
+      this.tastes.indexOf('indentCaseLabels') * Count.PerTaste +
+        (isSloppy ? Count.SloppyNo : offset > 0 ? Count.Yes : Count.No)
+    ]++;
   }
 }

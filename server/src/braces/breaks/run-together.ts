@@ -1,13 +1,13 @@
-import { ROOT } from '../../../syntax/token-tree.js';
-import { NONE, type JavaTree } from '../java-tree.js';
-import { Kind } from '../kind.js';
-import { isBlockOpener, Role } from '../../../braces/role.js';
+import { NONE, type BraceTree } from '../brace-tree.js';
+import { TokenClass } from '../token-class.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import { isBlockOpener, Role } from '../role.js';
 
 const MOST_STATEMENTS_IN_SHORT_BLOCK = 3;
 const MOST_TOKENS_IN_SHORT_BLOCK = 60;
 
 /** Whether a line break belongs before `token` when its line is opened up. */
-export function startsOwnLine(tree: JavaTree, token: number): boolean {
+export function startsOwnLine(tree: BraceTree, token: number): boolean {
   const role = tree.role(token);
   if (role !== Role.CloseBlock && (!tree.isStatement(token) || tree.isBody(token) || role === Role.Semicolon)) {
     return false;
@@ -23,7 +23,7 @@ export function startsOwnLine(tree: JavaTree, token: number): boolean {
 }
 
 /** Whether the line from `first` up to `end` holds more than its author can have meant for one line. */
-export function isRunTogether(tree: JavaTree, first: number, end: number, keepsTables = false): boolean {
+export function isRunTogether(tree: BraceTree, first: number, end: number, keepsTables = false): boolean {
   const mayHoldSeveral =
     tree.role(first) === Role.CaseKeyword ||
     (isRowOfStatements(tree, first) &&
@@ -51,14 +51,14 @@ export function isRunTogether(tree: JavaTree, first: number, end: number, keepsT
 }
 
 /** Whether the line is a few spaced expression statements, as in `x = 0; y = 0;`. Two such lines make a table. */
-function isRowOfStatements(tree: JavaTree, first: number): boolean {
+function isRowOfStatements(tree: BraceTree, first: number): boolean {
   const { breaks, blanks } = tree.tokens;
   let statements = 0;
   for (let token = first; token <= tree.readableTo && (token === first || breaks[token] === 0); token++) {
     if (
       token - first > MOST_TOKENS_IN_SHORT_BLOCK ||
-      tree.kind(token) === Kind.LeftBrace ||
-      tree.kind(token) === Kind.RightBrace
+      tree.classOf(token) === TokenClass.LeftBrace ||
+      tree.classOf(token) === TokenClass.RightBrace
     ) {
       return false;
     }
@@ -70,13 +70,13 @@ function isRowOfStatements(tree: JavaTree, first: number): boolean {
 }
 
 /** As in `}});`, the customary end of an anonymous class or of double-brace initialization. */
-function closesExpressionInPairs(tree: JavaTree, closer: number): boolean {
+function closesExpressionInPairs(tree: BraceTree, closer: number): boolean {
   const role = tree.role(tree.parent(closer));
   return (role === Role.AnonymousBody || role === Role.LambdaBody) && tree.role(closer - 1) === Role.CloseBlock;
 }
 
 /** One simple statement is short however it is spaced. A little more is, if the author took care to pad the braces. */
-function isShort(tree: JavaTree, opener: number, closer: number): boolean {
+function isShort(tree: BraceTree, opener: number, closer: number): boolean {
   if (closer - opener > MOST_TOKENS_IN_SHORT_BLOCK) return false;
   const isExpression = tree.role(opener) === Role.AnonymousBody || tree.role(opener) === Role.LambdaBody;
   const isDoubleBrace = isExpression && tree.role(opener + 1) === Role.Block;
@@ -90,7 +90,7 @@ function isShort(tree: JavaTree, opener: number, closer: number): boolean {
 }
 
 /** Whether the block ends its line, and extra spaces bring its brace to the column of one on the line above or below. */
-function isInColumnOfBraces(tree: JavaTree, opener: number, closer: number, end: number): boolean {
+function isInColumnOfBraces(tree: BraceTree, opener: number, closer: number, end: number): boolean {
   const { lineFirst, offsetInLine, blanks } = tree.tokens;
   if (closer + 1 !== end || blanks[opener + 1] === 0 || closer - opener > MOST_TOKENS_IN_SHORT_BLOCK) return false;
   const hasPartner = (line: number): boolean => {
@@ -105,12 +105,12 @@ function isInColumnOfBraces(tree: JavaTree, opener: number, closer: number, end:
 }
 
 /** An enum of bare constants, such as `enum E { A, B }`, reads as one list. */
-function isPlainEnum(tree: JavaTree, opener: number): boolean {
+function isPlainEnum(tree: BraceTree, opener: number): boolean {
   if (opener === ROOT || tree.role(tree.nextCode(opener)) !== Role.DeclaredEnumConstant) return false;
   for (let token = tree.nextCode(opener); token !== NONE; token = tree.nextCode(token)) {
     const role = tree.role(token);
     if (role !== Role.DeclaredEnumConstant && role !== Role.Comma && role !== Role.Semicolon) {
-      return tree.kind(token) === Kind.RightBrace;
+      return tree.classOf(token) === TokenClass.RightBrace;
     }
   }
   return false;

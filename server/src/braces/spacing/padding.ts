@@ -1,8 +1,8 @@
-import { ROOT } from '../../../syntax/token-tree.js';
-import { NONE, type JavaTree } from '../java-tree.js';
-import { isTrivia, Kind } from '../kind.js';
-import { isBlockOpener, Role } from '../../../braces/role.js';
-import type { Geometry } from './java-format-support.js';
+import { NONE, type BraceTree } from '../brace-tree.js';
+import type { Geometry } from '../geometry.js';
+import { TokenClass } from '../token-class.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import { isBlockOpener, Role } from '../role.js';
 
 /** How many lines of code above and below a line can be aligned with it. */
 const NEIGHBOUR_LINES = 3;
@@ -10,13 +10,13 @@ const NEIGHBOUR_LINES = 3;
 const SEARCH_LIMIT = 150;
 
 /** Whether the author gave the gap before `token` another width than `wanted` in order to line something up. */
-export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wanted: number): boolean {
+export function isPadding(tree: BraceTree, geometry: Geometry, token: number, wanted: number): boolean {
   const width = geometry.widthBefore(token);
   const isTabbed = geometry.hasInnerTabBefore(token);
   const inTable = isInTable(tree, geometry, token);
   if (inTable && width > wanted && (width > 1 || tree.role(token) === Role.Comma || tree.isItem(token))) return true;
   if (width < wanted && !(inTable && tree.role(token - 1) === Role.Comma)) return false;
-  if (width === 1 && !inTable && tree.kind(token) !== Kind.Number && !isTabbed) return false;
+  if (width === 1 && !inTable && tree.classOf(token) !== TokenClass.Number && !isTabbed) return false;
 
   const { length, role } = tree.tokens;
   const column = geometry.columnOf(token);
@@ -25,7 +25,7 @@ export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wan
       return geometry.hasInnerTabBefore(other) && !geometry.startsLine(other) && role[other] === role[token];
     }
     const otherWidth = geometry.widthBefore(other);
-    // One space more or less is sloppiness, unless the neighbour shows why it is there.
+    // A single space is padding only beside a wider gap: ` 7,` under `  7,` is not, but over `12,` it is.
     const differs = otherWidth !== width && !geometry.startsLine(other);
     if (width <= 1 && !differs && tree.role(token - 1) !== Role.Index) return false;
     const offset = geometry.columnOf(other) - column;
@@ -34,20 +34,22 @@ export function isPadding(tree: JavaTree, geometry: Geometry, token: number, wan
     }
     if (offset === 0) return role[other] === role[token] || (width > 1 && role[other - 1] === role[token - 1]);
     return (
-      tree.kind(token) === Kind.Number && tree.kind(other) === Kind.Number && offset + length[other] === length[token]
+      tree.classOf(token) === TokenClass.Number &&
+      tree.classOf(other) === TokenClass.Number &&
+      offset + length[other] === length[token]
     );
   };
   return hasNeighbour(tree, geometry, token, -1, linesUp) || hasNeighbour(tree, geometry, token, 1, linesUp);
 }
 
 /** The width of a value with its sign. */
-function endOfCell(tree: JavaTree, token: number): number {
+function endOfCell(tree: BraceTree, token: number): number {
   const { length } = tree.tokens;
   return tree.role(token) === Role.Prefix ? length[token] + length[token + 1] : length[token];
 }
 
 /** Whether the token is in an array initializer of several lines. */
-function isInTable(tree: JavaTree, geometry: Geometry, token: number): boolean {
+function isInTable(tree: BraceTree, geometry: Geometry, token: number): boolean {
   for (let bracket = tree.bracketOf(token); bracket !== ROOT; bracket = tree.bracketOf(bracket)) {
     if (isBlockOpener(tree.role(bracket))) return false;
     if (tree.role(bracket) !== Role.Initializer) continue;
@@ -59,7 +61,7 @@ function isInTable(tree: JavaTree, geometry: Geometry, token: number): boolean {
 }
 
 function hasNeighbour(
-  tree: JavaTree,
+  tree: BraceTree,
   geometry: Geometry,
   token: number,
   direction: number,
@@ -70,7 +72,7 @@ function hasNeighbour(
   for (let distance = 1; distance <= SEARCH_LIMIT; distance++) {
     const other = token + distance * direction;
     if (other < 1 || other > tree.readableTo) return false;
-    if (isTrivia(tree.kind(other))) continue;
+    if (tree.isTrivia(other)) continue;
     if (geometry.lineFirst(other) !== line) {
       line = geometry.lineFirst(other);
       if (++linesSeen > NEIGHBOUR_LINES) return false;

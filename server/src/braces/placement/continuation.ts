@@ -1,8 +1,8 @@
-import type { SettingName } from '../../../settings/schema.js';
-import { NONE, type JavaTree } from '../java-tree.js';
-import { Kind } from '../kind.js';
-import { isOpener, Role } from '../../../braces/role.js';
-import type { Geometry } from './java-format-support.js';
+import { NONE, type BraceTree } from '../brace-tree.js';
+import type { Geometry } from '../geometry.js';
+import { TokenClass } from '../token-class.js';
+import type { SettingName } from '../../settings/schema.js';
+import { isOpener, Role } from '../role.js';
 
 /** Why a statement goes on in another line, and the settings that place such a line. */
 export interface WrapKind {
@@ -36,10 +36,10 @@ export interface Continuation {
 /** How many earlier parts of a list or expression are searched for a sibling. */
 const SEARCH_LIMIT = 300;
 
-/** Classifies continuation lines, for the indenter to place them and for the learner to measure them. */
+/** Classifies continuation lines, for the rules to place them and for the learner to measure them. */
 export class Continuations {
   constructor(
-    private readonly tree: JavaTree,
+    private readonly tree: BraceTree,
     private readonly geometry: Geometry,
   ) {}
 
@@ -101,7 +101,7 @@ export class Continuations {
       return { kind: WRAP.assignment, anchor: this.startOfAssignment(item, lastPart), alignWith: NONE, sibling: NONE };
     }
     if (isTernary(role) || isTernary(before)) return this.atOperator(item, lastPart, true);
-    if (role === Role.Binary || before === Role.Binary || tree.kind(token) === Kind.Instanceof) {
+    if (role === Role.Binary || before === Role.Binary || tree.classOf(token) === TokenClass.InfixKeyword) {
       return this.atOperator(item, lastPart, false);
     }
     if (token !== NONE || before === Role.Keyword) {
@@ -191,7 +191,7 @@ export class Continuations {
   }
 }
 
-function kindOfList(tree: JavaTree, bracket: number): WrapKind {
+function kindOfList(tree: BraceTree, bracket: number): WrapKind {
   switch (tree.role(bracket)) {
     case Role.Initializer:
       return WRAP.element;
@@ -199,7 +199,7 @@ function kindOfList(tree: JavaTree, bracket: number): WrapKind {
     case Role.LambdaParameters:
       return WRAP.parameter;
     case Role.Header:
-      return tree.kind(bracket - 1) === Kind.Try ? WRAP.parameter : WRAP.operator;
+      return tree.classOf(bracket - 1) === TokenClass.Try ? WRAP.parameter : WRAP.operator;
     case Role.Group:
       return WRAP.operator;
     default:
@@ -220,13 +220,14 @@ function isTernary(role: Role): boolean {
 }
 
 /** Whether `part` is no part of the expression after it: an assignment, a comma, or a keyword such as `return`. */
-function startsExpressionAfter(tree: JavaTree, part: number): boolean {
+function startsExpressionAfter(tree: BraceTree, part: number): boolean {
   const role = tree.role(part);
-  if (role === Role.Keyword) return tree.kind(part) !== Kind.New && tree.kind(part) !== Kind.Instanceof;
+  if (role === Role.Keyword)
+    return tree.classOf(part) !== TokenClass.OperandKeyword && tree.classOf(part) !== TokenClass.InfixKeyword;
   return isAssignment(role) || role === Role.Comma || role === Role.CaseKeyword;
 }
 
-function isInOperand(tree: JavaTree, part: number): boolean {
+function isInOperand(tree: BraceTree, part: number): boolean {
   const role = tree.role(part);
   return role !== Role.Binary && !isTernary(role) && !startsExpressionAfter(tree, part);
 }

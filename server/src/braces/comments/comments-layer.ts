@@ -1,27 +1,30 @@
-import type { FormatLayer } from '../../../format/engine/format-layer.js';
-import { leadingBlanks, splitLines, trimmedLine } from '../../../format/engine/whitespace.js';
-import { MULTILINE_WIDTH, Shape } from '../../../syntax/token-store.js';
-import { Kind, UNTERMINATED } from '../kind.js';
-import { JavaFormatSupport } from './java-format-support.js';
+import type { FormatLayer, FormatWriter } from '../../format/api/ext-formatter.js';
+import { BraceSupport } from '../brace-support.js';
+import type { Dialect } from '../dialect.js';
+import { TokenClass, UNTERMINATED } from '../token-class.js';
+import { leadingBlanks, splitLines, trimmedLine } from '../../format/engine/whitespace.js';
+import { MULTILINE_WIDTH, Shape } from '../../syntax/token-store.js';
 
+/** `isTidy` keeps a pattern for each indent up to this. */
 const DEEPEST_QUICK_TEST = 40;
 
 /** Moves the later lines of a block comment with its first, and lines up their stars. */
-export const commentsLayer: FormatLayer = {
-  name: 'comments',
-  format(writer) {
-    const support = new JavaFormatSupport(writer);
-    const { tokens, last } = support;
-    const { kind, value } = tokens;
-    for (let token = support.first; (token = tokens.nextWithShape(Shape.Multiline, token, last)) <= last; token++) {
-      const isBlockComment = kind[token] === Kind.BlockComment || kind[token] === Kind.DocComment;
-      // An unterminated comment has swallowed code, which is left as it is.
-      if (isBlockComment && value[token] !== UNTERMINATED) formatComment(support, token);
-    }
-  },
-};
+export function commentsLayer(dialect: Dialect): FormatLayer {
+  return { name: 'comments', format: (writer) => formatComments(writer, dialect) };
+}
 
-function formatComment(support: JavaFormatSupport, comment: number): void {
+function formatComments(writer: FormatWriter, dialect: Dialect): void {
+  const support = new BraceSupport(writer, dialect.classes);
+  const { tokens, last } = support;
+  const { value } = tokens;
+  for (let token = support.first; (token = tokens.nextWithShape(Shape.Multiline, token, last)) <= last; token++) {
+    const isBlockComment = support.code.classOf(token) === TokenClass.BlockComment;
+    // An unterminated comment has swallowed code, which is left as it is.
+    if (isBlockComment && value[token] !== UNTERMINATED) formatComment(support, token);
+  }
+}
+
+function formatComment(support: BraceSupport, comment: number): void {
   const { writer, settings, tokens, original } = support;
   const caret = writer.keystroke?.caret ?? -1;
   const column = support.columnOf(comment);

@@ -1,12 +1,11 @@
-import { Votes } from '../../../format/style/habits.js';
-import { SCHEMA, type SettingName, type Settings } from '../../../settings/schema.js';
-import { ROOT } from '../../../syntax/token-tree.js';
-import { NONE, type JavaTree } from '../java-tree.js';
-import { isTrivia } from '../kind.js';
-import { isBlockOpener, isCloser, ItemFlag } from '../../../braces/role.js';
-import { Continuations, WRAP, type WrapKind } from './continuation.js';
-import type { Geometry } from './java-format-support.js';
-import { startsClause } from './statement-parts.js';
+import { NONE, type BraceTree } from '../brace-tree.js';
+import type { Geometry } from '../geometry.js';
+import { Votes } from '../../format/style/habits.js';
+import { SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import { isBlockOpener, isCloser, ItemFlag } from '../role.js';
+import { Continuations, WRAP, type WrapKind } from '../placement/continuation.js';
+import { startsClause } from '../statement-parts.js';
 
 const WIDEST_CONTINUATION = 16;
 
@@ -32,18 +31,18 @@ export class WrapReader {
   private readonly alignsLists = new Votes<boolean>();
 
   constructor(
-    private readonly java: JavaTree,
+    private readonly code: BraceTree,
     private readonly geometry: Geometry,
   ) {
-    this.continuations = new Continuations(java, geometry);
+    this.continuations = new Continuations(code, geometry);
   }
 
   /** Reads the lines that start from `first` up to `end`. */
   read(first: number, end: number): void {
-    const { breaks, flags, kind, role } = this.java.tokens;
+    const { breaks, flags, role } = this.code.tokens;
     for (let token = first; token < end; token++) {
       if (breaks[token] === 0 || flags[token] & ItemFlag.Statement) continue;
-      if (!isTrivia(kind[token]) && !isCloser(role[token]) && !isBlockOpener(role[token])) this.readLine(token);
+      if (!this.code.isTrivia(token) && !isCloser(role[token]) && !isBlockOpener(role[token])) this.readLine(token);
     }
   }
 
@@ -57,16 +56,16 @@ export class WrapReader {
   }
 
   private readLine(first: number): void {
-    const { java } = this;
-    if (java.parent(first) === ROOT || startsClause(java, first)) return;
-    if (!java.endsAnnotation(java.previousCode(first))) this.readContinuation(first);
+    const { code } = this;
+    if (code.parent(first) === ROOT || startsClause(code, first)) return;
+    if (!code.endsAnnotation(code.previousCode(first))) this.readContinuation(first);
   }
 
   private readContinuation(token: number): void {
     const { geometry } = this;
     const { kind, anchor, alignWith, sibling } = this.continuations.of(token);
     const indent = geometry.indentOf(token);
-    const depth = indent - geometry.indentOf(this.java.statementOf(anchor));
+    const depth = indent - geometry.indentOf(this.code.statementOf(anchor));
     if (indent === 0 || depth < 0 || (depth === 0 && !MAY_BE_FLUSH.includes(kind))) return;
     if (sibling !== NONE && indent !== geometry.indentOf(sibling)) return;
     const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);

@@ -1,0 +1,86 @@
+import type { FormatLayer } from '../../format/api/ext-formatter.js';
+import { Shape } from '../../syntax/token-store.js';
+import { BraceSupport } from '../brace-support.js';
+import type { Dialect } from '../dialect.js';
+import { Role } from '../role.js';
+import { TokenClass } from '../token-class.js';
+import { LinePlacer } from './line-placer.js';
+import type { Place } from './rule.js';
+
+/** If more of the lines than this move, some of the rest only seemed laid out, by chance. */
+const CHAOTIC_SHARE = 1 / 3;
+
+/** Places the lines of the window from the top down, since each hangs from one above it. */
+export function indentationLayer({ classes, placement }: Dialect): FormatLayer {
+  return {
+    name: 'indentation',
+    format(writer) {
+      const support = new BraceSupport(writer, classes);
+      const placer = new LinePlacer(support, placement);
+      const isChaotic = placeLines(support, placer) > CHAOTIC_SHARE;
+      // In broken code indentation decides which braces pair up, so the next reading may differ.
+      if (isChaotic || isBroken(support)) writer.needsSecondLook = true;
+      placeNewLine(support, placer);
+    },
+  };
+}
+
+/** Returns the share of the lines that moved. */
+function placeLines(support: BraceSupport, placer: LinePlacer): number {
+  const { code, last } = support;
+  const { blanks, tabs, shape } = support.tokens;
+  let placed = 0;
+  let moved = 0;
+  for (let token = support.first; (token = support.lineStartFrom(token)) <= last; token++) {
+    const tokenClass = code.classOf(token);
+    if (tokenClass === TokenClass.EndOfText || tokenClass === TokenClass.Invisible) continue;
+    if (!support.isWritable(token)) continue;
+    const place = code.isTrivia(token) ? placer.placeComment(token) : placer.placeCode(token);
+    const moves = place.indent !== support.widthBefore(token);
+    const isAllSpaces = blanks[token] === place.indent && tabs[token] === 0 && !(shape[token] & Shape.InnerTab);
+    placed++;
+    if (moves) moved++;
+    if (moves || !isAllSpaces || support.settings.useTabs) indentLine(support, token, place);
+  }
+  return placed && moved / placed;
+}
+
+function isBroken({ tokens, first, last, writer, code }: BraceSupport): boolean {
+  const { role, kindCounts } = tokens;
+  const countOf = (tokenClass: TokenClass): number => kindCounts[code.classes.indexOf(tokenClass)];
+  return (
+    role.subarray(first, last).includes(Role.Error) ||
+    writer.syntax.language.imbalance?.(kindCounts) !== 0 ||
+    countOf(TokenClass.LeftParen) !== countOf(TokenClass.RightParen)
+  );
+}
+
+/** After Enter, indents the new line if it is still blank. */
+function placeNewLine(support: BraceSupport, placer: LinePlacer): void {
+  const next = support.tokenAfterBlankLine();
+  if (next < 0) return;
+  const previous = support.code.previousCode(next);
+  const { indent, continues } = placer.placeEmpty(previous, next);
+  support.setBlankLineText(support.getIndentString(indent, continues ? tabbedPart(support, previous, indent) : indent));
+}
+
+/** Moves the line that starts with `token` to its place. */
+export function indentLine(support: BraceSupport, token: number, { indent, continues }: Place): void {
+  const { settings, tokens, code } = support;
+  const mayEndInSpaces = continues || (code.isTrivia(token) && indent % settings.indentSize !== 0);
+  if (!settings.useTabs || !mayEndInSpaces) return support.setIndent(token, indent);
+  // A line that only moves along with its statement keeps its own mix of tabs and spaces.
+  const keepsMix =
+    tokens.startsLine(token) &&
+    tokens.tabs[token] > 0 &&
+    support.shiftOf(code.statementOf(token)) === indent - support.original.indentOf(token);
+  const spaces = tokens.blanks[token] - tokens.tabs[token];
+  support.setIndent(token, indent, keepsMix ? indent - spaces : tabbedPart(support, token, indent));
+}
+
+/** How much of an indent is tabs. Whole levels are; an alignment is spaces, so that it holds at any tab width. */
+function tabbedPart(support: BraceSupport, token: number, indent: number): number {
+  const { indentSize, tabWidth } = support.settings;
+  const statementIndent = support.indentOf(support.code.statementOf(token));
+  return indentSize !== tabWidth || (indent - statementIndent) % tabWidth === 0 ? indent : statementIndent;
+}

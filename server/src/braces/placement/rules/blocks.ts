@@ -1,0 +1,134 @@
+import { NONE } from '../../brace-tree.js';
+import { Role } from '../../role.js';
+import { isExpressionBlock, keywordOfSwitch } from '../../statement-parts.js';
+import { underClause } from '../clauses.js';
+import type { Block, Placer, Rules } from '../line.js';
+import { alignedAbove, wholeLevelsFrom } from '../moving-along.js';
+import { anyLine, type Place } from '../rule.js';
+
+/** The column of a block's braces. Its statements stand one level further in. */
+export const BRACES_RULES: Rules<Block> = [
+  // {
+  //     go();
+  {
+    name: 'from the line that its brace starts',
+    fits: ({ opener, token }, { code, support }) =>
+      code.isItem(opener) || (token > opener && support.startsLine(opener)),
+    place: ({ opener }, placer) => placer.under(opener),
+  },
+  // if (a
+  //         && b) {
+  //     go();
+  {
+    name: 'from the start of its statement',
+    fits: ({ opener }, { code }) => !isExpressionBlock(code, opener),
+    place: ({ opener }, placer) => underClause(placer, opener),
+  },
+  // run(() -> {
+  //             first();
+  //             second();
+  { name: 'in line with the first statement of its block', fits: isAfterFirstLine, place: byFirstLine },
+  // run(() -> {
+  //             go();
+  //         });
+  {
+    name: 'from where its author put the closing brace',
+    fits: (block, placer) => mayFollowAuthor(block, placer) && !isAfterFirstLine(block, placer),
+    place: byCloser,
+  },
+  // run(() -> {
+  //     go();
+  {
+    name: 'from the line that opens its block',
+    fits: anyLine,
+    place: ({ opener }, placer) => placer.under(headOf(placer, opener)),
+  },
+];
+
+/** The column of the labels of a switch. Their statements stand one level further in. */
+export const CASE_LABEL_RULES: Rules<Block> = [
+  // switch (a) {          (in a file that has both styles)
+  // case 1:
+  { name: 'as the first label of its switch', fits: mayFollowFirstLabel, place: likeFirstLabel },
+  // switch (a) {
+  //     case 1:
+  {
+    name: 'as the style has case labels',
+    fits: anyLine,
+    place: ({ opener, token }, placer) =>
+      placer.placeBraces(opener, token).plus(placer.settings.indentCaseLabels ? placer.step : 0, 'indentCaseLabels'),
+  },
+];
+
+/** The parameters of a lambda, the arguments of an anonymous class or the header of a switch. */
+function headOf({ code }: Placer, opener: number): number {
+  const before = code.previousPart(opener);
+  return code.role(before) === Role.Arrow ? code.previousPart(before) : before;
+}
+
+function mayFollowAuthor({ opener, token }: Block, { settings }: Placer): boolean {
+  return token > opener && settings.alignment !== 'strict';
+}
+
+function isAfterFirstLine(block: Block, placer: Placer): boolean {
+  const { code, support } = placer;
+  if (!mayFollowAuthor(block, placer) || code.role(block.opener) === Role.SwitchBody) return false;
+  const first = code.nextCode(block.opener);
+  return first !== NONE && first < block.token && support.startsLine(first);
+}
+
+function byFirstLine({ opener }: Block, placer: Placer): Place | undefined {
+  const { code, support } = placer;
+  const braces = placer.under(code.nextCode(opener)).plus(-placer.step);
+  return braces.indent >= support.indentOf(code.statementOf(opener)) ? braces : undefined;
+}
+
+function byCloser({ opener }: Block, placer: Placer): Place | undefined {
+  const { code, original, support } = placer;
+  const { keystroke } = support.writer;
+  const closer = code.closerOf(opener);
+  if (closer === NONE || closer === support.typedCloser) return undefined;
+  const first = code.nextCode(opener);
+  if (!original.startsLine(closer) && (keystroke || !original.startsLine(first))) return undefined;
+  const statement = code.statementOf(opener);
+  const indent = original.startsLine(closer) ? original.indentOf(closer) : original.indentOf(first) - placer.step;
+  // A body that is no deeper than its closer has lost its indentation, and so has the closer.
+  const isFlat = first !== closer && original.indentOf(first) <= indent && !keystroke;
+  if (indent < original.indentOf(statement) || isFlat) return undefined;
+  const braces =
+    wholeLevelsFrom(placer, indent, headOf(placer, opener), statement) ??
+    alignedAbove(placer, first, indent, statement);
+  return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;
+}
+
+function mayFollowFirstLabel({ opener, token }: Block, placer: Placer): boolean {
+  const { code, support, original } = placer;
+  const first = code.nextCode(opener);
+  const certainty = support.writer.certaintyOf('indentCaseLabels');
+  if (code.role(first) !== Role.CaseKeyword || !support.startsLine(first) || certainty === 'configured') return false;
+  if (first < token) return true;
+  if (!original.startsLine(first)) return false;
+  return support.writer.keystroke ? agreesWithNextLabel(placer, first) : certainty === 'tentative';
+}
+
+/** Only in one of the two usual styles: flush with the `switch`, or one level in. */
+function likeFirstLabel({ opener, token }: Block, placer: Placer): Place | undefined {
+  const { code, support, original } = placer;
+  const first = code.nextCode(opener);
+  const braces = placer.placeBraces(opener, token);
+  const isPlaced = first < token;
+  const indent = isPlaced ? support.indentOf(first) : original.indentOf(first);
+  const offset = indent - (isPlaced ? braces.indent : original.indentOf(keywordOfSwitch(code, opener)));
+  return indent > 0 && (offset === placer.step || offset === 0) ? braces.plus(offset) : undefined;
+}
+
+/** Whether the switch's next label stands under `label`, and out of the request's reach. */
+function agreesWithNextLabel({ code, original, support }: Placer, label: number): boolean {
+  for (let next = label + 1; next <= code.readableTo && code.parent(next) >= code.parent(label); next++) {
+    if (code.parent(next) !== code.parent(label) || code.role(next) !== Role.CaseKeyword) continue;
+    return (
+      !support.isWritable(next) && original.startsLine(next) && original.indentOf(next) === original.indentOf(label)
+    );
+  }
+  return false;
+}

@@ -1,0 +1,130 @@
+import { isCloser, Role } from '../../role.js';
+import { TokenClass } from '../../token-class.js';
+import type { CommentLine, Placer, Rules } from '../line.js';
+import { anyLine, Place } from '../rule.js';
+
+/** Editors comment code out with slashes at the margin, in front of its indentation. */
+const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}|\t)/;
+const LOOKS_LIKE_CODE = /^\/\/$|[;{}]$/;
+
+/** For a line that starts with a comment. */
+export const COMMENT_RULES: Rules<CommentLine> = [
+  // go();
+  // /* then */ stop();
+  {
+    name: 'a comment in front of code',
+    fits: ({ token, next }, { original, code }) =>
+      original.lineFirst(next) === token && code.role(next) !== Role.EndOfText,
+    place: ({ nextPlace }) => nextPlace.plus(0),
+  },
+  //     go();
+  // //    stop();
+  { name: 'code that is commented out at the margin', fits: isCommentedOut, place: () => new Place(0) },
+  // int size; // in bytes,
+  //           // not in words
+  {
+    name: 'a comment that goes on from the one above',
+    fits: (line, placer) =>
+      isLaidOut(line, placer) && line.followsComment && line.indent !== placer.original.indentOf(line.next),
+    place: ({ token }, placer) => placer.inColumnOf(token - 1),
+  },
+  // send(a,
+  //           // the rest
+  //      b);
+  {
+    name: 'a comment in a statement moves with the line below',
+    fits: (line, placer) => isLaidOut(line, placer) && line.nextPlace.continues,
+    place: withLineBelow,
+  },
+  //     go();
+  //     // falls through
+  // case 2:
+  {
+    name: 'a comment that stays with the code above',
+    fits: (line, placer) => isBetweenStatements(line, placer) && belongsAbove(line, placer),
+    place: ({ previous }, placer) => placer.under(previous),
+  },
+  // case 1:
+  //     // nothing to do
+  // case 2:
+  {
+    name: 'a comment that ends a case',
+    fits: (line, placer) =>
+      isBetweenStatements(line, placer) &&
+      placer.code.role(line.next) === Role.CaseKeyword &&
+      offsetFromNext(line, placer) === placer.step,
+    place: ({ nextPlace }, { step }) => nextPlace.plus(step, 'indentSize'),
+  },
+  //     go();
+  // // the other way
+  // } else {
+  {
+    name: 'a comment that its author put over a closing brace',
+    fits: (line, placer) => isBetweenStatements(line, placer) && isOverCloser(line, placer),
+    place: ({ nextPlace }) => nextPlace.plus(0),
+  },
+  // // why
+  // go();
+  { name: 'a comment stands as code would', fits: anyLine, place: ({ usual }) => usual.plus(0) },
+];
+
+/** At the margin a comment may have lost its indentation, like the code around it. */
+function isLaidOut({ indent }: CommentLine, { settings }: Placer): boolean {
+  return indent > 0 && settings.alignment !== 'strict';
+}
+
+function isBetweenStatements(line: CommentLine, placer: Placer): boolean {
+  return isLaidOut(line, placer) && line.previous >= 0 && !line.nextPlace.continues;
+}
+
+function offsetFromNext({ indent, next }: CommentLine, { original }: Placer): number {
+  return indent - original.indentOf(next);
+}
+
+function isCommentedOut({ token, indent, followsComment, previous, next }: CommentLine, placer: Placer): boolean {
+  const { code, original, support } = placer;
+  if (indent > 0 || code.classOf(token) !== TokenClass.LineComment) return false;
+  if (followsComment && support.columnOf(token - 1) === 0) return true;
+  const neighbour = isCloser(code.role(next)) ? previous : next;
+  const text = support.imageOf(token);
+  const isAmidIndentedCode =
+    original.indentOf(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
+  if (isAmidIndentedCode) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
+  return SLASHES_BEFORE_INDENT.test(text) && !followsComment;
+}
+
+function withLineBelow(line: CommentLine, placer: Placer): Place | undefined {
+  const { code, original, support } = placer;
+  const { next, nextPlace, indent } = line;
+  const statement = code.statementOf(next);
+  // A line that is guarded or out of range stays where it is, and so must the comment.
+  const below = support.isWritable(next) ? nextPlace.indent : support.indentOf(next);
+  const moved = below + offsetFromNext(line, placer);
+  const isInside = indent > original.indentOf(statement) && moved > support.indentOf(statement);
+  const isBelowLaidOut =
+    original.indentOf(next) >= original.indentOf(statement) &&
+    code.classOf(original.lineFirst(next)) !== TokenClass.Invisible;
+  return isInside && isBelowLaidOut ? new Place(moved, next) : undefined;
+}
+
+function belongsAbove(line: CommentLine, placer: Placer): boolean {
+  const { code, original, support } = placer;
+  const { previous, next, nextPlace, indent } = line;
+  return (
+    indent === original.indentOf(previous) &&
+    offsetFromNext(line, placer) > 0 &&
+    support.indentOf(previous) > nextPlace.indent &&
+    (!code.isStatement(next) || code.role(next) === Role.CaseKeyword)
+  );
+}
+
+function isOverCloser(line: CommentLine, placer: Placer): boolean {
+  const { code, original } = placer;
+  const { previous, next, indent } = line;
+  return (
+    code.role(next) === Role.CloseBlock &&
+    offsetFromNext(line, placer) === 0 &&
+    previous !== code.parent(next) &&
+    original.indentOf(code.statementOf(previous)) > indent
+  );
+}

@@ -1,0 +1,137 @@
+import { ROOT } from '../../../syntax/token-tree.js';
+import { NONE } from '../../brace-tree.js';
+import { isBlockOpener, Role } from '../../role.js';
+import { splitsDeclarationHead, startsClause } from '../../statement-parts.js';
+import { TokenClass } from '../../token-class.js';
+import { underClause } from '../clauses.js';
+import type { CodeLine, Placer, Rules } from '../line.js';
+import { anyLine, Place } from '../rule.js';
+import { CLOSED_EARLY_RULES } from './closed-early.js';
+
+/** How many tokens of a statement `plainlyStays` looks back over. */
+const LONGEST_QUICK_CHECK = 120;
+
+/** For a line that starts in the middle of a statement, with anything but a closing bracket. */
+export const PART_RULES: Rules<CodeLine> = [
+  ...CLOSED_EARLY_RULES,
+  // package a;
+  // ,
+  { name: 'outside any statement', fits: ({ parent }) => parent === ROOT, place: () => new Place(0) },
+  // RED
+  // , GREEN
+  {
+    name: 'a comma between members',
+    fits: ({ token, parent }, { code }) => isBlockOpener(code.role(parent)) && code.isInBracket(token),
+    place: ({ token, parent }, placer) => placer.placeInBlock(parent, token),
+  },
+  // Runnable r = () ->
+  //         {
+  {
+    name: 'the brace of an expression that its author laid out',
+    fits: (line, placer) => isOpeningBrace(line, placer) && opensValue(line, placer) && placer.isLaidOut(line.token),
+    place: ({ token }, placer) => placer.placeByAuthor(token, placer.continuations.of(token)),
+  },
+  // int[] a =
+  // {
+  {
+    name: 'the brace of an initializer',
+    fits: (line, placer) => isOpeningBrace(line, placer) && placer.code.role(line.token) === Role.Initializer,
+    place: ({ token }, placer) => placer.under(placer.continuations.of(token).anchor),
+  },
+  // void f()
+  // {
+  {
+    name: 'the brace of a block',
+    fits: isOpeningBrace,
+    place: ({ token }, placer) => placer.placeBraces(token, token),
+  },
+  // else
+  //     if (b) go();
+  {
+    name: 'an if on the line after its else',
+    fits: isIndentedElseIf,
+    place: ({ token }, placer) => underClause(placer, token).plus(placer.step, 'indentSize'),
+  },
+  // }
+  // else {
+  {
+    name: 'a clause under its statement',
+    fits: ({ token }, { code }) => startsClause(code, token),
+    place: ({ token }, placer) => underClause(placer, token),
+  },
+  // @Override
+  // void f()
+  {
+    name: 'under its annotation',
+    fits: ({ token, previous }, { code }) => code.endsAnnotation(previous) && !code.isInBracket(token),
+    place: ({ token, parent }, placer) => afterAnnotation(placer, parent, token),
+  },
+  // public static <T>
+  // T first(List<T> all)
+  {
+    name: 'the head of a declaration that its author split',
+    fits: isFlushDeclarationHead,
+    place: ({ token }, placer) => placer.under(placer.code.statementOf(token)),
+  },
+  // send(a,
+  //      b);
+  {
+    name: 'a continuation that its author laid out',
+    fits: ({ token }, placer) => placer.isLaidOut(token),
+    place: ({ token }, placer) =>
+      (plainlyStays(placer, token) ?? placer.placeByAuthor(token, placer.continuations.of(token)))?.asContinuation(),
+  },
+  // send(a,
+  //         b);
+  {
+    name: 'a continuation',
+    fits: anyLine,
+    place: ({ token }, placer) => placer.placeByStyle(placer.continuations.of(token)).asContinuation(),
+  },
+];
+
+function isOpeningBrace({ token }: CodeLine, { code }: Placer): boolean {
+  return code.classOf(token) === TokenClass.LeftBrace && !code.isItem(token);
+}
+
+function opensValue({ token }: CodeLine, { code }: Placer): boolean {
+  const role = code.role(token);
+  return role === Role.Initializer || role === Role.LambdaBody || role === Role.AnonymousBody;
+}
+
+/** It stays under the `else` if its author put it there. */
+function isIndentedElseIf({ token, previous }: CodeLine, placer: Placer): boolean {
+  const { code, original } = placer;
+  if (code.classOf(token) !== TokenClass.If || !startsClause(code, token)) return false;
+  const indent = original.indentOf(token);
+  return !(placer.isLaidOut(token) && indent > 0 && indent === original.indentOf(previous));
+}
+
+function isFlushDeclarationHead({ token, previous }: CodeLine, placer: Placer): boolean {
+  const { code, original } = placer;
+  return (
+    splitsDeclarationHead(code, token, previous) &&
+    placer.isLaidOut(token) &&
+    original.indentOf(token) === original.indentOf(code.statementOf(token))
+  );
+}
+
+/** Under the annotation that `item` starts with. `token` starts the line, or is `NONE` for an empty one. */
+export function afterAnnotation(placer: Placer, item: number, token: number): Place {
+  if (placer.code.isStatement(item) || placer.support.startsLine(item)) return placer.under(item);
+  const continuation = { ...placer.continuations.of(item), alignWith: item };
+  const byAuthor = token !== NONE && placer.isLaidOut(token) ? placer.placeByAuthor(token, continuation) : undefined;
+  return (byAuthor ?? placer.placeByStyle(continuation)).asContinuation();
+}
+
+/** What `placeByAuthor` says of most lines, sooner: one that is whole levels in stays if nothing above it has moved. */
+function plainlyStays(placer: Placer, token: number): Place | undefined {
+  const { support, original } = placer;
+  const statement = placer.code.statementOf(token);
+  const first = original.lineFirst(statement);
+  if (placer.hasConfiguredContinuation || first < support.first || token - first > LONGEST_QUICK_CHECK)
+    return undefined;
+  const depth = original.indentOf(token) - original.indentOf(statement);
+  const stays = depth > 0 && depth % placer.step === 0 && support.changedFrom(first, token) === token;
+  return stays ? new Place(original.indentOf(token), statement) : undefined;
+}

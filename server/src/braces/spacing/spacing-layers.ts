@@ -1,0 +1,107 @@
+import type { FormatLayer, FormatWriter } from '../../format/api/ext-formatter.js';
+import { BraceSupport } from '../brace-support.js';
+import type { Dialect } from '../dialect.js';
+import type { BraceTree } from '../brace-tree.js';
+import { TokenClass } from '../token-class.js';
+import type { SpaceSetting } from './spacing-rule.js';
+import { Space, type SpacingTable } from './spacing-table.js';
+import { Shape } from '../../syntax/token-store.js';
+import { Role } from '../role.js';
+import { isPadding } from './padding.js';
+import { SloppyLines } from './sloppiness.js';
+
+/** The gaps that the spacing layer left as padding, for the alignment layer to look at again. */
+const paddedGaps = new WeakMap<FormatWriter, number[]>();
+
+/** `(int)n` and `(int) n` are both common, so a key leaves the one that was typed unless the file has a habit. */
+const CHOSEN_BY_TYPING: readonly SpaceSetting[] = ['spaceAfterCast', 'spaceBeforeDeclarationParen'];
+
+/** Nobody types this many spaces by accident, even if the line to align with is yet to come. */
+const DELIBERATE_PADDING = 3;
+
+/** The spaces between the tokens of a line. */
+export function spacingLayer(dialect: Dialect): FormatLayer {
+  return { name: 'spacing', format: (writer) => spaceLines(writer, dialect) };
+}
+
+function spaceLines(writer: FormatWriter, dialect: Dialect): void {
+  if (writer.isIndentOnly()) return;
+  const support = new BraceSupport(writer, dialect.classes);
+  const { code, settings, original } = support;
+  const { spacing } = dialect;
+  const sloppyLines = new SloppyLines(code, spacing);
+  const widths = spacing.widths(settings);
+  const padded: number[] = [];
+  for (let token = support.first, changed = -1; token <= support.last; token++) {
+    if (changed < token) changed = support.changedFrom(token);
+    token = nextMisfit(code, spacing, widths, token, changed);
+    if (token > support.last || support.startsLine(token)) continue;
+    const width = support.widthBefore(token);
+    const wanted = widths[spacing.before(code, token)];
+    if (wanted < 0) {
+      if (width === 0 && code.classOf(token) === TokenClass.LineComment && sloppyLines.has(token)) {
+        support.setSpacesBefore(token, 1);
+      }
+    } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
+      const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
+      if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
+      else if (!isAuthors || !mayBeChoice(support, spacing, token) || sloppyLines.has(token)) {
+        support.setSpacesBefore(token, wanted);
+      }
+    }
+  }
+  paddedGaps.set(writer, padded);
+}
+
+/** The first token from `token` up to `end` whose gap in the document is not what its rule says, or else `end`. */
+function nextMisfit(code: BraceTree, spacing: SpacingTable, widths: Int8Array, token: number, end: number): number {
+  const { blanks, breaks, role, shape } = code.tokens;
+  for (token = Math.min(Math.max(token, 1), end); token < end; token++) {
+    if (breaks[token] > 0) continue;
+    let space = spacing.between(role[token - 1], role[token]);
+    if (space >= Space.Conditional) space = spacing.before(code, token);
+    if (blanks[token] !== widths[space] || shape[token] & Shape.InnerTab) break;
+  }
+  return token;
+}
+
+/** Whether the gap, on a line that is otherwise tidy, may be as its author wants it. */
+function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number): boolean {
+  const { writer, code } = support;
+  const width = support.widthBefore(token);
+  if (width > 1 || support.hasInnerTabBefore(token)) {
+    return writer.keystroke !== undefined && width >= DELIBERATE_PADDING && code.role(token) === Role.Assign;
+  }
+  const space = spacing.before(code, token);
+  if (space < Space.FirstSetting) return false;
+  const setting = spacing.settings[space - Space.FirstSetting];
+  const certainty = writer.certaintyOf(setting);
+  if (certainty !== 'default') return certainty === 'tentative';
+  return writer.keystroke !== undefined && support.settings.learnStyle && CHOSEN_BY_TYPING.includes(setting);
+}
+
+/** Takes away padding that the other layers have left with nothing to line up with, as a second run would. */
+export function alignmentLayer(dialect: Dialect): FormatLayer {
+  return { name: 'alignment', format: (writer) => closeLonePadding(writer, dialect) };
+}
+
+function closeLonePadding(writer: FormatWriter, dialect: Dialect): void {
+  if (writer.keystroke) return;
+  const support = new BraceSupport(writer, dialect.classes);
+  const { code } = support;
+  const { spacing } = dialect;
+  const widths = spacing.widths(support.settings);
+  const isSettled = (token: number): boolean => {
+    const wanted = widths[spacing.before(code, token)];
+    if (support.startsLine(token) || isPadding(code, support, token, wanted)) return true;
+    support.setSpacesBefore(token, wanted);
+    return false;
+  };
+  // Closing one gap can leave the gap above it alone, so the sweeps go both ways.
+  for (let padded = paddedGaps.get(writer) ?? []; ;) {
+    const settled = padded.filter(isSettled);
+    if (settled.length === padded.length) return;
+    writer.setRestartFormat(true);
+    padded = settled.reverse();
+  }
+}

@@ -1,0 +1,29 @@
+import type { Settings } from '../../settings/schema.js';
+import type { BraceTree } from '../brace-tree.js';
+import type { Role } from '../role.js';
+
+export type SpaceSetting = Extract<keyof Settings, `space${string}`>;
+
+export interface SpacingRule {
+  readonly name: string;
+  readonly left: readonly Role[];
+  readonly right: readonly Role[];
+  /** One space, none, as a setting says, or (null) as the author left it. */
+  readonly space: boolean | SpaceSetting | null;
+  /** A further condition on the token after the gap. */
+  readonly when?: (tree: BraceTree, token: number) => boolean;
+}
+
+export function rule(
+  name: string,
+  left: Role[],
+  right: Role[],
+  space: SpacingRule['space'],
+  when?: SpacingRule['when'],
+): SpacingRule {
+  return { name, left, right, space, when };
+}
+
+export function rolesFrom(first: Role, last: Role): Role[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
