@@ -1,7 +1,8 @@
 import type { Kit } from '../../kits/kit.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { EditorDocument } from '../../text/editor-document.js';
-import { charsetNamed, UTF_16BE, UTF_16LE, UTF_8, type Charset } from './charsets.js';
+import type { Charset } from './charset.js';
+import { charsetNamed, UTF_16BE, UTF_16LE, UTF_8 } from './charsets.js';
 
 /** As far as git looks for a NUL. */
 const SNIFFED_BYTES = 8000;

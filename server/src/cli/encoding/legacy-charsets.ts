@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import type { Edit } from '../../text/edit.js';
-import type { Charset } from './charsets.js';
+import type { Charset } from './charset.js';
 
 const REPLACEMENT = '\ufffd';
 const KEEP_BOM = { stripBOM: false, addBOM: false };

@@ -21,7 +21,7 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
       if (support.getSettingValue('trimTrailingWhitespace')) trimLines(support, isContent);
       const { tokens, last } = support;
       if (tokens.kind[last] === END_OF_TEXT && !writer.keystroke && !isContent?.(support, last))
-        formatEndOfFile(support);
+        {formatEndOfFile(support);}
     },
   };
 }
@@ -72,9 +72,12 @@ function trimLine(support: FormatSupport, lineEnd: FormatTokenPosition): void {
 }
 
 function formatEndOfFile(support: FormatSupport): void {
+  const needsNewline = support.getSettingValue('insertFinalNewline') && support.last > 0;
+  // Most files end as they should, and then no token chain has to be made.
+  const breaks = support.breaksBefore(support.last);
+  if (support.widthBefore(support.last) === 0 && (breaks === 1 || (breaks === 0 && !needsNewline))) return;
   const last = support.getLastToken();
   if (!last) return;
-  const needsNewline = support.getSettingValue('insertFinalNewline') && support.last > 0;
   if (last.index < support.last) {
     if (needsNewline) support.insertString(null, 0, '\n');
     return;
