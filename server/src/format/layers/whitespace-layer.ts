@@ -20,8 +20,9 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
       limitBlankLines(support, isContent);
       if (support.getSettingValue('trimTrailingWhitespace')) trimLines(support, isContent);
       const { tokens, last } = support;
-      if (tokens.kind[last] === END_OF_TEXT && !writer.keystroke && !isContent?.(support, last))
-        {formatEndOfFile(support);}
+      if (tokens.kind[last] === END_OF_TEXT && !writer.keystroke && !isContent?.(support, last)) {
+        formatEndOfFile(support);
+      }
     },
   };
 }
