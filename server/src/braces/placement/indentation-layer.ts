@@ -1,4 +1,5 @@
 import type { FormatLayer } from '../../format/api/ext-formatter.js';
+import { placementWatcherOf } from '../../format/engine/placement-watch.js';
 import { Shape } from '../../syntax/token-store.js';
 import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
@@ -29,6 +30,7 @@ export function indentationLayer({ classes, placement }: Dialect): FormatLayer {
 function placeLines(support: BraceSupport, placer: LinePlacer): number {
   const { code, last } = support;
   const { blanks, tabs, shape } = support.tokens;
+  const watcher = placementWatcherOf(support.writer.syntax);
   let placed = 0;
   let moved = 0;
   for (let token = support.first; (token = support.lineStartFrom(token)) <= last; token++) {
@@ -36,6 +38,7 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
     if (tokenClass === TokenClass.EndOfText || tokenClass === TokenClass.Invisible) continue;
     if (!support.isWritable(token)) continue;
     const place = code.isTrivia(token) ? placer.placeComment(token) : placer.placeCode(token);
+    watcher?.(token, place);
     const moves = place.indent !== support.widthBefore(token);
     const isAllSpaces = blanks[token] === place.indent && tabs[token] === 0 && !(shape[token] & Shape.InnerTab);
     placed++;

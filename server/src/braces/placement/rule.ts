@@ -1,8 +1,9 @@
+import type { Placement } from '../../format/engine/placement-watch.js';
 import type { SettingName } from '../../settings/schema.js';
 import { NONE } from '../brace-tree.js';
 
 /** Where a line goes, and why. */
-export class Place {
+export class Place implements Placement {
   /** The rule that chose it, then those that it handed over to. */
   rule = '';
   /** Whether the line goes on with a statement. With tabs, only such a line may end its indent with spaces. */
