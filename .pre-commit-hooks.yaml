@@ -1,7 +1,7 @@
 - id: plumbline
   name: plumbline
   description: Format Java, XML, HTML and JSON files.
-  entry: plumbline format --write
+  entry: plumbline format --write --force-exclude
   args: ['--']
   language: node
   files: '(?i)\.(java|xml|html?|jsonc?)$'
@@ -10,7 +10,7 @@
 - id: plumbline-changed
   name: plumbline (changed lines)
   description: Format only the lines of Java, XML, HTML and JSON files that the commit changes.
-  entry: plumbline format --write --changed=HEAD
+  entry: plumbline format --write --force-exclude --changed=HEAD
   args: ['--']
   language: node
   files: '(?i)\.(java|xml|html?|jsonc?)$'

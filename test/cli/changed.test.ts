@@ -1,19 +1,11 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fields } from '../support/texts.js';
-import { isPosix, MESSY, project, TIDY } from './command.js';
+import { isPosix, MESSY, project, repository, TIDY } from './command.js';
 
 const COMMITTED = fields('a=1', 'b=2', 'c=3', 'd=4');
 const EDITED = fields('a=1', 'b=20', 'c=3', 'x=0', 'd=4');
 const FORMATTED = fields('a=1', 'b = 20', 'c=3', 'x = 0', 'd=4');
-
-function repository(files: Record<string, string | Buffer>) {
-  const folder = project(files);
-  folder.git('init');
-  folder.git('add', '.');
-  folder.git('commit', '-m', 'first');
-  return folder;
-}
 
 describe('format --changed', () => {
   it('formats edited lines, staged or not, and all of a new file', () => {

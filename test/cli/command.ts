@@ -9,11 +9,26 @@ export const TIDY = 'class A {\n    int n = 1;\n}\n';
 export const isPosix = process.platform !== 'win32';
 
 /** Neither the user's git configuration nor a hook that runs the tests reaches the test's repository. */
-const env = {
+export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'))),
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: '1',
+  XDG_CONFIG_HOME: devNull,
 };
+
+export const messy = (...names: string[]) => Object.fromEntries(names.map((name) => [name, MESSY]));
+
+/** The names that `format --check` has printed. */
+export const listed = (result: { stdout: string }) => result.stdout.replaceAll('\\', '/').split('\n').slice(0, -1);
+
+/** A project whose files are committed, whatever its ignore files say. */
+export function repository(files: Record<string, string | Buffer>) {
+  const folder = project(files);
+  folder.git('init');
+  folder.git('add', '--force', '.');
+  folder.git('commit', '-m', 'first');
+  return folder;
+}
 
 /** A temporary project in which the built command runs. */
 export function project(files: Record<string, string | Buffer> = {}) {

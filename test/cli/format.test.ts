@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { SERVER } from '../support/client.js';
-import { isPosix, MESSY, project, TIDY } from './command.js';
+import { isPosix, listed, messy, MESSY, project, TIDY } from './command.js';
 
 describe('plumbline', () => {
   it('prints its version and its help', () => {
@@ -143,9 +143,6 @@ describe('format', () => {
 });
 
 describe('folders', () => {
-  const listed = (result: { stdout: string }) => result.stdout.replaceAll('\\', '/').split('\n').slice(0, -1);
-  const messy = (...names: string[]) => Object.fromEntries(names.map((name) => [name, MESSY]));
-
   it('are walked as git would', () => {
     const { run, git, write } = project({
       '.gitignore': 'build/\n*.gen.java\n/Top.java\n',

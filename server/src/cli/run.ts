@@ -35,7 +35,7 @@ function createProgram(): Command {
     .helpOption('-h, --help', 'print this help')
     .helpCommand(false)
     .option('--stdio', 'serve an editor on standard input and output')
-    .option('--plugin <path>', 'load a plug-in module (repeatable)', (path, paths: string[] = []) => [...paths, path])
+    .option('--plugin <path>', 'load a plug-in module (repeatable)', collect)
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
@@ -63,6 +63,8 @@ function createProgram(): Command {
     .addOption(
       new Option('--stdin-filepath <path>', 'format standard input as this file').conflicts(['write', 'changed']),
     )
+    .option('--exclude <pattern>', 'skip what matches this pattern, written as in .gitignore (repeatable)', collect)
+    .option('--force-exclude', 'skip generated and excluded files even if they are named')
     .addOption(encodingOption)
     .addHelpText('after', '\nExit code: 0 clean, 1 would change (--check, --diff), 2 error.')
     .action(async (paths: string[], _, command: Command) => {
@@ -88,6 +90,10 @@ function createProgram(): Command {
       await (await import('./commands/highlight-command.js')).highlight(file, options);
     });
   return program;
+}
+
+function collect(value: string, values: string[] = []): string[] {
+  return [...values, value];
 }
 
 function addLineRange(text: string, ranges: LineRange[] = []): LineRange[] {

@@ -6,6 +6,7 @@ import './settings.js';
 
 /** The `ij_` keys of every built-in kit, without loading any kit. */
 export const INTELLIJ_KEYS: readonly Key[] = [
+  key('ij_formatter_enabled', 'formatterEnabled'),
   key('ij_continuation_indent_size', 'continuationIndent'),
   ...JAVA_INTELLIJ_KEYS,
   ...MARKUP_INTELLIJ_KEYS,

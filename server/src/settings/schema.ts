@@ -12,6 +12,10 @@ const CORE_SETTINGS = {
   insertFinalNewline: flag(false, 'End the file with a line end.'),
   trimFinalNewlines: flag(false, 'Remove blank lines at the end of the file.'),
 
+  formatterEnabled: flag(
+    true,
+    'Off: the server does not format the file, and the command line skips it unless it is named.',
+  ),
   learnStyle: flag(true, "Follow the file's own habits where nothing else is set."),
   formatEditedLinesOnSave: flag(false, 'On saving, format the lines edited since the last save.'),
 

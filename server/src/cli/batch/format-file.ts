@@ -1,5 +1,7 @@
 import type { Kit } from '../../kits/kit.js';
 import { describeError } from '../../project/describe-error.js';
+import { Exclusions, type Exclusion } from '../../project/exclusions/exclusions.js';
+import { SettingsFiles } from '../../project/settings-files.js';
 import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { applyEdits, type Edit, type Span } from '../../text/edit.js';
@@ -8,7 +10,7 @@ import { ambiguityError, type Reading } from '../encoding/decode.js';
 import { FileReader } from '../files/file-reader.js';
 import { replaceFile } from '../files/replace-file.js';
 import { assertSameTokens } from './same-tokens.js';
-import { SourceReader, type Source } from '../files/source.js';
+import { SourceReader, switchedOff, type Source } from '../files/source.js';
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' };
 
@@ -30,7 +32,14 @@ export interface Task {
 }
 
 export interface Job {
+  /** Starts as the user wrote it. */
   readonly path: string;
+  /** Absolute, and without symbolic links. */
+  readonly realPath: string;
+  /** Whether the project's reasons to leave a file alone count. For a file that the user names they do not. */
+  readonly maySkip?: boolean;
+  /** A reason to skip the file that is already known. */
+  readonly exclusion?: Exclusion;
   /** Stands in for the file's content. */
   readonly bytes?: Buffer;
   /** Only these lines, as an editor counts them. */
@@ -41,7 +50,8 @@ export interface Job {
 
 /** What became of one file. It can be sent from one thread to another. */
 export interface Outcome {
-  readonly status: 'unchanged' | 'changed' | 'binary' | 'failed';
+  readonly status: 'unchanged' | 'changed' | 'binary' | 'skipped' | 'failed';
+  readonly skippedAs?: Exclusion['kind'];
   /** The file's text or diff, for standard output. */
   readonly output?: Uint8Array;
   readonly error?: string;
@@ -53,9 +63,12 @@ export class FileFormatter {
   private readonly warnings: string[] = [];
   private readonly files = new FileReader();
   private readonly reader: SourceReader;
+  private readonly exclusions: Exclusions;
 
   constructor(private readonly task: Task) {
-    this.reader = new SourceReader((message) => this.warnings.push(message), task.encoding);
+    const warn = (message: string): void => void this.warnings.push(message);
+    this.reader = new SourceReader(warn, task.encoding);
+    this.exclusions = new Exclusions(new SettingsFiles(warn, true));
   }
 
   /** Never rejects: an error is this file's outcome. */
@@ -69,10 +82,12 @@ export class FileFormatter {
 
   private async carryOut(job: Job): Promise<Omit<Outcome, 'warnings'>> {
     const { mode } = this.task;
-    const source = await this.reader.read(job.path, job.bytes ?? this.files.read(job.path));
+    // A filter hands back what it does not format, or the editor that runs it would empty its buffer.
+    const output = mode === 'print' ? job.bytes : undefined;
+    const source = await this.readUnlessExcluded(job);
+    if ('reason' in source) return { status: 'skipped', skippedAs: source.kind, output };
     const { bytes, readings } = source;
-    // A filter hands back what it cannot format, or the editor that runs it would empty its buffer.
-    if (readings.length === 0) return { status: 'binary', output: mode === 'print' ? job.bytes : undefined };
+    if (readings.length === 0) return { status: 'binary', output };
 
     const results = readings.map((reading) => formatReading(source, reading, job, this.task));
     for (const { document } of readings) Syntax.discard(document);
@@ -87,6 +102,17 @@ export class FileFormatter {
     }
     replaceFile(job.path, bytes, result);
     return { status };
+  }
+
+  /** Each reason is tried as early as it can be, so that a file that we skip cannot fail by its size or encoding. */
+  private async readUnlessExcluded({ path, realPath, maySkip, exclusion, ...job }: Job): Promise<Source | Exclusion> {
+    const byPath = exclusion ?? (maySkip && this.exclusions.ofPath(realPath));
+    if (byPath) return byPath;
+    const layers = await this.reader.layersFor(path);
+    const bySetting = maySkip && switchedOff(layers);
+    if (bySetting) return bySetting;
+    const bytes = job.bytes ?? this.files.read(path);
+    return (maySkip && this.exclusions.ofHead(realPath, bytes)) || this.reader.read(path, bytes, layers);
   }
 }
 

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Settings } from '../../settings/schema.js';
 import { tooLargeError } from '../../util/limits.js';
 import { MAX_FILE_SIZE } from '../files/file-reader.js';
-import { findFiles } from '../files/find-files.js';
+import { findFiles, standInFile, type ExcludeOptions } from '../files/find-files.js';
 import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from '../batch/format-file.js';
 import { Progress } from '../output/progress.js';
 import { RunReport } from '../batch/run-report.js';
@@ -12,7 +12,7 @@ import { RunReport } from '../batch/run-report.js';
 const FILES_PER_THREAD = 1000;
 const MAX_THREADS = 8;
 
-export interface FormatOptions {
+export interface FormatOptions extends ExcludeOptions {
   readonly write?: boolean;
   readonly check?: boolean;
   readonly diff?: boolean;
@@ -56,23 +56,28 @@ async function findJobs(paths: readonly string[], options: FormatOptions, runRep
     if (paths.some((path) => path !== '-')) {
       throw new Error('--stdin-filepath reads standard input, and takes no paths.');
     }
-    return [{ path: stdinFilepath, bytes: await readStandardInput(), lines }];
+    return [{ ...standInFile(stdinFilepath, options), bytes: await readStandardInput(), lines }];
   }
-  if (changed !== undefined) return findChangedJobs(paths, changed, runReport);
+  if (changed !== undefined) return findChangedJobs(paths, changed, options, runReport);
   if (paths.length === 0 || paths.includes('-')) {
     throw new Error('Name files or folders, or give --stdin-filepath PATH to format standard input.');
   }
-  const files = findFiles(paths, runReport);
+  const files = findFiles(paths, options, runReport);
   if (lines && files.length > 1) throw new Error(`--lines takes one file, not ${files.length}.`);
-  return files.map(({ path }) => ({ path, lines }));
+  return lines ? files.map((file) => ({ ...file, lines })) : files;
 }
 
-async function findChangedJobs(paths: readonly string[], ref: string | true, runReport: RunReport): Promise<Job[]> {
-  const { changedJobs, isCommitHere } = await import('../git/git-changes.js');
+async function findChangedJobs(
+  paths: readonly string[],
+  ref: string | true,
+  options: ExcludeOptions,
+  runReport: RunReport,
+): Promise<Job[]> {
+  const { changedFiles, isCommitHere } = await import('../git/git-changes.js');
   if (ref === true) ref = 'HEAD';
   // In `--changed src`, the argument parser takes the path for the ref.
   else if (existsSync(ref) && !isCommitHere(ref)) [paths, ref] = [[ref, ...paths], 'HEAD'];
-  return changedJobs(findFiles(paths.length > 0 ? paths : ['.'], runReport), ref);
+  return changedFiles(findFiles(paths.length > 0 ? paths : ['.'], options, runReport), ref);
 }
 
 async function readStandardInput(): Promise<Buffer> {

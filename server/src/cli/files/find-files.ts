@@ -1,32 +1,35 @@
 import { realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { walkSync } from '@nodelib/fs.walk';
-import { kitForFileName } from '../../kits/registry.js';
+import { dirname, join, resolve } from 'node:path';
 import { describeError } from '../../project/describe-error.js';
-import { IgnoreRules } from '../git/ignore-rules.js';
+import { plumblineIgnore } from '../../project/exclusions/exclusions.js';
+import { SettingsFiles } from '../../project/settings-files.js';
+import type { Job } from '../batch/format-file.js';
+import { excludeRules } from './exclude-flags.js';
+import { Walk, type Complaints } from './walk.js';
 
-const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', '.jj', 'node_modules']);
+const EXCLUDED = { kind: 'excluded', reason: 'it matches --exclude' } as const;
 
-export interface FoundFile {
-  /** Starts as the user wrote it. */
-  readonly path: string;
-  /** Absolute, and without symbolic links. */
-  readonly realPath: string;
-}
-
-export interface Complaints {
-  warn(message: string): void;
-  fail(path: string, problem: string): void;
+export interface ExcludeOptions {
+  readonly exclude?: readonly string[];
+  /** Whether the rules for skipping files also hold for those that the user names. */
+  readonly forceExclude?: boolean;
 }
 
 /** The named files, and those of a known language in the named folders, each once. */
-export function findFiles(paths: readonly string[], complaints: Complaints): FoundFile[] {
-  const found = new Map<string, FoundFile>();
+export function findFiles(paths: readonly string[], options: ExcludeOptions, complaints: Complaints): Job[] {
+  const files = new SettingsFiles((message) => complaints.warn(message), true);
+  const found = new Map<string, Job>();
   for (const path of paths) {
     try {
-      const named = { path, realPath: realpathSync.native(path) };
-      for (const file of statSync(path).isDirectory() ? filesIn(named, complaints) : [named]) {
-        if (!found.has(file.realPath)) found.set(file.realPath, file);
+      const realPath = realpathSync.native(path);
+      const isFolder = statSync(path).isDirectory();
+      const named = isFolder
+        ? filesIn(path, realPath, options, files, complaints)
+        : [namedFile(path, realPath, options)];
+      for (const file of named) {
+        const earlier = found.get(file.realPath);
+        if (!earlier) found.set(file.realPath, file);
+        else if (!isFolder) found.set(file.realPath, { ...file, path: earlier.path });
       }
     } catch (error) {
       complaints.fail(path, describeError(error));
@@ -35,20 +38,46 @@ export function findFiles(paths: readonly string[], complaints: Complaints): Fou
   return [...found.values()];
 }
 
-/** Symbolic links are not followed: they lead out of the project, or to a file that has its own turn. */
-function filesIn(folder: FoundFile, complaints: Complaints): FoundFile[] {
-  const rules = new IgnoreRules(folder.realPath, (message) => complaints.warn(message));
-  const shown = (realPath: string): string => join(folder.path, realPath.slice(folder.realPath.length));
-  const entries = walkSync(folder.realPath, {
-    deepFilter: ({ name, path }) => !SKIPPED_FOLDERS.has(name) && !rules.ignores(path, true),
-    entryFilter: ({ name, path, dirent }) => dirent.isFile() && !!kitForFileName(name) && !rules.ignores(path, false),
-    errorFilter: (error) => {
-      complaints.fail(shown(error.path ?? folder.realPath), describeError(error));
-      return true;
+/** The file that standard input stands for. It need not exist. */
+export function standInFile(path: string, options: ExcludeOptions): Job {
+  return namedFile(path, realPathOfMissing(resolve(path)), options);
+}
+
+function realPathOfMissing(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    const folder = dirname(path);
+    return folder === path ? path : join(realPathOfMissing(folder), path.slice(folder.length));
+  }
+}
+
+function namedFile(path: string, realPath: string, { exclude, forceExclude }: ExcludeOptions): Job {
+  if (!forceExclude) return { path, realPath };
+  const isExcluded = exclude && excludeRules(exclude, dirname(realPath)).originFor(realPath);
+  return { path, realPath, maySkip: true, ...(isExcluded && { exclusion: EXCLUDED }) };
+}
+
+function filesIn(
+  path: string,
+  folder: string,
+  { exclude }: ExcludeOptions,
+  files: SettingsFiles,
+  complaints: Complaints,
+): Job[] {
+  const rules = exclude && excludeRules(exclude, folder);
+  const shown = (realPath: string): string => join(path, realPath.slice(folder.length));
+  const realPaths = Walk.filesIn(folder, files, {
+    warn: (message) => complaints.warn(message),
+    fail: (realPath, problem) => {
+      const isWanted = !rules?.originFor(realPath, true) && !plumblineIgnore(files).originFor(realPath, true);
+      if (isWanted) complaints.fail(shown(realPath), problem);
     },
   });
-  return entries
-    .map(({ path }) => path)
-    .sort()
-    .map((realPath) => ({ path: shown(realPath), realPath }));
+  return realPaths.map((realPath) => ({
+    path: shown(realPath),
+    realPath,
+    maySkip: true,
+    ...(rules?.originFor(realPath) && { exclusion: EXCLUDED }),
+  }));
 }

@@ -1,6 +1,7 @@
 import type { Kit } from '../../kits/kit.js';
 import { kitForFileName, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import { describeError } from '../../project/describe-error.js';
+import type { Exclusion } from '../../project/exclusions/exclusions.js';
 import { ProjectSettings } from '../../project/project-settings.js';
 import { EditorManager } from '../../settings/editor-manager.js';
 import type { SettingsLayer } from '../../settings/resolve.js';
@@ -13,6 +14,8 @@ import { reportWarning } from '../output/output.js';
 export interface Source {
   readonly kit: Kit;
   readonly bytes: Buffer;
+  /** What the project's files set. */
+  readonly layers: readonly SettingsLayer[];
   /** As `decode` gives them. Each document has the project's settings. */
   readonly readings: readonly Reading[];
 }
@@ -29,15 +32,19 @@ export class SourceReader {
     this.project = new ProjectSettings(warn, { lookOnce: true });
   }
 
+  layersFor(path: string): Promise<readonly SettingsLayer[]> {
+    return this.project.layersFor(path, (kitForFileName(path) ?? PLAIN_TEXT_KIT).id, process.cwd());
+  }
+
   /** Reads `bytes` as the file at `path`, which need not exist. Throws for text of no known language. */
-  async read(path: string, bytes: Buffer): Promise<Source> {
+  async read(path: string, bytes: Buffer, known?: readonly SettingsLayer[]): Promise<Source> {
     const kit = kitForFileName(path) ?? PLAIN_TEXT_KIT;
-    const layers = await this.project.layersFor(path, kit.id, process.cwd());
+    const layers = known ?? (await this.layersFor(path));
     const flag = this.encoding === undefined ? undefined : await this.named(this.encoding, '--encoding');
     const readings = await decode(bytes, kit, { flag, setting: await this.charsetSetting(layers) });
     if (kit === PLAIN_TEXT_KIT && readings.length > 0) throw new Error('no language is known for this file name');
     for (const { document } of readings) EditorManager.setDocumentSettings(document, layers);
-    return { kit, bytes, readings };
+    return { kit, bytes, layers, readings };
   }
 
   private async charsetSetting(layers: readonly SettingsLayer[]): Promise<NamedCharset | undefined> {
@@ -50,6 +57,13 @@ export class SourceReader {
     if (!charset) this.warn(`${origin}: charset cannot be ${JSON.stringify(name)}. ${KNOWN_ENCODINGS}`);
     return charset && { charset, origin };
   }
+}
+
+/** The exclusion of a file whose project has switched the formatter off for it. */
+export function switchedOff(layers: readonly SettingsLayer[]): Exclusion | undefined {
+  const layer = layers.findLast(({ values }) => values.formatterEnabled !== undefined);
+  if (!layer || layer.values.formatterEnabled) return undefined;
+  return { kind: 'switched off', reason: `${layer.origin} switches the formatter off for it` };
 }
 
 /** Runs a command on one text file. Its errors name the file. */

@@ -1,80 +1,85 @@
-import { spawnSync } from 'node:child_process';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { getKits } from '../../kits/registry.js';
-import { describeError } from '../../project/describe-error.js';
-import type { FoundFile } from '../files/find-files.js';
-import type { Job, LineRange } from '../batch/format-file.js';
-import { repositoryRoot } from './repository.js';
+import { repositoryRoot } from '../../project/exclusions/git-layout.js';
+import type { Job } from '../batch/format-file.js';
+import { pathKey } from '../files/paths.js';
+import { Git, withoutFilters } from './git.js';
+import { parsePatch, type FilePatch } from './parse-patch.js';
 
-/** Each flag overrides something that the user's git configuration could change. */
-const DIFF_FLAGS = [
-  ...['--raw', '-z', '--patch', '--text', '--unified=0', '--inter-hunk-context=0', '--find-renames'],
-  ...['--diff-filter=AMR', '--no-color', '--no-ext-diff', '--no-textconv', '--ignore-submodules'],
+/** Unlike `git diff`, this reads none of the user's `diff.*` preferences and never writes the index. */
+const DIFF = [
+  ...['diff-index', '--patch', '--text', '--unified=0', '--inter-hunk-context=0', '--find-renames'],
+  ...['--diff-filter=AMRT', '--no-color', '--no-ext-diff', '--no-textconv', '--ignore-submodules'],
 ];
 
-/** The changed lines by the file's real path. A new file has no list: all of it counts. */
-type Changes = Map<string, LineRange[] | undefined>;
+/** If a filtered file differs in this share of its lines, the commit holds a pointer or a cipher instead of its text. */
+const UNRECOGNISABLE_SHARE = 0.9;
 
-/** A job for each of `files` that has lines which `ref` does not. Their names are never passed to git. */
-export function changedJobs(files: readonly FoundFile[], ref: string): Job[] {
+const FILTERED = { kind: 'filtered', reason: 'only its git filter could tell which lines have changed' } as const;
+
+/** What `--changed` adds to a job, by the file's real path. For a new file that is nothing: all of it counts. */
+type Changes = Map<string, Pick<Job, 'gitLines' | 'exclusion'>>;
+
+/** Those of `files` that have lines which `ref` does not. Their names are never passed to git as arguments. */
+export function changedFiles(files: readonly Job[], ref: string): Job[] {
+  const roots = new Map<string, string | undefined>();
   const byRoot = new Map<string, Changes>();
-  return files.flatMap(({ path, realPath }) => {
-    const root = repositoryRoot(dirname(realPath));
-    if (!root) throw new Error(`--changed needs a git repository, and ${path} is not in one.`);
-    const changes = byRoot.get(root) ?? changesSince(root, ref);
+  return files.flatMap((file) => {
+    const folder = dirname(file.realPath);
+    const root = roots.get(folder) ?? repositoryRoot(folder);
+    if (!root) throw new Error(`--changed needs a git repository, and ${file.path} is not in one.`);
+    roots.set(folder, root);
+    const changes = byRoot.get(root) ?? changesSince(new Git(root), ref);
     byRoot.set(root, changes);
-    const gitLines = changes.get(realPath);
-    return changes.has(realPath) && gitLines?.length !== 0 ? [{ path, gitLines }] : [];
+    const change = changes.get(pathKey(file.realPath));
+    return change ? [{ ...change, ...file }] : [];
   });
 }
 
 /** Whether `ref` names a commit of the current folder's repository. */
 export function isCommitHere(ref: string): boolean {
-  const root = repositoryRoot(resolve());
-  return root !== undefined && commitNamed(root, ref) !== undefined;
+  const root = repositoryRoot(realpathSync.native('.'));
+  return root !== undefined && commitNamed(new Git(root), ref) !== undefined;
 }
 
-function changesSince(root: string, ref: string): Changes {
-  const commit = commitNamed(root, ref);
-  if (!commit && ref !== 'HEAD') throw new Error(`--changed: ${JSON.stringify(ref)} is not a commit in ${root}.`);
+function changesSince(git: Git, ref: string): Changes {
+  const commit = commitNamed(git, ref);
+  if (!commit && ref !== 'HEAD') throw new Error(`--changed: ${JSON.stringify(ref)} is not a commit in ${git.root}.`);
   const sources = getKits().flatMap(({ extensions }) => extensions.map((ending) => `:(icase)*${ending}`));
   // Before the first commit, every file is new.
   const listing = ['ls-files', '-z', '--others', '--exclude-standard', ...(commit ? [] : ['--cached'])];
-  const newFiles = git(root, [...listing, '--', ...sources]).split('\0');
-  const changes: Changes = new Map(newFiles.map((name) => [join(root, name), undefined]));
+  const changes: Changes = new Map();
+  for (const name of git.records([...listing, '--', ...sources])) changes.set(pathKey(join(git.root, name)), {});
   if (!commit) return changes;
-  for (const [name, lines] of parseDiff(git(root, ['diff', ...DIFF_FLAGS, commit, '--', ...sources]))) {
-    changes.set(join(root, name), lines);
+
+  const filters = git.filters();
+  const patches = parsePatch(git.run([...DIFF, commit, '--', ...sources], { settings: withoutFilters(filters) }));
+  const hidden = hiddenByFilter(git, filters, patches);
+  for (const { name, lines } of patches) {
+    const change = hidden.has(name) ? { exclusion: FILTERED } : { gitLines: lines };
+    changes.set(pathKey(join(git.root, name)), change);
   }
   return changes;
 }
 
-/** The names come from the raw records, where nothing is quoted. The patches follow in the same order. */
-function parseDiff(output: string): [string, LineRange[]][] {
-  const files: [string, LineRange[]][] = [];
-  const record = /:[^\0]* (?:R\d*\0[^\0]*|[AM]\d*)\0([^\0]*)\0/y;
-  let patchStart = 0;
-  for (let match; (match = record.exec(output)); patchStart = record.lastIndex) files.push([match[1], []]);
-
-  let file = -1;
-  for (const line of output.slice(patchStart + 1).split('\n')) {
-    if (line.startsWith('diff --git ')) file++;
-    const [, first, count = '1'] = /^@@ -\S+ \+(\d+)(?:,(\d+))? @@/.exec(line) ?? [];
-    if (first && count !== '0') files[file][1].push({ first: +first, last: +first + +count - 1 });
-  }
-  return files;
+/** The files whose changes cannot be told without running their filter, as with Git LFS or git-crypt. */
+function hiddenByFilter(git: Git, filters: readonly string[], patches: readonly FilePatch[]): Set<string> {
+  const edited = patches.filter(({ isNew }) => !isNew);
+  if (filters.length === 0 || edited.length === 0) return new Set();
+  // Three records a file: its name, "filter" and the value.
+  const input = edited.map(({ name }) => `${name}\0`).join('');
+  const attributes = git.records(['check-attr', '-z', '--stdin', 'filter'], { input });
+  const isHidden = ({ name, lines }: FilePatch, index: number): boolean => {
+    if (!filters.includes(attributes[3 * index + 2])) return false;
+    const lineCount = readFileSync(join(git.root, name), 'latin1').trimEnd().split('\n').length;
+    return lines.reduce((sum, { first, last }) => sum + last - first + 1, 0) >= UNRECOGNISABLE_SHARE * lineCount;
+  };
+  return new Set(edited.filter(isHidden).map(({ name }) => name));
 }
 
-function commitNamed(root: string, ref: string): string | undefined {
+function commitNamed(git: Git, ref: string): string | undefined {
   // No ref starts with a dash, and git would take it for an option.
   if (/^[-^]/.test(ref)) return undefined;
-  return git(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`], 1).trim() || undefined;
-}
-
-function git(root: string, args: readonly string[], harmlessStatus = 0): string {
-  const env = { ...process.env, GIT_DIFF_OPTS: undefined, GIT_LITERAL_PATHSPECS: undefined, GIT_OPTIONAL_LOCKS: '0' };
-  const { error, status, stdout, stderr } = spawnSync('git', args, { cwd: root, env, maxBuffer: Infinity });
-  if (error) throw new Error(`--changed needs git, which cannot be run: ${describeError(error)}`);
-  if (status === 0 || status === harmlessStatus) return stdout.toString();
-  throw new Error(`git ${args[0]} failed in ${root}: ${stderr.toString().trim().split('\n')[0]}`);
+  return git.run(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`], { harmlessStatus: 1 }).trim() || undefined;
 }
