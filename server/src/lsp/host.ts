@@ -25,4 +25,6 @@ export interface HostFiles {
   /** The path with a separator at its end. */
   asFolder(path: string): string;
   createProjectSettings(warn: (message: string) => void): ProjectSettings;
+  /** A test of whether a `.plumblineignore`, as it is on the disk at that moment, names a path. */
+  createIgnoreTest(warn: (message: string) => void): (path: string) => boolean;
 }

@@ -24,6 +24,7 @@ export class EditedLines {
 
   /** The edits that format these lines and no others. */
   format(options?: unknown): Edit[] {
+    if (!this.open.mayBeFormatted) return [];
     const { document, kit } = this.open;
     const ranges = this.chain.overlapping(0, document.length);
     return kit.formatter.getEdits(document, { ranges, options: this.open.options(options) });

@@ -30,6 +30,8 @@ export class OpenDocument implements TextDocument {
   lastChange: TextChange | undefined;
   /** False from a change that could not be read until the editor sends the whole text. */
   inSync = true;
+  /** Whether a `.plumblineignore` names the file. */
+  isIgnored = false;
   private lastOptions: Partial<Settings> = {};
 
   constructor({ uri, languageId, version, text }: TextDocumentItem, encoding: PositionEncoding, path?: string) {
@@ -87,6 +89,11 @@ export class OpenDocument implements TextDocument {
   /** What the user and the project have set. It leaves out what formatting learns from the text. */
   get settings(): Readonly<Settings> {
     return resolveSettings(EditorManager.getSettingsLayers(this.kit.id, this.document)).values;
+  }
+
+  /** False if the project or the user wants the file left alone. It still has colours, symbols and line actions. */
+  get mayBeFormatted(): boolean {
+    return !this.isIgnored && this.settings.formatterEnabled;
   }
 
   /** A request's `FormattingOptions` as settings. A request that has none, such as a save, gets the last ones sent. */

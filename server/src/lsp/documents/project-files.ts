@@ -14,6 +14,7 @@ export class ProjectFiles {
   /** Fires when the editor reports a change that may alter them. */
   readonly changed = new Listeners<void>();
   private readonly settings: ProjectSettings | undefined;
+  private readonly isIgnored: ((path: string) => boolean) | undefined;
   private readonly applied = new WeakMap<OpenDocument, readonly SettingsLayer[]>();
   private readonly folders = new Set<string>();
 
@@ -24,6 +25,7 @@ export class ProjectFiles {
     warn: (message: string) => void,
   ) {
     this.settings = files?.createProjectSettings(warn);
+    this.isIgnored = files?.createIgnoreTest(warn);
     const { workspaceFolders, rootUri, rootPath } = params;
     const uris = Array.isArray(workspaceFolders) ? workspaceFolders.map((folder) => folder?.uri) : [rootUri];
     for (const uri of uris) this.folders.add(this.folderPath(uri));
@@ -51,6 +53,7 @@ export class ProjectFiles {
   /** Brings the document's project settings up to date with the disk. */
   async applyTo(open: OpenDocument): Promise<void> {
     if (open.path === undefined || !this.settings) return;
+    open.isIgnored = this.isIgnored?.(open.path) ?? false;
     const layers = await this.settings.layersFor(open.path, open.kit.id, this.folderOf(open.path));
     if (this.applied.get(open) === layers) return;
     this.applied.set(open, layers);

@@ -42,7 +42,7 @@ function format(open: OpenDocument, options: unknown, ranges?: unknown[]): TextE
     options: open.options(options),
     ranges: ranges?.map((range) => positions.spanOf(readRange(range, 'range'))),
   };
-  return positions.textEdits(kit.formatter.getEdits(document, request));
+  return open.mayBeFormatted ? positions.textEdits(kit.formatter.getEdits(document, request)) : [];
 }
 
 function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams): TextEdit[] {
@@ -50,5 +50,6 @@ function formatOnType(open: OpenDocument, params: DocumentOnTypeFormattingParams
   const options = open.options(params.options);
   const offset = positions.offsetAt(readPosition(params.position, 'position'));
   const keystroke = findKeystroke(document, readString(params.ch, 'ch'), offset, lastChange);
-  return positions.textEdits(keystroke ? kit.formatter.getTypingEdits(document, keystroke, options) : []);
+  if (!keystroke || !open.mayBeFormatted) return [];
+  return positions.textEdits(kit.formatter.getTypingEdits(document, keystroke, options));
 }

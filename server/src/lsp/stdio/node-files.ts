@@ -1,11 +1,17 @@
 import { fileURLToPath } from 'node:url';
+import { plumblineIgnore } from '../../project/exclusions/exclusions.js';
 import { asFolder, ProjectSettings } from '../../project/project-settings.js';
+import { SettingsFiles } from '../../project/settings-files.js';
 import type { HostFiles } from '../host.js';
 
 export const NODE_FILES: HostFiles = {
   pathOf,
   asFolder,
   createProjectSettings: (warn) => new ProjectSettings(warn),
+  createIgnoreTest(warn) {
+    const files = new SettingsFiles(warn, false);
+    return (path) => plumblineIgnore(files).originFor(path) !== undefined;
+  },
 };
 
 /** The local path of a `file:` URI; nothing for any other, or for one that names no path on this system. */
