@@ -69,6 +69,27 @@ describe('files that are not ours to format', () => {
     expect(filter('New.java', '--force-exclude')).toBe(TIDY);
   });
 
+  it.each([
+    ['Parser.java', 'its header says: Generated from Expr.g4 by ANTLR 4.13.1'],
+    ['package-lock.json', 'the name of a lock file'],
+    ['data.min.json', '".min."'],
+    ['proto/Api.java', 'linguist-generated in .*gitattributes'],
+    ['third_party/lib/B.java', 'linguist-vendored in .*gitattributes'],
+    ['fixtures/C.java', 'a pattern in .*plumblineignore'],
+    ['BadInput.java', 'editorconfig switches the formatter off'],
+    ['out/D.java', 'git ignores it, by out/ in .gitignore'],
+    ['node_modules/E.java', 'it lies in node_modules'],
+    ['inner/F.java', 'a submodule or a repository of its own'],
+  ])('have their reason in explain: %s', (name, reason) => {
+    const { run, git } = project({
+      ...FILES,
+      '.gitignore': 'out/',
+      ...messy('out/D.java', 'node_modules/E.java', 'inner/F.java'),
+    });
+    for (const folder of ['.', 'inner']) git('init', folder);
+    expect(run('explain', name).stdout).toMatch(new RegExp(`^skipped +unless named +.*${reason}`));
+  });
+
   it('cannot fail by their size or their encoding', () => {
     const { run, path } = project({
       ...FILES,
