@@ -1,0 +1,77 @@
+import { TOO_WIDE, Wrap, type Draft } from '../../../format/reflow/draft.js';
+import { Shape } from '../../../syntax/token-store.js';
+import { restyleComment } from '../comments/comment-text.js';
+import { Kind } from '../kind.js';
+import type { Code } from './code.js';
+
+/** As in `f(/* size= *\/ 1)`. It belongs to what follows it. */
+const NAMES_AN_ARGUMENT = /^\/\*[\w\s-]+=\s*\*\/$/;
+
+const LINE_END = /[\r\n]/;
+
+/** The first of the comments that belong to the token at `at` and not to the one before, or else that token. */
+export function leadingStart(code: Code, at: number): number {
+  const { kind, breaks, shape, start } = code.tokens;
+  if (at === 0) return code.text.startsWith('\ufeff') ? 1 : 0;
+  const owner: Kind = code.kind[at - 1];
+  const isOpening = owner === Kind.LeftParen || owner === Kind.Less || owner === Kind.Dot;
+  let comment = code.token[at - 1] + 1;
+  for (; comment < code.token[at] && breaks[comment] === 0; comment++) {
+    if (isOpening && !endsItsLine(kind[comment])) break;
+    if (owner === Kind.Semicolon && kind[comment] === Kind.DocComment) break;
+    if (NAMES_AN_ARGUMENT.test(code.text.slice(start[comment], code.tokens.end(comment)))) break;
+    if (shape[comment] & Shape.Multiline) return comment + 1;
+  }
+  return comment;
+}
+
+/** The line ends before a token that count. A comment that names an argument is joined to it. */
+export function breaksBefore(code: Code, token: number): number {
+  const { tokens } = code;
+  const comment = token - 1;
+  if (token === 0 || tokens.kind[comment] !== Kind.BlockComment || tokens.breaks[comment] > 0) {
+    return tokens.breaks[token];
+  }
+  const isAfterOpening = comment > 0 && tokens.kind[comment - 1] === Kind.LeftParen;
+  const isJoined = !isAfterOpening && NAMES_AN_ARGUMENT.test(code.text.slice(tokens.start[comment], tokens.end(comment)));
+  return isJoined ? 0 : tokens.breaks[token];
+}
+
+/** Adds the comments from `first` up to `token`, which they stand in front of. */
+export function draftLeading(code: Code, draft: Draft, first: number, token: number, indent: number): void {
+  const { kind } = code.tokens;
+  for (let comment = first; comment < token; comment++) {
+    draft.break(endsItsLine(kind[comment]) ? Wrap.Hard : Wrap.Together, false, indent);
+    draft.elastic(comment, usualWidth(code, comment));
+    if (endsItsLine(kind[comment]) || kind[comment] === Kind.DocComment) draft.break(Wrap.Hard, false);
+  }
+  if (breaksBefore(code, token) > 0) draft.break(Wrap.Hard, false);
+  else draft.space();
+}
+
+/** Adds the comments from `first` up to `end`, which follow code on its line. After a `{`, `blockIndent` is not 0. */
+export function draftTrailing(code: Code, draft: Draft, first: number, end: number, blockIndent: number): void {
+  const { kind } = code.tokens;
+  for (let comment = first; comment < end; comment++) {
+    const isLine = endsItsLine(kind[comment]);
+    const getsOwnLine = kind[comment] === Kind.DocComment || (blockIndent !== 0 && !isLine);
+    if (getsOwnLine) draft.break(Wrap.Hard, false, blockIndent);
+    else draft.space();
+    draft.elastic(comment, usualWidth(code, comment));
+    if (isLine || getsOwnLine) draft.break(Wrap.Hard, false);
+  }
+}
+
+function endsItsLine(kind: Kind): boolean {
+  return kind === Kind.LineComment || kind === Kind.MarkdownComment;
+}
+
+/** The width of a comment's first line, which is all that counts toward fitting. */
+function usualWidth(code: Code, comment: number): number {
+  const { tokens } = code;
+  const text = code.text.slice(tokens.start[comment], tokens.end(comment));
+  if (tokens.shape[comment] & Shape.Multiline) return text.search(LINE_END);
+  if (endsItsLine(tokens.kind[comment])) return text.length + (text.startsWith('// ') ? 0 : 1);
+  if (tokens.kind[comment] === Kind.BlockComment) return restyleComment(text, 0, false).length;
+  return Math.min(text.length, TOO_WIDE);
+}
