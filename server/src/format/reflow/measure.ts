@@ -1,14 +1,14 @@
-import { Bits, Cell, Step, TOO_WIDE, Wrap, type Draft } from './draft.js';
+import { Bits, Cell, Step, TOO_WIDE, Wrap, type Flow } from './flow.js';
 
 /** The `lastBreak` of a group that has had no break of its own. */
 const NONE = -1;
 
 /**
- * Fills in the widths of a draft's groups and breaks, in one pass. Until a width is known, its cell holds the position
+ * Fills in the widths of a flow's groups and breaks, in one pass. Until a width is known, its cell holds the position
  * where the stretch starts on one endless line. A group without any break is never asked for its width.
  */
-export function measure(draft: Draft): void {
-  const { cells, length } = draft;
+export function measure(flow: Flow): void {
+  const { cells, length } = flow;
   // A stack of the open groups. Above `depth`, up to `reached`, are closed ones that wait for the next break.
   const groups: number[] = [];
   const lastBreaks: number[] = [];

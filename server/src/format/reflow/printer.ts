@@ -1,9 +1,9 @@
-import { Bits, Cell, NO_SIGNAL, Step, TOO_WIDE, Wrap, type Draft } from './draft.js';
+import { Bits, Cell, NO_SIGNAL, Step, TOO_WIDE, Wrap, type Flow } from './flow.js';
 import { measure } from './measure.js';
 
 /** What stands before a token. */
 export const enum Gap {
-  /** The draft does not hold the token. */
+  /** The flow does not hold the token. */
   Unplaced,
   SameLine,
   NewLine,
@@ -21,22 +21,22 @@ export interface Printed {
 
 export interface Page {
   readonly lineWidth: number;
-  /** One more than the highest token of the draft. */
+  /** One more than the highest token of the flow. */
   readonly tokenCount: number;
   /** Hears where an elastic token lands, and whether its group is on one line. Returns the width that it takes up. */
   readonly placeElastic?: (token: number, column: number, isFlat: boolean) => number;
 }
 
 /**
- * Chooses the breaks of a draft whose steps are all inside one group. It takes linear time and no recursion, and it
- * uses the draft up.
+ * Chooses the breaks of a flow whose steps are all inside one group. It takes linear time and no recursion, and it
+ * uses the flow up.
  */
-export function print(draft: Draft, { lineWidth, tokenCount, placeElastic }: Page): Printed {
-  measure(draft);
-  const { cells, length } = draft;
+export function print(flow: Flow, { lineWidth, tokenCount, placeElastic }: Page): Printed {
+  measure(flow);
+  const { cells, length } = flow;
   const gaps = new Uint8Array(tokenCount);
   const widths = new Int32Array(tokenCount);
-  const signals = new Uint8Array(draft.signalCount);
+  const signals = new Uint8Array(flow.signalCount);
   // Of the open groups, the outermost are broken, then come flat ones, and the rest have not reached a break yet.
   const groups: number[] = [];
   let depth = 0;
@@ -94,7 +94,7 @@ export function print(draft: Draft, { lineWidth, tokenCount, placeElastic }: Pag
       signals[head >>> Bits.SignalShift] = breaks ? 1 : 0;
     }
   }
-  draft.discard();
+  flow.discard();
   return { gaps, widths, signals };
 }
 

@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { Wrap } from '../../../format/reflow/draft.js';
+import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { Binding, type Code } from './code.js';
 import { itemBounds, wrapOfItems } from './lists.js';

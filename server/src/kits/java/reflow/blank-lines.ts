@@ -1,4 +1,4 @@
-import type { Signal } from '../../../format/reflow/draft.js';
+import type { Signal } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import type { Code } from './code.js';
 import { breaksBefore } from './comments.js';

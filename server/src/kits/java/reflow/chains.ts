@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { NO_SIGNAL, Wrap, type Signal } from '../../../format/reflow/draft.js';
+import { NO_SIGNAL, Wrap, type Signal } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { argumentList, explicitTypeArguments } from './arguments.js';
 import { typePrefixLength } from './chain-heads.js';
@@ -31,7 +31,7 @@ export function chain(w: Walker, end: number): void {
   links(w, w.at, end, false, false);
 }
 
-/** A chain up to `end` that starts with some other expression, which `root` drafts. */
+/** A chain up to `end` that starts with some other expression, which `root` adds. */
 export function rootedChain(w: Walker, end: number, root: () => void, hasBody = false): void {
   const start = w.at;
   w.open(hasBody ? Indent.None : Indent.Continuation);
@@ -117,7 +117,7 @@ function evenChain(w: Walker, all: readonly Link[], start: number, startsAtDot: 
 /** The dots inside a head break only when it is too long by itself. */
 function headedChain(w: Walker, all: readonly Link[], heads: number[], startsAtDot: boolean, headWrap: Wrap): void {
   const hasTail = heads[heads.length - 1] < all.length - 1;
-  const dotBreak = w.draft.newSignal();
+  const dotBreak = w.flow.newSignal();
   let closed = 0;
   w.open(Indent.Continuation);
   for (let head = 0; head < heads.length; head++) w.open();
@@ -152,11 +152,11 @@ function shortCall(w: Walker): void {
   w.close();
 }
 
-/** Drafts a link up to its name. Returns the signal of the break after its type arguments, if it has any. */
+/** Adds a link up to its name. Returns the signal of the break after its type arguments, if it has any. */
 function linkStart(w: Walker): Signal {
   let typeBreak = NO_SIGNAL;
   if (w.role === Role.CallTypeArguments) {
-    typeBreak = w.draft.newSignal();
+    typeBreak = w.flow.newSignal();
     w.open(Indent.Continuation);
     explicitTypeArguments(w, Indent.None);
     w.break(Wrap.Together, false, Indent.None, typeBreak);

@@ -1,4 +1,4 @@
-import { TOO_WIDE, Wrap, type Draft } from '../../../format/reflow/draft.js';
+import { TOO_WIDE, Wrap, type Flow } from '../../../format/reflow/flow.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { restyleComment } from '../comments/comment-text.js';
 import { Kind } from '../kind.js';
@@ -38,27 +38,27 @@ export function breaksBefore(code: Code, token: number): number {
 }
 
 /** Adds the comments from `first` up to `token`, which they stand in front of. */
-export function draftLeading(code: Code, draft: Draft, first: number, token: number, indent: number): void {
+export function addLeading(code: Code, flow: Flow, first: number, token: number, indent: number): void {
   const { kind } = code.tokens;
   for (let comment = first; comment < token; comment++) {
-    draft.break(endsItsLine(kind[comment]) ? Wrap.Hard : Wrap.Together, false, indent);
-    draft.elastic(comment, usualWidth(code, comment));
-    if (endsItsLine(kind[comment]) || kind[comment] === Kind.DocComment) draft.break(Wrap.Hard, false);
+    flow.break(endsItsLine(kind[comment]) ? Wrap.Hard : Wrap.Together, false, indent);
+    flow.elastic(comment, usualWidth(code, comment));
+    if (endsItsLine(kind[comment]) || kind[comment] === Kind.DocComment) flow.break(Wrap.Hard, false);
   }
-  if (breaksBefore(code, token) > 0) draft.break(Wrap.Hard, false);
-  else draft.space();
+  if (breaksBefore(code, token) > 0) flow.break(Wrap.Hard, false);
+  else flow.space();
 }
 
 /** Adds the comments from `first` up to `end`, which follow code on its line. After a `{`, `blockIndent` is not 0. */
-export function draftTrailing(code: Code, draft: Draft, first: number, end: number, blockIndent: number): void {
+export function addTrailing(code: Code, flow: Flow, first: number, end: number, blockIndent: number): void {
   const { kind } = code.tokens;
   for (let comment = first; comment < end; comment++) {
     const isLine = endsItsLine(kind[comment]);
     const getsOwnLine = kind[comment] === Kind.DocComment || (blockIndent !== 0 && !isLine);
-    if (getsOwnLine) draft.break(Wrap.Hard, false, blockIndent);
-    else draft.space();
-    draft.elastic(comment, usualWidth(code, comment));
-    if (isLine || getsOwnLine) draft.break(Wrap.Hard, false);
+    if (getsOwnLine) flow.break(Wrap.Hard, false, blockIndent);
+    else flow.space();
+    flow.elastic(comment, usualWidth(code, comment));
+    if (isLine || getsOwnLine) flow.break(Wrap.Hard, false);
   }
 }
 

@@ -14,7 +14,7 @@ export function creationEnd(code: Code, at: number): number {
   return role[at] === Role.AnonymousBody || role[at] === Role.Initializer ? next[at] : at;
 }
 
-/** `new A(b) {}` or `new A[] {b}`. `outer` drafts what stands before a `.new`. */
+/** `new A(b) {}` or `new A[] {b}`. `outer` adds what stands before a `.new`. */
 export function creation(w: Walker, outer?: () => void): void {
   if (!outer && w.code.role[createdTypeEnd(w.code, w.at)] !== Role.Arguments) return arrayCreation(w);
   w.open();

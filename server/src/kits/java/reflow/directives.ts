@@ -24,7 +24,7 @@ export function importDeclaration(w: Walker): void {
   w.expect(Kind.Semicolon);
 }
 
-/** Hears of the import at the walker's position, whether or not it is drafted. */
+/** Hears of the import at the walker's position, whether or not it is added. */
 export function noteImport({ code, at, typeAnnotations }: Walker): void {
   if (code.textAt(at + 1) !== 'org') return;
   let path = '';

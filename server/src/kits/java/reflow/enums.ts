@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { Wrap } from '../../../format/reflow/draft.js';
+import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { pastAnnotations, stackedAnnotations } from './annotations.js';
 import { argumentList } from './arguments.js';

@@ -1,4 +1,4 @@
-import { Wrap } from '../../../format/reflow/draft.js';
+import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import type { Code } from './code.js';
 import { leadingStart } from './comments.js';

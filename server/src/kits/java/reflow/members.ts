@@ -65,7 +65,7 @@ export function member(w: Walker): void {
   block(w, Edges.Plain);
 }
 
-/** Drafts a member, or passes over one that is outside the window or unreadable. Of a type, only the header is lost. */
+/** Adds a member, or passes over one that is outside the window or unreadable. Of a type, only the header is lost. */
 export function tolerantly(w: Walker, construct: (w: Walker) => void): void {
   const { code, window, at: start } = w;
   const end = code.itemEnd(start);

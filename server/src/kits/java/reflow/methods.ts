@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { Wrap, type Signal } from '../../../format/reflow/draft.js';
+import { Wrap, type Signal } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { annotation, inlineAnnotations, isAnnotation, pastAnnotations } from './annotations.js';
 import { Blank } from './blank-lines.js';
@@ -12,8 +12,8 @@ import { Indent, type Walker } from './walker.js';
 
 /** A method or constructor. Each of its return type and name that moves to a new line pushes the rest further in. */
 export function method(w: Walker): void {
-  const typeBreak = w.draft.newSignal();
-  const nameBreak = w.draft.newSignal();
+  const typeBreak = w.flow.newSignal();
+  const nameBreak = w.flow.newSignal();
   modifiers(w, Wrap.Hard);
   w.open(Indent.Continuation);
   const hasParens = head(w, typeBreak, nameBreak);

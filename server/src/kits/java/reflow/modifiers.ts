@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { NO_SIGNAL, Wrap } from '../../../format/reflow/draft.js';
+import { NO_SIGNAL, Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { annotation, annotationEnd, annotationNameEnd, isAnnotation } from './annotations.js';
 import type { Code } from './code.js';

@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { TO_MARGIN, Wrap } from '../../../format/reflow/draft.js';
+import { TO_MARGIN, Wrap } from '../../../format/reflow/flow.js';
 import { isLiteral, isQuoted, Kind, UNTERMINATED } from '../kind.js';
 import { explicitTypeArguments } from './arguments.js';
 import { chain, rootedChain } from './chains.js';

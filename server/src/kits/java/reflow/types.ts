@@ -54,7 +54,7 @@ export function dimensions(w: Walker): void {
   }
 }
 
-/** A type is drafted from its last part outward: `A<B>.C<D>` is `A<B>.C` with arguments. */
+/** A type is added from its last part outward: `A<B>.C<D>` is `A<B>.C` with arguments. */
 function typeUpTo(w: Walker, end: number): void {
   const { code } = w;
   if (end === w.at + 1) return w.kind === Kind.Primitive ? w.take() : w.name();

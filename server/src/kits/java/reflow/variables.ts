@@ -1,5 +1,5 @@
 import { isDeclaredName, Role } from '../../../braces/role.js';
-import { Wrap } from '../../../format/reflow/draft.js';
+import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { inlineAnnotations } from './annotations.js';
 import { chain } from './chains.js';
@@ -13,7 +13,7 @@ import { Indent, type Walker } from './walker.js';
 export function field(w: Walker): void {
   const wrap = wrapOfAnnotations(w);
   if (declaresSeveral(w.code, w.at)) return severalVariables(w, wrap);
-  const annotationBreak = w.draft.newSignal();
+  const annotationBreak = w.flow.newSignal();
   w.blankLines.wantIf(annotationBreak);
   w.open();
   modifiers(w, wrap, annotationBreak);
@@ -65,7 +65,7 @@ export function declaredName(code: Code, at: number): number {
 
 /** `Type name = value`: the value moves down first, then the name. */
 function typeAndName(w: Walker, endsStatement: boolean): void {
-  const nameBreak = w.draft.newSignal();
+  const nameBreak = w.flow.newSignal();
   w.open(Indent.Continuation);
   w.open();
   w.open();

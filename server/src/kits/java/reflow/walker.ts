@@ -1,9 +1,9 @@
 import { Role } from '../../../braces/role.js';
-import { Draft, NO_SIGNAL, TOO_WIDE, Wrap, type Signal } from '../../../format/reflow/draft.js';
+import { Flow, NO_SIGNAL, TOO_WIDE, Wrap, type Signal } from '../../../format/reflow/flow.js';
 import { isName, Kind } from '../kind.js';
 import { BlankLines, type Blank } from './blank-lines.js';
 import type { Code } from './code.js';
-import { draftLeading, draftTrailing, leadingStart } from './comments.js';
+import { addLeading, addTrailing, leadingStart } from './comments.js';
 
 /** In levels of the style's indentation. */
 export const enum Indent {
@@ -28,9 +28,9 @@ export const UNREADABLE = new Error('The code cannot be reflowed.');
 /** A member that nests constructs deeper than this counts as unreadable, so no input overflows the stack. */
 const MAX_DEPTH = 400;
 
-/** Goes through the code of a file once, and drafts its tokens with the comments that cling to them. */
+/** Goes through the code of a file once, and adds its tokens with the comments that cling to them. */
 export class Walker {
-  readonly draft = new Draft();
+  readonly flow = new Flow();
   readonly blankLines: BlankLines;
   /** The position of the next token. */
   at = 0;
@@ -61,14 +61,14 @@ export class Walker {
     return this.code.role[this.at];
   }
 
-  /** Drafts the next token, whatever it is. Comments in front of it get `commentIndent`. */
+  /** Adds the next token, whatever it is. Comments in front of it get `commentIndent`. */
   take(commentIndent = Indent.None): void {
     if (this.hasTrailing) this.flushTrailing();
     const { code, at } = this;
     const token = code.token[at];
     if (token === (at === 0 ? 0 : code.token[at - 1] + 1)) this.blankLines.grant(token, token);
     else this.takeLeading(token, commentIndent);
-    this.draft.text(token, code.kind[at] === Kind.TextBlock ? TOO_WIDE : code.tokens.length[token]);
+    this.flow.text(token, code.kind[at] === Kind.TextBlock ? TOO_WIDE : code.tokens.length[token]);
     this.hasTrailing = code.token[at + 1] > token + 1;
     this.trailingIndent = 0;
     this.at = at + 1;
@@ -109,27 +109,27 @@ export class Walker {
 
   open(indent = Indent.None): void {
     if (this.hasTrailing) this.flushTrailing();
-    this.draft.open(indent * this.indentSize);
+    this.flow.open(indent * this.indentSize);
   }
 
   /** Starts a group that is a continuation only if a break was taken. */
   openIf(signal: Signal): void {
     if (this.hasTrailing) this.flushTrailing();
-    this.draft.open(Indent.Continuation * this.indentSize, signal);
+    this.flow.open(Indent.Continuation * this.indentSize, signal);
   }
 
   close(groups = 1): void {
-    for (; groups > 0; groups--) this.draft.close();
+    for (; groups > 0; groups--) this.flow.close();
   }
 
   space(): void {
     if (this.hasTrailing) this.flushTrailing();
-    this.draft.space();
+    this.flow.space();
   }
 
   break(wrap: Wrap, spaced: boolean, indent: number = Indent.None, signal = NO_SIGNAL): void {
     if (this.hasTrailing) this.flushTrailing();
-    this.draft.break(wrap, spaced, indent * this.indentSize, signal);
+    this.flow.break(wrap, spaced, indent * this.indentSize, signal);
   }
 
   /** A space, or a new line if the group is broken. */
@@ -160,7 +160,7 @@ export class Walker {
     this.blankLines.want(wish);
   }
 
-  /** Drafts one or more items with commas between them, and a break after each comma. */
+  /** Adds one or more items with commas between them, and a break after each comma. */
   commaList(item: (walker: Walker) => void, wrap = Wrap.Together): void {
     for (item(this); this.accept(Kind.Comma); item(this)) this.break(wrap, true);
   }
@@ -174,7 +174,7 @@ export class Walker {
     this.depth--;
   }
 
-  /** Drafts a construct, and says whether it was readable. If not, nothing of it is left. */
+  /** Adds a construct, and says whether it was readable. If not, nothing of it is left. */
   attempt(construct: (walker: Walker) => void): boolean {
     if (this.hasTrailing) this.flushTrailing();
     const { at, depth } = this;
@@ -184,7 +184,7 @@ export class Walker {
       return true;
     } catch (error) {
       if (error !== UNREADABLE) throw error;
-      this.draft.truncate(length);
+      this.flow.truncate(length);
       this.blankLines.forget();
       this.isBroken = true;
       this.hasTrailing = false;
@@ -202,15 +202,15 @@ export class Walker {
   }
 
   private takeLeading(token: number, indent: Indent): void {
-    const { code, draft } = this;
+    const { code, flow } = this;
     const first = leadingStart(code, this.at);
     this.blankLines.grant(first, token);
-    if (first < token) draft.beforeOpenGroups(() => draftLeading(code, draft, first, token, indent * this.indentSize));
+    if (first < token) flow.beforeOpenGroups(() => addLeading(code, flow, first, token, indent * this.indentSize));
   }
 
   private flushTrailing(): void {
     const { code, at } = this;
     this.hasTrailing = false;
-    draftTrailing(code, this.draft, code.token[at - 1] + 1, leadingStart(code, at), this.trailingIndent);
+    addTrailing(code, this.flow, code.token[at - 1] + 1, leadingStart(code, at), this.trailingIndent);
   }
 }

@@ -21,7 +21,7 @@ export const enum Wrap {
   Hard,
 }
 
-/** The numbers that a step takes up in `Draft.cells`. */
+/** The numbers that a step takes up in `Flow.cells`. */
 export const enum Cell {
   /** The `Step`, and what `Bits` lists. */
   Head,
@@ -64,7 +64,7 @@ const spare = new SpareBuffer();
  * A group stays on one line if it fits from its first break up to the first break after its end, so a closing `);`
  * counts. Otherwise its own breaks start lines, at its indent plus that of the broken groups around it.
  */
-export class Draft {
+export class Flow {
   cells = new Int32Array(spare.take(FIRST_CAPACITY * Int32Array.BYTES_PER_ELEMENT));
   /** The cells in use. */
   length = 0;
@@ -126,7 +126,7 @@ export class Draft {
     this.isAtLineStart = false;
   }
 
-  /** Lets the next draft have the memory. */
+  /** Lets the next flow have the memory. */
   discard(): void {
     spare.giveBack(this.cells.buffer);
   }
