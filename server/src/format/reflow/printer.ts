@@ -59,7 +59,8 @@ export function print(flow: Flow, { lineWidth, tokenCount, placeElastic }: Page)
       widths[token] = width;
       gap = Gap.SameLine;
       width = 0;
-      const taken = step === Step.Elastic && placeElastic ? placeElastic(token, column, isFlat) : cells[at + Cell.Width];
+      const taken =
+        step === Step.Elastic && placeElastic ? placeElastic(token, column, isFlat) : cells[at + Cell.Width];
       column = Math.min(column + taken, TOO_WIDE);
     } else if (step === Step.Space) {
       width++;

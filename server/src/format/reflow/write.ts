@@ -20,7 +20,7 @@ export function writePrinted(
   for (let token = run.first; token <= last; token++) {
     if (gaps[token] === Gap.Unplaced) continue;
     const isEnd = kind[token] === END_OF_TEXT;
-    const isAtTop = token === 0 || gaps[token - 1] === Gap.Unplaced && token === 1 && start[1] === tokens.end(0);
+    const isAtTop = token === 0 || (gaps[token - 1] === Gap.Unplaced && token === 1 && start[1] === tokens.end(0));
     const breaks = isAtTop ? 0 : isEnd ? 1 : gaps[token] === Gap.NewLine ? 1 + blankLines[token] : 0;
     const width = isAtTop || isEnd ? 0 : widths[token];
     if (isAllAllowed || scope.allows(tokens.gapStart(token), start[token])) {

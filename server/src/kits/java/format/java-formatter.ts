@@ -7,6 +7,7 @@ import { enterLayer } from '../../../braces/typing/enter-layer.js';
 import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
 import type { SettingsLayer } from '../../../settings/resolve.js';
 import type { Settings } from '../../../settings/schema.js';
+import { withReflow } from '../reflow/reflow-layer.js';
 import { FIXED_STYLES } from '../style-settings.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
@@ -34,6 +35,6 @@ export class JavaFormatter extends BraceFormatter {
       whitespaceLayer(),
       enterLayer(dialect, JAVA_ENTER_HELP),
     ];
-    for (const layer of layers) this.addFormatLayer(layer);
+    for (const layer of withReflow(layers)) this.addFormatLayer(layer);
   }
 }

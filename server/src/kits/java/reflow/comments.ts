@@ -33,7 +33,8 @@ export function breaksBefore(code: Code, token: number): number {
     return tokens.breaks[token];
   }
   const isAfterOpening = comment > 0 && tokens.kind[comment - 1] === Kind.LeftParen;
-  const isJoined = !isAfterOpening && NAMES_AN_ARGUMENT.test(code.text.slice(tokens.start[comment], tokens.end(comment)));
+  const isJoined =
+    !isAfterOpening && NAMES_AN_ARGUMENT.test(code.text.slice(tokens.start[comment], tokens.end(comment)));
   return isJoined ? 0 : tokens.breaks[token];
 }
 

@@ -6,7 +6,8 @@ import { chain } from './chains.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
 
 /** Annotations that qualify a type and not a declaration, so that they follow the modifiers on their line. */
-const TYPE_ANNOTATION = /^org\.(?:jspecify\.annotations|checkerframework\.checker\.nullness\.qual)\.(Nullable|NonNull)$/;
+const TYPE_ANNOTATION =
+  /^org\.(?:jspecify\.annotations|checkerframework\.checker\.nullness\.qual)\.(Nullable|NonNull)$/;
 
 export function packageDeclaration(w: Walker): void {
   stackedAnnotations(w);

@@ -75,6 +75,11 @@ function label(w: Walker): void {
 
 function hasArrow({ role, kind, binding, next }: Code, at: number): boolean {
   do at = next[at];
-  while (binding[at] !== Binding.End || role[at] === Role.Comma || role[at] === Role.TernaryColon || kind[at] === Kind.When);
+  while (
+    binding[at] !== Binding.End ||
+    role[at] === Role.Comma ||
+    role[at] === Role.TernaryColon ||
+    kind[at] === Kind.When
+  );
   return role[at] === Role.Arrow;
 }

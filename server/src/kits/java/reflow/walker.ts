@@ -178,7 +178,7 @@ export class Walker {
   attempt(construct: (walker: Walker) => void): boolean {
     if (this.hasTrailing) this.flushTrailing();
     const { at, depth } = this;
-    const { length } = this.draft;
+    const { length } = this.flow;
     try {
       construct(this);
       return true;
