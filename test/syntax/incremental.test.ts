@@ -15,11 +15,13 @@ describe.each(ALL_KITS)('the syntax of $id', (kit) => {
     .map(([text, at, length]) => text.slice(at % (text.length + 1)).slice(0, length));
   const snippet = fc.oneof(fc.constantFrom('', ...FRAGMENTS), excerpt);
   // A step that parses nothing lets edits pile up, and one that parses a part leaves damage behind.
+  // Lexing in steps may be cut short by the next edit.
   const steps = fc.array(
     fc.record({
       at: fc.noBias(fc.nat()),
       removed: fc.oneof(fc.nat(1), fc.nat(50)),
       added: snippet,
+      lexed: fc.option(fc.record({ steps: fc.nat(8), perStep: fc.integer({ min: 1, max: 40 }) }), { freq: 2 }),
       parsed: fc.option(fc.noBias(fc.nat()), { freq: 3 }),
     }),
     { minLength: 1, maxLength: 12 },
@@ -29,9 +31,11 @@ describe.each(ALL_KITS)('the syntax of $id', (kit) => {
     const syntax = syntaxOf(kit, text);
     const { document } = syntax;
     syntax.parseTo();
-    for (const { at, removed, added, parsed } of edits) {
+    for (const { at, removed, added, lexed, parsed } of edits) {
       const start = at % (document.length + 1);
       document.replace(start, Math.min(start + removed, document.length), added);
+      const lexing = syntax.lexInSteps(lexed?.perStep);
+      for (let i = 0; i < (lexed?.steps ?? 0); i++) lexing.next();
       if (parsed === null) continue;
       const wanted = fresh(document);
       wanted.lex();

@@ -6,12 +6,16 @@ import type { Disposer } from '../util/listeners.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { failureOf } from '../util/failure.js';
 import { MarkBlockChain } from '../text/mark-block-chain.js';
+import { callInSteps, complete, type Steps } from '../util/steps.js';
 import type { Highlighter, Kit } from './kit.js';
 
 interface Registration {
   readonly kitId: string | undefined;
   readonly create: (syntax: Syntax) => Highlighter;
 }
+
+/** Painting costs more than parsing, token for token. */
+const PAINTED_PER_STEP = 2048;
 
 /** Replaced, never changed in place, so that a document can tell that its highlighters are out of date. */
 let registrations: readonly Registration[] = [];
@@ -38,7 +42,9 @@ export class DocumentColours {
   /** Where the structure has changed. The highlighters have not yet said what else that affects. */
   private readonly changed: MarkBlockChain;
   private readonly unpainted: MarkBlockChain;
-  private readonly stopListening: Disposer;
+  /** The work of asking them, which all requests for this text share. */
+  private asking: Steps | undefined;
+  private readonly disposers: Disposer[];
 
   /** `report` hears of each plug-in highlighter that throws. The others still paint. */
   constructor(
@@ -51,24 +57,49 @@ export class DocumentColours {
     this.kitHighlighter = kit.createHighlighter?.(this.syntax);
     this.changed = new MarkBlockChain(document, { startBias: 'backward' });
     this.unpainted = new MarkBlockChain(document, { startBias: 'backward' });
-    this.stopListening = this.syntax.addParseListener(({ start, end }) => this.changed.addBlock(start, end, true));
+    if (document.length > 0) this.changed.addBlock(0, document.length, true);
+    this.disposers = [
+      this.syntax.addParseListener(({ start, end }) => this.changed.addBlock(start, end, true)),
+      document.addChangeListener(() => (this.asking = undefined)),
+    ];
   }
 
   /** Brings the bag up to date in a span, or everywhere. */
-  refresh({ start, end }: Span = { start: 0, end: this.document.length }): void {
-    checkSpan(start, end, this.document.length);
+  refresh(span?: Span): void {
     this.syntax.settle();
+    complete(this.refreshInSteps(span, Infinity));
+  }
+
+  /** `refresh` in steps. What they have painted is kept, even if an edit comes before the last. */
+  *refreshInSteps(
+    { start, end }: Span = { start: 0, end: this.document.length },
+    paintedPerStep = PAINTED_PER_STEP,
+  ): Steps {
+    checkSpan(start, end, this.document.length);
+    yield* this.syntax.settleInSteps();
     if (this.pluginsFrom !== registrations) this.createPlugins();
-    for (const span of this.changed.overlapping(0, this.document.length)) this.noteAffected(span);
-    this.changed.clear();
+    while (this.changed.size > 0) {
+      const asking = this.asking ?? this.askWhatIsAffected();
+      // A step that throws ends the work, and the next request starts it again.
+      this.asking = undefined;
+      if (asking.next().done) break;
+      this.asking = asking;
+      yield;
+    }
     for (const stale of this.unpainted.overlapping(start, end)) {
-      this.paint(this.wholeTokens(Math.max(stale.start, start), Math.min(stale.end, end)));
+      for (let from = Math.max(stale.start, start), to = Math.min(stale.end, end); from < to;) {
+        const stepEnd = Math.min(to, from + paintedPerStep);
+        yield* this.syntax.reachInSteps(stepEnd);
+        const span = this.wholeTokens(from, stepEnd);
+        yield this.paint(span);
+        from = span.end;
+      }
     }
   }
 
   /** Empties the bag and lets go of the document. */
   dispose(): void {
-    this.stopListening();
+    for (const dispose of this.disposers) dispose();
     this.changed.clear();
     this.unpainted.clear();
     this.bag.dispose();
@@ -83,13 +114,18 @@ export class DocumentColours {
     this.unpainted.addBlock(0, this.document.length, true);
   }
 
-  private noteAffected(changed: Span): void {
+  private *askWhatIsAffected(): Steps {
+    for (const span of this.changed.overlapping(0, this.document.length)) yield* this.noteAffected(span);
+    this.changed.clear();
+  }
+
+  private *noteAffected(changed: Span): Steps {
     const note = (span: Span): void => {
       const [start, end] = [Math.max(0, span.start), Math.min(span.end, this.document.length)];
       if (start < end) this.unpainted.addBlock(start, end, true);
     };
     note(changed);
-    this.kitHighlighter?.affectedBy?.(changed).forEach(note);
+    if (this.kitHighlighter) (yield* callInSteps(this.kitHighlighter, 'affectedBy', changed))?.forEach(note);
     for (const plugin of this.plugins) this.tolerate(() => plugin.affectedBy?.(changed).forEach(note));
   }
 

@@ -1,4 +1,5 @@
 import type {
+  CancellationToken,
   ClientCapabilities,
   Connection,
   InitializeParams,
@@ -7,13 +8,19 @@ import type {
 } from 'vscode-languageserver';
 import { LimitError } from '../util/limits.js';
 import { Listeners } from '../util/listeners.js';
+import { complete, type Steps } from '../util/steps.js';
 import { OpenDocument } from './documents/open-document.js';
+import { cancelled } from './connection.js';
+import { parseJsonParts, toJsonInSteps } from './json-steps.js';
 import type { Host } from './host.js';
 import type { Scheduler } from './scheduler.js';
 import { readString } from './params.js';
 import { choosePositionEncoding, type PositionEncoding } from './documents/positions.js';
 import { ProjectFiles } from './documents/project-files.js';
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, ShowMessageNotification } from './protocol.js';
+
+/** Up to this many characters, all of a request's steps take about as long as one slice of a large file's. */
+const SMALL_DOCUMENT = 16_384;
 
 /** Registers its handlers and returns what it offers to this client. */
 export type Feature = (workspace: Workspace) => ServerCapabilities;
@@ -65,17 +72,47 @@ export class Workspace {
     );
   }
 
+  /** Serves a request that may read all of a document. In a large one it gives way to later messages. */
+  onLongRequest<Params extends { textDocument: TextDocumentIdentifier }>(
+    method: string,
+    handler: (open: OpenDocument, params: Params) => Steps<object | null>,
+  ): void {
+    const { host, scheduler } = this;
+    function* answer(open: OpenDocument, params: Params): Steps<object | null> {
+      const result = yield* handler(open, params);
+      return result && (host.resultFromJson ?? parseJsonParts)(yield* toJsonInSteps(result));
+    }
+    this.connection.onRequest(method, (params: Params, token: CancellationToken) =>
+      this.withDocument(method, params?.textDocument?.uri, (open) => {
+        if (open.document.length <= SMALL_DOCUMENT) return complete(answer(open, params));
+        scheduler.stepAside();
+        return this.inSlices(open, answer(open, params), token);
+      }),
+    );
+  }
+
+  /** Runs `steps` between messages. They end with the protocol's error once the text changes or `token` is cancelled. */
+  inSlices<Result>(open: OpenDocument, steps: Steps<Result>, token?: CancellationToken): Promise<Result> {
+    const checkUnchanged = this.watch(open);
+    return this.scheduler.run(steps, () => {
+      if (token?.isCancellationRequested) throw cancelled();
+      checkUnchanged();
+    });
+  }
+
   /** Runs a task on the text that the document has now, with current settings. Throws only `ResponseError`s. */
-  async withDocument<Result>(task: string, uri: unknown, work: (open: OpenDocument) => Result): Promise<Result> {
+  async withDocument<Result>(
+    task: string,
+    uri: unknown,
+    work: (open: OpenDocument) => Result | Promise<Result>,
+  ): Promise<Result> {
     try {
       const open = this.find(uri);
-      const { lastChange, document } = open;
+      const checkUnchanged = this.watch(open);
       await this.projectFiles.applyTo(open);
-      if (open.lastChange !== lastChange || this.documents.get(document.uri) !== open) {
-        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed since the request.');
-      }
-      if (open.inSync) return work(open);
-      throw requestFailed(`A change to ${document.uri} could not be read. Close the file and open it again.`);
+      checkUnchanged();
+      if (open.inSync) return await work(open);
+      throw requestFailed(`A change to ${open.uri} could not be read. Close the file and open it again.`);
     } catch (error) {
       if (error instanceof ResponseError) throw error;
       if (error instanceof LimitError) throw requestFailed(error.message);
@@ -88,6 +125,15 @@ export class Workspace {
   /** Shows the user a warning that needs no answer. */
   warn(message: string): void {
     void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+  }
+
+  /** A check that throws once the document has changed or been closed. */
+  private watch(open: OpenDocument): () => void {
+    const { lastChange, inSync } = open;
+    return () => {
+      if (open.lastChange === lastChange && open.inSync === inSync && this.documents.get(open.uri) === open) return;
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed since the request.');
+    };
   }
 
   private find(uri: unknown): OpenDocument {

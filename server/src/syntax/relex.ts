@@ -15,13 +15,22 @@ export interface TokenChange {
   added: number;
   /** The lowest depth among the removed tokens. */
   lowestDepth: number;
+  /** What is still to be lexed, if the relex stopped early. */
+  rest?: Span;
 }
 
-/** Lexes the `dirty` span again, and on until the tokens agree with the old ones. */
-export function relex(document: EditorDocument, language: Language, tokens: TokenStore, dirty: Span): TokenChange {
+/** Lexes the `dirty` span again, and on until the tokens agree with the old ones or `maxLength` characters are read. */
+export function relex(
+  document: EditorDocument,
+  language: Language,
+  tokens: TokenStore,
+  dirty: Span,
+  maxLength: number,
+): TokenChange {
+  const stopAt = Math.min(dirty.start + maxLength, document.length);
   let first = Math.max(0, tokens.indexAt(dirty.start - LEXER_LOOKAHEAD - 1));
   tokens.reach(first);
-  const reader = new TokenReader(document, language, tokens.gapStart(first), dirty.end);
+  const reader = new TokenReader(document, language, tokens.gapStart(first), Math.min(dirty.end, stopAt));
   reader.next(first === 0 ? 0 : tokens.state[first - 1]);
   while (reader.end < dirty.start && reader.equals(tokens, first)) {
     tokens.reach(++first);
@@ -29,9 +38,15 @@ export function relex(document: EditorDocument, language: Language, tokens: Toke
   }
 
   tokens.openGapAt(first, document.length);
-  const change = { first, removed: 0, added: 0, lowestDepth: UNPARSED_DEPTH };
+  const change: TokenChange = { first, removed: 0, added: 0, lowestDepth: UNPARSED_DEPTH };
   // Inside the dirty span no token can agree, so that part needs no look at the old ones.
   for (reader.appendTo(tokens); reader.end < dirty.end || !catchesUp(tokens, reader, change); reader.appendTo(tokens)) {
+    if (reader.end >= stopAt && reader.end < document.length) {
+      dropTokensBefore(tokens, reader.end, change);
+      // One character more, or the next relex would find that it agrees with the last token of this one.
+      change.rest = { start: reader.end, end: Math.max(dirty.end, reader.end + 1) };
+      break;
+    }
     reader.next(reader.scan.state);
   }
   change.added = tokens.flatCount - first;
@@ -47,12 +62,21 @@ function catchesUp(tokens: TokenStore, reader: TokenReader, change: TokenChange)
   for (let old = tokens.tailSlot; old >= 0; old = tokens.tailSlot) {
     if (!atEnd && (tokens.tailEnd > reader.end || tokens.kind[old] === END_OF_TEXT)) break;
     const agrees = !atEnd && tokens.tailEnd === reader.end && tokens.state[old] === reader.scan.state;
-    change.lowestDepth = Math.min(change.lowestDepth, tokens.depth[old]);
-    change.removed++;
-    tokens.dropTailToken();
+    dropToken(tokens, change);
     if (agrees) return true;
   }
   return atEnd;
+}
+
+/** Keeps the tokens in order, so that the next relex can search them. */
+function dropTokensBefore(tokens: TokenStore, offset: number, change: TokenChange): void {
+  while (tokens.tailSlot >= 0 && tokens.tailEnd - tokens.length[tokens.tailSlot] < offset) dropToken(tokens, change);
+}
+
+function dropToken(tokens: TokenStore, change: TokenChange): void {
+  change.lowestDepth = Math.min(change.lowestDepth, tokens.depth[tokens.tailSlot]);
+  change.removed++;
+  tokens.dropTailToken();
 }
 
 /** Runs a lexer over a window of the document, which widens when a token comes near its end. */

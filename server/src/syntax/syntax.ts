@@ -2,6 +2,7 @@ import { spanWithChange, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../util/limits.js';
 import { Listeners, type Disposer } from '../util/listeners.js';
+import { TOKENS_PER_STEP, type Steps } from '../util/steps.js';
 import type { Language } from './language.js';
 import { relex, type TokenChange } from './relex.js';
 import { PASS_STOPPED, PEEK, StructurePass, type Damage, type Doubt } from './structure-pass.js';
@@ -9,6 +10,9 @@ import { Flag, TokenStore } from './token-store.js';
 import { TokenTree } from './token-tree.js';
 
 const CHARACTERS_PER_TOKEN = 6;
+const LEXED_PER_STEP = TOKENS_PER_STEP * CHARACTERS_PER_TOKEN;
+/** Linking a token costs far less than parsing it. */
+const LINKED_PER_STEP = 16 * TOKENS_PER_STEP;
 
 /**
  * The tokens and structure of a document. An edit only notes what changed; the work is done when a request asks,
@@ -100,16 +104,51 @@ export class Syntax {
 
   /** Brings the tokens up to date, but not their structure. */
   lex(): void {
-    const { document, tokens, dirtyText } = this;
-    if (!dirtyText) return;
+    if (this.dirtyText) this.relex(this.dirtyText, MAX_DOCUMENT_LENGTH);
+  }
+
+  /** @internal `lex` in steps. */
+  *lexInSteps(lexedPerStep = LEXED_PER_STEP): Steps {
+    while (this.dirtyText) yield this.relex(this.dirtyText, lexedPerStep);
+  }
+
+  /** @internal `parseTo` in steps. What they have done is kept, even if an edit comes before the last. */
+  *parseInSteps(count = Infinity): Steps {
+    yield* this.settleInSteps(count);
+    yield* this.linkInSteps(Math.min(count, this.tokens.count));
+  }
+
+  /** @internal In steps, what `tokenAt(offset)` would have to do. */
+  *reachInSteps(offset: number): Steps {
+    yield* this.lexInSteps();
+    yield* this.parseInSteps(this.tokens.indexAt(offset) + 2);
+  }
+
+  /** @internal `settle` in steps, which may end once `count` tokens are parsed. */
+  *settleInSteps(count = Infinity): Steps {
+    yield* this.lexInSteps();
+    while (this.damage && this.damage.parsedTo < count) {
+      const { damage } = this;
+      if (damage.resumeAt - this.tree.count > LINKED_PER_STEP) yield* this.linkInSteps(damage.resumeAt);
+      else yield this.parse(damage, damage.parsedTo + TOKENS_PER_STEP);
+    }
+  }
+
+  private *linkInSteps(count: number): Steps {
+    const { tree } = this;
+    while (tree.count < count) yield tree.linkTo(Math.min(count, tree.count + LINKED_PER_STEP));
+  }
+
+  private relex(dirtyText: Span, maxLength: number): void {
+    const { document, tokens } = this;
     if (document.length > MAX_DOCUMENT_LENGTH) throw tooLargeError();
     if (tokens.capacity === 0) tokens.reserve(Math.ceil(document.length / CHARACTERS_PER_TOKEN));
-    const change = relex(document, this.language, tokens, dirtyText);
-    this.dirtyText = undefined;
+    const change = relex(document, this.language, tokens, dirtyText, maxLength);
+    this.dirtyText = change.rest;
     this.work.lexed += change.added;
     this.tree.unlinkFrom(change.first);
     this.noteTokenChange(change);
-    this.noteImbalance();
+    if (!change.rest) this.noteImbalance();
     this.lexListeners.fire(this.spanOf(change.first, change.first + change.added));
   }
 

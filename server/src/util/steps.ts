@@ -31,15 +31,16 @@ export function stepwise<Args extends unknown[], Result>(
   return atOnce;
 }
 
-type Method<Args extends unknown[], Result> = ((...args: Args) => Result) | undefined;
+type Method = (...args: never[]) => unknown;
+type Of<Owner, Name extends keyof Owner> = Extract<Owner[Name], Method>;
 
 /** Calls `owner[name]`, if there is such a method: in steps if `stepwise` made it, and otherwise as one step. */
-export function* callInSteps<Name extends string, Args extends unknown[], Result>(
-  owner: { readonly [key in Name]?: Method<Args, Result> },
+export function* callInSteps<Owner, Name extends keyof Owner>(
+  owner: Owner,
   name: Name,
-  ...args: Args
-): Steps<Result | undefined> {
-  const method: Method<Args, Result> = owner[name];
-  const steps = method && (stepsByFunction.get(method) as ((...args: Args) => Steps<Result>) | undefined);
-  return steps ? yield* steps(...args) : method?.apply(owner, args);
+  ...args: Parameters<Of<Owner, Name>>
+): Steps<ReturnType<Of<Owner, Name>> | undefined> {
+  const method = owner[name] as Method | undefined;
+  const steps = method && stepsByFunction.get(method);
+  return (steps ? yield* steps(...args) : method?.apply(owner, args)) as ReturnType<Of<Owner, Name>> | undefined;
 }

@@ -1,4 +1,5 @@
 import type { Kit } from '../kit.js';
+import { stepwise } from '../../util/steps.js';
 import { JavaFormatter } from './format/java-formatter.js';
 import { JavaHighlighter } from './highlight/java-highlighter.js';
 import { hoverOnLiteral } from './literals.js';
@@ -16,8 +17,8 @@ export const JAVA_KIT: Kit = {
   actions: STRING_ACTIONS,
   hover: hoverOnLiteral,
   createHighlighter: (syntax) => new JavaHighlighter(syntax),
-  occurrences: findOccurrences,
-  folds: findFolds,
-  symbols: findSymbols,
-  problems: findProblems,
+  occurrences: stepwise(findOccurrences),
+  folds: stepwise(findFolds),
+  symbols: stepwise(findSymbols),
+  problems: stepwise(findProblems),
 };

@@ -1,4 +1,5 @@
 import type { Kit } from '../kit.js';
+import { stepwise } from '../../util/steps.js';
 import { JsonFormatter, JsonLinesFormatter } from './formatter.js';
 import { createJsonHighlighter } from './highlighter.js';
 import { jsonFolds, jsonSymbols } from './outline.js';
@@ -6,9 +7,9 @@ import { jsonProblems } from './problems.js';
 
 const READERS = {
   createHighlighter: createJsonHighlighter,
-  folds: jsonFolds,
-  symbols: jsonSymbols,
-  problems: jsonProblems,
+  folds: stepwise(jsonFolds),
+  symbols: stepwise(jsonSymbols),
+  problems: stepwise(jsonProblems),
 };
 
 /** JSON, and JSON with comments. */

@@ -2,6 +2,7 @@ import type { Syntax } from '../../syntax/syntax.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import type { Fold, OutlineSymbol, SymbolKind } from '../kit.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 import { isComment, isOpener, Kind } from './lexer.js';
 import { Role } from './structure.js';
 
@@ -21,7 +22,7 @@ const SYMBOL_KINDS: Partial<Record<number, SymbolKind>> = {
 };
 
 /** Containers and comments that span lines, and `// #region` pairs, in the order of their starts. */
-export function jsonFolds(syntax: Syntax): Fold[] {
+export function* jsonFolds(syntax: Syntax): Steps<Fold[]> {
   syntax.parseTo();
   const { tokens, document } = syntax;
   const { kind, role, start, shape, lineFirst, breaks } = tokens;
@@ -29,6 +30,7 @@ export function jsonFolds(syntax: Syntax): Fold[] {
   const regions: Pick<Fold, 'start' | 'description'>[] = [];
   let commentRun: Fold | undefined;
   for (let token = 0; token < tokens.count; token++) {
+    if (endsStep(token)) yield;
     if (isOpener(kind[token])) {
       const last = lastTokenOf(syntax, token);
       if (lineFirst[last] === lineFirst[token] && !(shape[last - 1] & Shape.Multiline)) continue;
@@ -56,7 +58,7 @@ export function jsonFolds(syntax: Syntax): Fold[] {
 }
 
 /** A symbol for each member and array element. The members of a sole top-level container are the top level. */
-export function jsonSymbols(syntax: Syntax): OutlineSymbol[] {
+export function* jsonSymbols(syntax: Syntax): Steps<OutlineSymbol[]> {
   syntax.parseTo();
   const { kind, role } = syntax.tokens;
   const outline: OutlineSymbol[] = [];
@@ -67,6 +69,7 @@ export function jsonSymbols(syntax: Syntax): OutlineSymbol[] {
   for (const { opener, symbols } of queue) {
     for (const element of elementsOf(syntax, opener)) {
       if (count++ === MAX_SYMBOLS) return outline;
+      if (endsStep(count)) yield;
       const value = role[element] === Role.Key ? valueOf(syntax, element) : element;
       const symbol = symbolOf(syntax, element, value, symbols.length);
       symbols.push(symbol);

@@ -2,13 +2,14 @@ import { END_OF_TEXT } from '../../syntax/language.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { Flag } from '../../syntax/token-store.js';
 import type { Problem } from '../kit.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 import { isCloser, isOpener, Kind } from './lexer.js';
 import { Role } from './structure.js';
 
 const MAX_PROBLEMS = 100;
 
 /** What keeps a document from being JSON. Comments, trailing commas and several top-level values are accepted. */
-export function jsonProblems(syntax: Syntax): Problem[] {
+export function* jsonProblems(syntax: Syntax): Steps<Problem[]> {
   syntax.parseTo();
   const { tokens } = syntax;
   const problems: Problem[] = [];
@@ -19,6 +20,7 @@ export function jsonProblems(syntax: Syntax): Problem[] {
     problems.push({ start, end, message, severity: 'error' });
   };
   for (let token = 0, previous = -1; token < tokens.count && problems.length < MAX_PROBLEMS; token++) {
+    if (endsStep(token)) yield;
     const isCode = tokens.role[token] !== Role.None || tokens.kind[token] === END_OF_TEXT;
     const fault = faultOf(syntax, token);
     if (isCode && previous >= 0 && !fault) report(previous, omissionAfter(syntax, previous, token));

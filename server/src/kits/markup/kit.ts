@@ -1,4 +1,5 @@
 import type { Kit } from '../kit.js';
+import { stepwise } from '../../util/steps.js';
 import { MarkupHighlighter } from './highlighter.js';
 import { markupFolds, markupSymbols, matchingTags } from './outline.js';
 import { markupProblems } from './problems.js';
@@ -17,10 +18,10 @@ function markupKit(dialect: Dialect, aliases: string, extensions: string): Kit {
     formatter: new TagBasedFormatter(dialect),
     comment: { start: '<!--', end: '-->' },
     createHighlighter: (syntax) => new MarkupHighlighter(syntax),
-    folds: markupFolds,
-    symbols: markupSymbols,
+    folds: stepwise(markupFolds),
+    symbols: stepwise(markupSymbols),
     occurrences: matchingTags,
-    problems: (syntax) => markupProblems(syntax, dialect),
+    problems: stepwise((syntax) => markupProblems(syntax, dialect)),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Syntax } from '../../syntax/syntax.js';
 import { Shape } from '../../syntax/token-store.js';
 import type { Fold, Occurrence, OutlineSymbol } from '../kit.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 import { attributeOf, closerOf, lastOfElement, nameOf, nameSpan } from './elements.js';
 import { hashName, isInTag, Kind, Role } from './tokens.js';
 
@@ -9,11 +10,12 @@ const IDENTIFYING = ['id', 'android:id', 'fx:id', 'name', 'android:name', 'key',
 const LONGEST_DETAIL = 80;
 
 /** Elements, comments, CDATA sections and the like that span lines. */
-export function markupFolds(syntax: Syntax): Fold[] {
+export function* markupFolds(syntax: Syntax): Steps<Fold[]> {
   syntax.parseTo();
   const { tokens, document } = syntax;
   const folds: Fold[] = [];
   for (let token = 0; token < tokens.count; token++) {
+    if (endsStep(token)) yield;
     const kind = tokens.kind[token];
     const start = tokens.start[token];
     if (kind === Kind.StartTag) {
@@ -29,11 +31,12 @@ export function markupFolds(syntax: Syntax): Fold[] {
 }
 
 /** The tree of elements. */
-export function markupSymbols(syntax: Syntax): OutlineSymbol[] {
+export function* markupSymbols(syntax: Syntax): Steps<OutlineSymbol[]> {
   syntax.parseTo();
   const { tokens } = syntax;
   const listsByDepth: OutlineSymbol[][] = [[]];
   for (let token = 0; token < tokens.count; token++) {
+    if (endsStep(token)) yield;
     if (tokens.kind[token] !== Kind.StartTag) continue;
     const symbol: OutlineSymbol = {
       name: nameOf(syntax, token),

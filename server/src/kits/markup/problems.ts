@@ -1,5 +1,6 @@
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Problem } from '../kit.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 import { closerOf, lastOfTag, nameOf } from './elements.js';
 import { isTagEnd, Kind, Role, UNTERMINATED, type Dialect } from './tokens.js';
 
@@ -15,11 +16,12 @@ const DELIMITED: Partial<Record<Kind, { opener: number; message: string }>> = {
 };
 
 /** What is surely wrong. Tags are matched only in XML: HTML may omit them, and a template may hold half an element. */
-export function markupProblems(syntax: Syntax, dialect: Dialect): Problem[] {
+export function* markupProblems(syntax: Syntax, dialect: Dialect): Steps<Problem[]> {
   syntax.parseTo();
   const { tokens } = syntax;
   const problems: Problem[] = [];
   for (let token = 0; token < tokens.count && problems.length < MAX_PROBLEMS; token++) {
+    if (endsStep(token)) yield;
     const kind: Kind = tokens.kind[token];
     const start = tokens.start[token];
     const delimited = DELIMITED[kind];

@@ -1,4 +1,9 @@
-import type { SelectionRange, SelectionRangeParams, TextDocumentPositionParams } from 'vscode-languageserver';
+import type {
+  DocumentHighlight,
+  SelectionRange,
+  SelectionRangeParams,
+  TextDocumentPositionParams,
+} from 'vscode-languageserver';
 import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import type { Span } from '../../text/edit.js';
@@ -6,6 +11,7 @@ import type { OpenDocument } from '../documents/open-document.js';
 import { readArray, readPosition } from '../params.js';
 import { DocumentHighlightKind, MarkupKind } from '../protocol.js';
 import type { Feature } from '../workspace.js';
+import { callInSteps, endsStep } from '../../util/steps.js';
 
 const ACCESS = {
   text: DocumentHighlightKind.Text,
@@ -15,25 +21,32 @@ const ACCESS = {
 
 /** What stands at the cursor: its other occurrences, its hover, and the selections that grow from it. */
 export const cursor: Feature = (workspace) => {
-  workspace.onRequest('textDocument/documentHighlight', (open, { position }: TextDocumentPositionParams) => {
+  workspace.onLongRequest('textDocument/documentHighlight', function* (open, { position }: TextDocumentPositionParams) {
     const offset = offsetOf(open, position);
-    const occurrences = open.kit.occurrences?.(open.syntax, offset) ?? [];
-    return occurrences.map((found) => ({ range: open.positions.rangeOf(found), kind: ACCESS[found.access] }));
+    yield* open.syntax.parseInSteps();
+    const highlights: DocumentHighlight[] = [];
+    for (const found of (yield* callInSteps(open.kit, 'occurrences', open.syntax, offset)) ?? []) {
+      if (endsStep(highlights.push({ range: open.positions.rangeOf(found), kind: ACCESS[found.access] }))) yield;
+    }
+    return highlights;
   });
-  workspace.onRequest('textDocument/hover', (open, { position }: TextDocumentPositionParams) => {
+  workspace.onLongRequest('textDocument/hover', function* (open, { position }: TextDocumentPositionParams) {
     const offset = offsetOf(open, position);
+    if (open.kit.hover) yield* open.syntax.reachInSteps(offset);
     const hover = open.kit.hover?.(open.syntax, offset);
     if (!hover) return null;
     return { contents: { kind: MarkupKind.PlainText, value: hover.text }, range: open.positions.rangeOf(hover) };
   });
-  workspace.onRequest('textDocument/selectionRange', (open, { positions }: SelectionRangeParams) =>
-    readArray(positions, 'positions').map((position) =>
-      growingSpans(open.syntax, offsetOf(open, position)).reduceRight<SelectionRange | undefined>(
+  workspace.onLongRequest('textDocument/selectionRange', function* (open, { positions }: SelectionRangeParams) {
+    const offsets = readArray(positions, 'positions').map((position) => offsetOf(open, position));
+    yield* open.syntax.parseInSteps();
+    return offsets.map((offset) =>
+      growingSpans(open.syntax, offset).reduceRight<SelectionRange | undefined>(
         (parent, span) => ({ range: open.positions.rangeOf(span), parent }),
         undefined,
       ),
-    ),
-  );
+    );
+  });
 
   return { documentHighlightProvider: true, hoverProvider: true, selectionRangeProvider: true };
 };
@@ -44,7 +57,6 @@ function offsetOf(open: OpenDocument, position: unknown): number {
 
 /** The token at `offset`, its subtree, those of its ancestors and the document, each larger than the one before. */
 function growingSpans(syntax: Syntax, offset: number): Span[] {
-  syntax.parseTo();
   const { tokens, tree, document } = syntax;
   const spans: Span[] = [];
   const add = (start: number, end: number): void => {

@@ -7,6 +7,7 @@ import { GeneratedEdits } from '../documents/generated-edits.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { DiagnosticSeverity } from '../protocol.js';
 import type { Feature } from '../workspace.js';
+import { callInSteps, type Steps } from '../../util/steps.js';
 
 /** How long the typing must pause before a document is checked. */
 const PAUSE_MS = 300;
@@ -16,11 +17,11 @@ const SEVERITY = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.
 /** Publishes a document's problems once it has been left alone for a moment. */
 export const diagnostics: Feature = (workspace) => {
   const { client, connection } = workspace;
-  const timers = new Map<OpenDocument, NodeJS.Timeout>();
+  const checks = new Map<OpenDocument, PausedCheck>();
 
-  function publish(open: OpenDocument, generatedEdits: GeneratedEdits): void {
+  function* publish(open: OpenDocument, generatedEdits: GeneratedEdits): Steps {
     const { uri, version } = open.document;
-    const found = problemsOf(open, generatedEdits)
+    const found = (yield* problemsOf(open, generatedEdits))
       .sort((a, b) => a.start - b.start)
       .slice(0, MAX_DIAGNOSTICS)
       .map((problem): Diagnostic => {
@@ -35,31 +36,52 @@ export const diagnostics: Feature = (workspace) => {
     const generatedEdits = new GeneratedEdits(open);
     const check = (): void => {
       // A fault has been logged, and the next edit tries again.
-      workspace.withDocument('Checking', open.document.uri, () => publish(open, generatedEdits)).catch(() => {});
+      workspace
+        .withDocument('Checking', open.uri, () => workspace.inSlices(open, publish(open, generatedEdits)))
+        .catch(() => {});
     };
-    timers.set(open, setTimeout(check, PAUSE_MS));
+    checks.set(open, new PausedCheck(check));
   });
-  workspace.changed.add((open) => timers.get(open)?.refresh());
+  workspace.changed.add((open) => checks.get(open)?.restart());
   workspace.closed.add((open) => {
-    clearTimeout(timers.get(open));
-    timers.delete(open);
+    checks.get(open)?.cancel();
+    checks.delete(open);
     void connection.sendDiagnostics({ uri: open.document.uri, diagnostics: [] });
   });
 
-  const checkAll = (): void => timers.forEach((timer) => timer.refresh());
+  const checkAll = (): void => checks.forEach((check) => check.restart());
   EditorManager.addPropertyChangeListener('diagnostics', checkAll);
   workspace.projectFiles.changed.add(checkAll);
-  connection.onShutdown(() => timers.forEach((timer) => clearTimeout(timer)));
+  connection.onShutdown(() => checks.forEach((check) => check.cancel()));
   return {};
 };
 
-function problemsOf(open: OpenDocument, generatedEdits: GeneratedEdits): Problem[] {
+/** Runs a check once `PAUSE_MS` have passed without a restart. */
+class PausedCheck {
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly check: () => void) {
+    this.restart();
+  }
+
+  restart(): void {
+    this.cancel();
+    this.timer = setTimeout(this.check, PAUSE_MS);
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer);
+  }
+}
+
+function* problemsOf(open: OpenDocument, generatedEdits: GeneratedEdits): Steps<Problem[]> {
   const { kit, syntax } = open;
   try {
     // A full language server reports the others too, but not these, so the setting leaves them on.
     const problems = generatedEdits.problems();
     if (!open.settings.diagnostics) return problems;
-    return problems.concat(kit.problems?.(syntax) ?? [], GuardedRegions.of(syntax).problems());
+    yield* kit.problems ? syntax.parseInSteps() : syntax.lexInSteps();
+    return problems.concat((yield* callInSteps(kit, 'problems', syntax)) ?? [], GuardedRegions.of(syntax).problems());
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return [{ start: 0, end: 0, message: error.message, severity: 'warning' }];

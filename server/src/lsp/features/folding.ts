@@ -2,6 +2,7 @@ import type { FoldingRange } from 'vscode-languageserver';
 import type { Fold } from '../../kits/kit.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import type { Feature } from '../workspace.js';
+import { callInSteps, endsStep } from '../../util/steps.js';
 
 /** Folding ranges. The first line of each stays in view, and so does a last line that closes it. */
 export const folding: Feature = (workspace) => {
@@ -21,9 +22,15 @@ export const folding: Feature = (workspace) => {
     return range;
   }
 
-  workspace.onRequest('textDocument/foldingRange', (open) => {
-    const ranges = (open.kit.folds?.(open.syntax) ?? [])
-      .flatMap((fold) => rangeOf(open, fold) ?? [])
+  workspace.onLongRequest('textDocument/foldingRange', function* (open) {
+    if (open.kit.folds) yield* open.syntax.parseInSteps();
+    const all: FoldingRange[] = [];
+    for (const [i, fold] of ((yield* callInSteps(open.kit, 'folds', open.syntax)) ?? []).entries()) {
+      const range = rangeOf(open, fold);
+      if (range) all.push(range);
+      if (endsStep(i)) yield;
+    }
+    const ranges = all
       .sort((a, b) => a.startLine - b.startLine || b.endLine - a.endLine)
       .filter((range, i, sorted) => range.startLine !== sorted[i - 1]?.startLine);
     return outermost(ranges, supported?.rangeLimit ?? Infinity);

@@ -1,15 +1,11 @@
-import type {
-  SemanticTokens,
-  SemanticTokensDelta,
-  SemanticTokensDeltaParams,
-  SemanticTokensRangeParams,
-} from 'vscode-languageserver';
+import type { SemanticTokensDeltaParams, SemanticTokensRangeParams } from 'vscode-languageserver';
 import { DocumentColours } from '../../kits/document-colours.js';
 import { EditorManager } from '../../settings/editor-manager.js';
 import type { Span } from '../../text/edit.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { readRange } from '../params.js';
 import { SemanticTokensRefreshRequest } from '../protocol.js';
+import { type Steps } from '../../util/steps.js';
 import { TokenEncoder } from './token-encoder.js';
 import { TokenLegend } from './token-legend.js';
 import type { Feature } from '../workspace.js';
@@ -17,7 +13,7 @@ import type { Feature } from '../workspace.js';
 interface Painting {
   readonly colours: DocumentColours;
   readonly encoder: TokenEncoder;
-  /** The name of the encoder's data. */
+  /** The name of the tokens that were last taken from the encoder. */
   resultId?: string;
 }
 
@@ -40,24 +36,27 @@ export const semanticTokens: Feature = (workspace) => {
     return painting;
   }
 
-  function whole(open: OpenDocument, previousResultId?: string): SemanticTokens | SemanticTokensDelta {
+  function* whole(open: OpenDocument, previousResultId?: string): Steps<object> {
     const painting = paintingOf(open);
-    painting.colours.refresh();
-    const edits = painting.encoder.update();
+    const { colours, encoder } = painting;
+    yield* colours.refreshInSteps();
+    yield* encoder.update();
     const isKnown = previousResultId !== undefined && previousResultId === painting.resultId;
     const resultId = (painting.resultId = String(++results));
-    return isKnown ? { resultId, edits } : { resultId, data: painting.encoder.data };
+    return isKnown ? { resultId, edits: encoder.takeEdits() } : { resultId, data: encoder.takeAll() };
   }
 
-  workspace.onRequest('textDocument/semanticTokens/full', (open) => whole(open));
-  workspace.onRequest('textDocument/semanticTokens/full/delta', (open, params: SemanticTokensDeltaParams) =>
+  workspace.onLongRequest('textDocument/semanticTokens/full', (open) => whole(open));
+  workspace.onLongRequest('textDocument/semanticTokens/full/delta', (open, params: SemanticTokensDeltaParams) =>
     whole(open, params.previousResultId),
   );
-  workspace.onRequest('textDocument/semanticTokens/range', (open, { range }: SemanticTokensRangeParams) => {
+  workspace.onLongRequest('textDocument/semanticTokens/range', function* (open, { range }: SemanticTokensRangeParams) {
     const { colours, encoder } = paintingOf(open);
-    const span = withEdgeTokens(open, open.positions.spanOf(readRange(range, 'range')));
-    colours.refresh(span);
-    return { data: encoder.encode(span) };
+    const asked = open.positions.spanOf(readRange(range, 'range'));
+    yield* open.syntax.reachInSteps(asked.end);
+    const span = withEdgeTokens(open, asked);
+    yield* colours.refreshInSteps(span);
+    return { data: yield* encoder.encodeSpan(span) };
   });
 
   if (client.workspace?.semanticTokens?.refreshSupport) {

@@ -3,6 +3,7 @@ import type { OutlineSymbol } from '../../kits/kit.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { SymbolKind, SymbolTag } from '../protocol.js';
 import type { Feature } from '../workspace.js';
+import { callInSteps, endsStep, type Steps } from '../../util/steps.js';
 
 /** The protocol's kind and, where that is newer than the kinds which every client knows, one to use instead. */
 const KINDS: Record<OutlineSymbol['kind'], [kind: SymbolKind, standIn?: SymbolKind]> = {
@@ -26,6 +27,8 @@ const KINDS: Record<OutlineSymbol['kind'], [kind: SymbolKind, standIn?: SymbolKi
   null: [SymbolKind.Null, SymbolKind.Constant],
 };
 
+const SYMBOLS_PER_STEP = 128;
+
 /** The outline: a tree where the client can show one, and otherwise a list. */
 export const symbols: Feature = (workspace) => {
   const supported = workspace.client.textDocument?.documentSymbol;
@@ -41,33 +44,39 @@ export const symbols: Feature = (workspace) => {
     };
   }
 
-  function tree(open: OpenDocument, symbol: OutlineSymbol): DocumentSymbol {
-    const start = open.positionAt(symbol.start);
-    const selectionRange = open.positions.rangeOf(symbol.nameSpan);
-    const children = symbol.children.map((child) => tree(open, child));
-    const range = { start, end: open.positionAt(symbol.end) };
-    return { ...describe(symbol), detail: symbol.detail, range, selectionRange, children };
+  function* tree(open: OpenDocument, level: OutlineSymbol[], done: { count: number }): Steps<DocumentSymbol[]> {
+    const symbols: DocumentSymbol[] = [];
+    for (const symbol of level) {
+      const start = open.positionAt(symbol.start);
+      const selectionRange = open.positions.rangeOf(symbol.nameSpan);
+      const children = symbol.children.length > 0 ? yield* tree(open, symbol.children, done) : [];
+      const range = { start, end: open.positionAt(symbol.end) };
+      symbols.push({ ...describe(symbol), detail: symbol.detail, range, selectionRange, children });
+      if (endsStep(done.count++, SYMBOLS_PER_STEP)) yield;
+    }
+    return symbols;
   }
 
-  function list(
+  function* list(
     open: OpenDocument,
     level: OutlineSymbol[],
     into: SymbolInformation[],
     containerName?: string,
-  ): SymbolInformation[] {
+  ): Steps<SymbolInformation[]> {
     for (const symbol of level) {
       const location = { uri: open.uri, range: open.positions.rangeOf(symbol) };
-      into.push({ ...describe(symbol), location, containerName });
-      list(open, symbol.children, into, symbol.name);
+      if (endsStep(into.push({ ...describe(symbol), location, containerName }), SYMBOLS_PER_STEP)) yield;
+      if (symbol.children.length > 0) yield* list(open, symbol.children, into, symbol.name);
     }
     return into;
   }
 
-  workspace.onRequest('textDocument/documentSymbol', (open) => {
-    const outline = open.kit.symbols?.(open.syntax) ?? [];
+  workspace.onLongRequest('textDocument/documentSymbol', function* (open) {
+    if (open.kit.symbols) yield* open.syntax.parseInSteps();
+    const outline = (yield* callInSteps(open.kit, 'symbols', open.syntax)) ?? [];
     return supported?.hierarchicalDocumentSymbolSupport
-      ? outline.map((top) => tree(open, top))
-      : list(open, outline, []);
+      ? yield* tree(open, outline, { count: 0 })
+      : yield* list(open, outline, []);
   });
   return { documentSymbolProvider: true };
 };

@@ -1,24 +1,37 @@
-import type { SemanticTokensEdit } from 'vscode-languageserver';
 import type { Attributes } from '../../highlight/attribute-table.js';
 import type { PositionsBag } from '../../highlight/positions-bag.js';
 import { difference } from '../../text/difference.js';
 import { spanWithChange, type Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import { partitionPoint } from '../../util/partition-point.js';
-import { spliced } from '../../text/prefix-sums.js';
 import type { Positions } from '../documents/positions.js';
+import { type Steps } from '../../util/steps.js';
+import { NumberList } from './number-list.js';
 import { NO_TOKEN, TYPE_BITS, type TokenLegend } from './token-legend.js';
 
 /** A token is five numbers: line and column relative to the token before, length, type and modifiers. */
 const FIELDS = 5;
 
+const ENCODED_PER_STEP = 4096;
+
+/** The protocol's `SemanticTokensEdit`, before it becomes JSON. */
+interface TokensEdit {
+  start: number;
+  deleteCount: number;
+  data: Uint32Array;
+}
+
 /** A bag's highlights as semantic tokens. Only the span in which the text or the bag has changed is encoded again. */
 export class TokenEncoder {
-  /** The tokens of the whole document as of the last `update`. */
-  data: number[] = [];
+  /** The tokens of the whole document, but for the `dirty` span. */
+  private readonly data = new NumberList();
   /** Where each of those tokens started, and how long the text was. */
-  private starts: number[] = [];
+  private readonly starts = new NumberList();
   private textLength = 0;
+  /** The tokens that the client has, and how many numbers at the start and at the end of `data` are still the same. */
+  private sent = new NumberList();
+  private sameAtStart = Infinity;
+  private sameAtEnd = Infinity;
   private dirty: Span | undefined;
   private namesOnly = false;
   private codes = new WeakMap<Attributes, number>();
@@ -43,31 +56,77 @@ export class TokenEncoder {
     this.dirty = { start: 0, end: this.document.length };
   }
 
-  /** Brings `data` up to date, and returns the edits that do the same to a copy of it. */
-  update(): SemanticTokensEdit[] {
-    const { document, starts, dirty } = this;
-    if (!dirty) return [];
+  /** Catches up with the text and the bag. What the steps have encoded is kept, even if an edit comes before the last. */
+  *update(encodedPerStep = ENCODED_PER_STEP): Steps {
+    while (this.dirty) {
+      this.encodeStartOf(this.dirty, encodedPerStep);
+      if (this.dirty) yield;
+    }
+  }
+
+  /** After `update`: all tokens. */
+  takeAll(): Uint32Array {
+    this.sent = new NumberList(this.data.view().slice());
+    this.sameAtStart = this.sameAtEnd = Infinity;
+    return this.sent.view();
+  }
+
+  /** After `update`: the edits since tokens were last taken. They hold whole tokens, as some clients need. */
+  takeEdits(): TokensEdit[] {
+    const { sent, data, sameAtStart: from, sameAtEnd } = this;
+    if (from === Infinity) return [];
+    this.sameAtStart = this.sameAtEnd = Infinity;
+    const fresh = data.view(from, data.length - sameAtEnd);
+    const { start, oldEnd, newEnd } = difference(sent.view(from, sent.length - sameAtEnd), fresh);
+    if (start === oldEnd && start === newEnd) return [];
+    const first = start - (start % FIELDS);
+    const [oldLast, last] = [oldEnd, newEnd].map((end) => Math.ceil(end / FIELDS) * FIELDS);
+    const edit = { start: from + first, deleteCount: oldLast - first, data: fresh.slice(first, last) };
+    sent.replace(edit.start, edit.start + edit.deleteCount, edit.data);
+    return [edit];
+  }
+
+  /** The tokens in a span. */
+  *encodeSpan({ start, end }: Span): Steps<Uint32Array> {
+    const { document } = this;
+    const data = new NumberList();
+    for (let origin = 0; start < end;) {
+      // Tokens end with their lines, so that a step may end there too.
+      const stepEnd = Math.min(end, document.lineStart(document.lineAt(Math.min(end, start + ENCODED_PER_STEP)) + 1));
+      const starts: number[] = [];
+      data.replace(data.length, data.length, this.encode({ start, end: stepEnd }, origin, starts));
+      origin = starts.at(-1) ?? origin;
+      start = stepEnd;
+      yield;
+    }
+    return data.view();
+  }
+
+  /** Drops the tokens of the dirty span, and encodes about `maxLength` characters of it. The rest stays dirty. */
+  private encodeStartOf(dirty: Span, maxLength: number): void {
+    const { document, data } = this;
+    const starts = this.starts.view();
     const shift = document.length - this.textLength;
     // The token before may reach into the change, and the one after is placed relative to it.
     const before = countBelow(starts, dirty.start);
     const from = Math.max(0, before - 1);
     const to = Math.min(countBelow(starts, dirty.end - shift + 1) + 1, starts.length);
-    const span = {
-      start: before > 0 ? starts[from] : 0,
-      end: to < starts.length ? starts[to] + shift : document.length,
-    };
+    const spanEnd = to < starts.length ? starts[to] + shift : document.length;
+    const span = { start: before > 0 ? starts[from] : 0, end: Math.min(spanEnd, dirty.start + maxLength) };
 
     const freshStarts: number[] = [];
     const fresh = this.encode(span, from > 0 ? starts[from - 1] : 0, freshStarts);
-    for (let token = to; token < starts.length; token++) starts[token] += shift;
-    this.starts = starts.length === 0 ? freshStarts : spliced(starts, from, to - from, freshStarts);
+    if (shift !== 0) for (let token = to; token < starts.length; token++) starts[token] += shift;
+    this.sameAtStart = Math.min(this.sameAtStart, from * FIELDS);
+    this.sameAtEnd = Math.min(this.sameAtEnd, data.length - to * FIELDS);
+    this.starts.replace(from, to, freshStarts);
+    data.replace(from * FIELDS, to * FIELDS, fresh);
     this.textLength = document.length;
-    this.dirty = undefined;
-    return this.replace(from * FIELDS, to * FIELDS, fresh);
+    this.dirty = span.end < spanEnd ? { start: span.end, end: spanEnd } : undefined;
   }
 
   /** The tokens in a span, cut at line ends. The first is placed relative to `origin`. Their offsets go to `starts`. */
-  encode(span: Span, origin = 0, starts: number[] = []): number[] {
+  private encode(span: Span, origin: number, starts: number[]): number[] {
     const { document, positions } = this;
     const data: number[] = [];
     let { line: lineBefore, character: columnBefore } = positions.positionAt(origin);
@@ -96,24 +155,9 @@ export class TokenEncoder {
     if (code === undefined) this.codes.set(attributes, (code = this.legend.codeOf(attributes, this.namesOnly)));
     return code;
   }
-
-  /** The edit holds whole tokens, as some clients need, and only those that differ. */
-  private replace(from: number, to: number, fresh: number[]): SemanticTokensEdit[] {
-    if (this.data.length === 0) {
-      this.data = fresh;
-      return fresh.length === 0 ? [] : [{ start: 0, deleteCount: 0, data: fresh }];
-    }
-    const { start, oldEnd, newEnd } = difference(this.data.slice(from, to), fresh);
-    if (start === oldEnd && start === newEnd) return [];
-    const first = start - (start % FIELDS);
-    const [oldLast, last] = [oldEnd, newEnd].map((end) => Math.ceil(end / FIELDS) * FIELDS);
-    const edit = { start: from + first, deleteCount: oldLast - first, data: fresh.slice(first, last) };
-    this.data = spliced(this.data, edit.start, edit.deleteCount, edit.data);
-    return [edit];
-  }
 }
 
 /** How many of the ascending offsets lie below `limit`. */
-function countBelow(offsets: readonly number[], limit: number): number {
+function countBelow(offsets: Uint32Array, limit: number): number {
   return partitionPoint(offsets.length, (index) => offsets[index] < limit);
 }

@@ -68,7 +68,7 @@ const step = fc.record({
   isNearLast: fc.boolean(),
   text: fc.constantFrom(...FRAGMENTS),
   undoes: fc.boolean(),
-  then: fc.constantFrom('all', 'all', 'all', 'part', 'parse', 'nothing'),
+  then: fc.constantFrom('all', 'all', 'all', 'part', 'parse', 'cut short', 'cut short', 'nothing'),
 });
 
 describe('after edits', () => {
@@ -86,7 +86,10 @@ describe('after edits', () => {
             .map((one) => Object.values(one).join(' '))
             .join('\n');
         if (then === 'parse') Syntax.of(document, JAVA).tokenAt(start);
-        else if (then !== 'nothing') expect(listed(edited)).toBe(listed(new Coloured(document.getText())));
+        else if (then === 'cut short') {
+          const steps = edited.colours.refreshInSteps(undefined, 100);
+          for (let i = place % 16; i > 0; i--) steps.next();
+        } else if (then !== 'nothing') expect(listed(edited)).toBe(listed(new Coloured(document.getText())));
       };
       for (const { unit, place, isNearLast, text, undoes, then } of steps) {
         const all = [...document.getText().matchAll(unit)];
@@ -101,7 +104,7 @@ describe('after edits', () => {
       }
       check('all', 0);
     };
-    fc.assert(fc.property(fc.array(step, { minLength: 1, maxLength: 8 }), play), { seed: 6, numRuns: 200 });
+    fc.assert(fc.property(fc.array(step, { minLength: 1, maxLength: 8 }), play), { seed: 6, numRuns: 300 });
   });
 
   it.each([
@@ -153,6 +156,18 @@ describe('the work of an edit', () => {
     expect(resolved).toBeLessThan(100);
     const { tree, tokens } = Syntax.of(coloured.document, JAVA);
     expect(tree.count).toBeLessThan(tokens.count * 0.6);
+  });
+
+  it('reads a huge method once, though it is painted in steps', () => {
+    const coloured = new Coloured(
+      `class A {\n  void f() {\n${repeat(5000, (i) => `    int a${i} = a${i - 1};\n`)}  }\n}`,
+    );
+    const { work } = coloured.highlighter;
+    const atOnce = work.resolved;
+    coloured.document.replace(6, 7, 'B');
+    expect([...coloured.colours.refreshInSteps()].length).toBeGreaterThan(50);
+    expect(work.resolved - atOnce).toBeLessThan(atOnce * 1.2);
+    expect(coloured.highlights()).toEqual(new Coloured(coloured.document.getText()).highlights());
   });
 
   it('paints only the uses of a renamed field', () => {

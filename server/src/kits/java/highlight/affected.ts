@@ -4,6 +4,9 @@ import type { LazyTree } from '../lazy-tree.js';
 import { isName } from '../kind.js';
 import { holdsMembers } from '../names/declarer.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';
+import { endsStep, TOKENS_PER_STEP, type Steps } from '../../../util/steps.js';
+
+const SEARCHED_PER_STEP = 8 * TOKENS_PER_STEP;
 
 const ENDS_LOOKAHEAD = new Set([Role.Semicolon, Role.CloseBlock, Role.Block, Role.MethodBody, Role.Initializer]);
 
@@ -75,16 +78,17 @@ export function firstAffected(tree: LazyTree, { before, list }: Surroundings): n
  * The statements between two tokens that mention one of the names, from the mention on. Each span is reached on its
  * own when it is painted, so more than `limit` become one.
  */
-export function mentionsOf(
+export function* mentionsOf(
   tree: LazyTree,
   names: ReadonlySet<number>,
   from: number,
   to: number,
   limit: number,
-): Span[] {
+): Steps<Span[]> {
   const { tokens } = tree;
   const spans: Span[] = [];
   for (let token = from; token < to && names.size > 0; token++) {
+    if (endsStep(token, SEARCHED_PER_STEP)) yield;
     if (!isName(tree.kind(token)) || !names.has(tree.name(token))) continue;
     const end = tree.role(tree.nextCode(token)) === Role.Parameters ? token + 1 : tree.end(tree.statementOf(token));
     spans.push({ start: tokens.start[token], end: tokens.end(end - 1) });

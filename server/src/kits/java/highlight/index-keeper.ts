@@ -2,6 +2,7 @@ import { spanWithChange, type Span } from '../../../text/edit.js';
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { FileIndex } from '../names/file-index.js';
+import { complete, type Steps } from '../../../util/steps.js';
 import { mentionsOf, type Surroundings } from './affected.js';
 
 const MAX_SPANS = 64;
@@ -11,6 +12,8 @@ export class IndexKeeper {
   private index: FileIndex | undefined;
   /** Whether the index was read after the last edit. */
   private isFresh = false;
+  /** Whether a reading has been found necessary, and has not ended. An edit can cut one short. */
+  private isOwed = true;
   /** The edits that the offsets of the index's bodies do not know of yet, and by how much they grew the text. */
   private edited: Span | undefined;
   private growth = 0;
@@ -31,22 +34,30 @@ export class IndexKeeper {
 
   /** Right once `update` has heard of every change. */
   get current(): FileIndex {
-    return this.index ?? this.read();
+    return this.index ?? this.adopt(complete(FileIndex.read(this.tree)));
   }
 
   /** Returns the spans whose names mean something else after a change. */
-  update(change: Surroundings): Span[] {
+  *update(change: Surroundings): Steps<Span[]> {
     const old = this.index;
-    if (!old || this.isFresh) return [];
-    if (this.edited) this.followEdits(old.bodies, this.edited);
-    if (this.editedBody !== NONE && (!change.isIndexed || this.staysInBody(old.bodies, change))) return [];
-    const names = this.read().namesChangedSince(old);
-    if (!names) return [{ start: 0, end: this.tree.syntax.document.length }];
-    return mentionsOf(this.tree, names, 0, this.tree.tokens.count, MAX_SPANS);
+    if (this.isFresh) return [];
+    if (old && !this.isOwed) {
+      if (this.edited) this.followEdits(old.bodies, this.edited);
+      if (this.editedBody !== NONE && (!change.isIndexed || this.staysInBody(old.bodies, change))) return [];
+    }
+    this.isOwed = true;
+    const index = yield* FileIndex.read(this.tree);
+    const names = old && index.namesChangedSince(old);
+    const spans = names
+      ? yield* mentionsOf(this.tree, names, 0, this.tree.tokens.count, MAX_SPANS)
+      : [{ start: 0, end: this.tree.syntax.document.length }];
+    this.adopt(index);
+    return spans;
   }
 
-  private read(): FileIndex {
-    this.index = new FileIndex(this.tree);
+  private adopt(index: FileIndex): FileIndex {
+    this.index = index;
+    this.isOwed = false;
     this.isFresh = true;
     this.edited = undefined;
     this.growth = 0;

@@ -5,7 +5,8 @@ import type { Colour } from '../../colour.js';
 import type { Highlighter } from '../../kit.js';
 import { LazyTree } from '../lazy-tree.js';
 import { isComment, isQuoted, Kind } from '../kind.js';
-import { resolveNames } from '../names/resolver.js';
+import { Resolver } from '../names/resolver.js';
+import { stepwise, TOKENS_PER_STEP, type Steps } from '../../../util/steps.js';
 import { firstAffected, surroundingsOf, touchedEnd } from './affected.js';
 import { IndexKeeper } from './index-keeper.js';
 import { paintInsideComment, paintInsideLiteral } from './inside-literal.js';
@@ -19,21 +20,29 @@ export class JavaHighlighter implements Highlighter {
   private readonly tree: LazyTree;
   private readonly index: IndexKeeper;
   private readonly locals: LocalNames;
+  /** Where the last painting ended, if it is dear to get there again, as far down in a huge method. */
+  private paused: { resolver: Resolver; at: number } | undefined;
 
   constructor(private readonly syntax: Syntax) {
     this.tree = new LazyTree(syntax);
     this.index = new IndexKeeper(this.tree, this.work);
     this.locals = new LocalNames(this.tree);
+    syntax.document.addChangeListener(() => (this.paused = undefined));
   }
 
-  affectedBy(changed: Span): Span[] {
+  readonly affectedBy = stepwise((changed: Span) => this.findAffected(changed));
+
+  private *findAffected(changed: Span): Steps<Span[]> {
     const { tree } = this;
+    yield* this.syntax.reachInSteps(changed.end);
     const around = surroundingsOf(tree, changed);
+    // First, since `locals` forgets what it has said, and an edit may drop this work at any step.
+    const elsewhere = yield* this.index.update(around);
     const own = {
       start: tree.tokens.start[firstAffected(tree, around)],
       end: tree.tokens.gapStart(touchedEnd(tree, around)),
     };
-    return [own, ...this.locals.update(changed, around), ...this.index.update(around)];
+    return [own, ...this.locals.update(changed, around), ...elsewhere];
   }
 
   paint(span: Span, bag: PositionsBag): void {
@@ -59,10 +68,15 @@ export class JavaHighlighter implements Highlighter {
         else if (isQuoted(kind)) paintInsideLiteral(syntax.textOf(next), paintPart);
       }
     };
-    this.work.resolved += resolveNames(this.tree, this.index.current, next, to, (token, _, colour) => {
+    const first = next;
+    const resumed = this.paused?.at === first ? this.paused.resolver : undefined;
+    const resolver = resumed ?? new Resolver(this.tree, this.index.current, first);
+    const read = resolver.run(to, (token, _, colour) => {
       paintLexical(token);
       if (colour) bag.addRange(tokens.start[token], tokens.end(token), colour);
     });
     paintLexical(to);
+    this.work.resolved += read;
+    this.paused = resumed || read - (to - first) > TOKENS_PER_STEP ? { resolver, at: to } : undefined;
   }
 }

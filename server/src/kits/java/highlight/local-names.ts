@@ -1,6 +1,7 @@
 import { spanWithChange, type Span } from '../../../text/edit.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isDeclaredName, Role } from '../../../braces/role.js';
+import { complete } from '../../../util/steps.js';
 import { mentionsOf, touchedEnd, type Surroundings } from './affected.js';
 
 /** Some statements, and the names that they declare. */
@@ -44,7 +45,7 @@ export class LocalNames {
 
     if (names && last?.isEdited && last.span.start <= changed.start && changed.end <= last.span.end) {
       const oldAndNew = new Set([...last.names, ...names]);
-      return oldAndNew.size > 0 ? mentionsOf(tree, oldAndNew, end, tree.end(list), 1) : [];
+      return oldAndNew.size > 0 ? complete(mentionsOf(tree, oldAndNew, end, tree.end(list), 1)) : [];
     }
     return [{ start: tokens.gapStart(end), end: tokens.gapStart(tree.end(list)) }];
   }

@@ -4,6 +4,7 @@ import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';
+import { complete } from '../../../util/steps.js';
 import type { Declaration, JavaType } from './declaration.js';
 import {
   declare,
@@ -60,8 +61,8 @@ export class Declarer {
     type.superclass = this.anonymousSupertype(body);
     if (type.superclass) type.ancestors.push(type.superclass);
     else type.inheritsForeign = true;
-    for (const item of tree.items(body)) reader.readMember(item, type);
-    reader.finish();
+    for (const item of tree.items(body)) complete(reader.readMember(item, type));
+    complete(reader.finish());
     scope.enter(type, body);
   }
 
@@ -96,10 +97,10 @@ export class Declarer {
   private declareLocalType(item: number, token: number): Declaration {
     const { tree, scope } = this;
     const reader = new TypeReader(tree, scope.findType);
-    reader.readMember(item, undefined);
+    complete(reader.readMember(item, undefined));
     const { declaration } = reader.members[0];
     scope.types.add(tree.name(token), declaration, reachOf(token, this.blockOf(item)));
-    reader.finish();
+    complete(reader.finish());
     return declaration;
   }
 

@@ -3,16 +3,15 @@ import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
 import { Role } from '../../../braces/role.js';
 import { EMPTY_HASH, hashOfName, hashWith } from '../words.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 import type { JavaType } from './declaration.js';
 import { readParameters } from './heads.js';
-import { TypeReader, type Member } from './type-reader.js';
+import { MEMBERS_PER_STEP, TypeReader, type Member } from './type-reader.js';
 
 const WELL_KNOWN_ROOTS = ['java', 'javax', 'jakarta', 'jdk', 'sun', 'com', 'org'].map(hashOfName);
 
 /** What a file imports, and declares outside its bodies of code. Names are hashes. */
 export class FileIndex {
-  /** Holds the top-level types, and the members of a compact source file. It inherits what is imported on demand. */
-  readonly file: JavaType;
   readonly importedTypes = new Set<number>();
   readonly staticImports = new Set<number>();
   /** The first names of packages. */
@@ -27,22 +26,33 @@ export class FileIndex {
   /** All that it says of each other name. */
   private readonly facts = new Map<number, string>();
 
-  constructor(tree: LazyTree) {
-    tree.syntax.parseTo();
+  /** `file` holds the top-level types, and the members of a compact source file. It inherits what is imported on demand. */
+  private constructor(readonly file: JavaType) {}
+
+  static *read(tree: LazyTree): Steps<FileIndex> {
+    yield* tree.syntax.parseInSteps();
     const reader = new TypeReader(tree);
+    const index = new FileIndex(reader.createType());
+    yield* index.fill(tree, reader);
+    return index;
+  }
+
+  private *fill(tree: LazyTree, reader: TypeReader): Steps {
     const imports: number[] = [];
-    this.file = reader.createType();
     for (let item = 0; item < tree.tokens.count; item = tree.end(item)) {
       if (!tree.isItem(item)) continue;
       if (tree.kind(item) === Kind.Import) imports.push(item);
       else if (tree.kind(item) === Kind.Package) this.readPackage(tree, item);
-      else reader.readMember(item, this.file);
+      else yield* reader.readMember(item, this.file);
     }
     for (const item of imports) this.readImport(tree, item);
-    reader.finish();
+    yield* reader.finish();
 
     this.shape += `${this.packageName} ${describeType(this.file)}`;
-    for (const member of reader.members) this.noteMember(tree, member);
+    for (let i = 0; i < reader.members.length; i++) {
+      this.noteMember(tree, reader.members[i]);
+      if (endsStep(i, MEMBERS_PER_STEP)) yield;
+    }
     for (const opener of reader.bodies) {
       const closer = tree.closerOf(opener);
       if (closer !== NONE) this.bodies.push(tree.tokens.start[opener], tree.tokens.start[closer]);

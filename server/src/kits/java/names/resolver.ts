@@ -22,15 +22,13 @@ const FOREIGN_TYPE = new JavaType(-1);
 const LENGTH = hashOfName('length');
 
 /**
- * Visits the names among the tokens from `from` up to `to`, in order. On the way there it reads only the heads of
- * the enclosing declarations and the earlier statements of the enclosing blocks. Returns how many tokens it read.
+ * Visits the names from the token `from` on, in order. On the way there it reads only the heads of the enclosing
+ * declarations and the earlier statements of the enclosing blocks. An edit ends its use.
  */
-export function resolveNames(tree: LazyTree, index: FileIndex, from: number, to: number, visit: NameVisitor): number {
-  tree.syntax.parseTo(to + 1);
-  return new Resolver(tree, index, from, visit).run(to);
-}
-
-class Resolver {
+export class Resolver {
+  /** The next token to read. */
+  private at: number | undefined;
+  private visit: NameVisitor = () => {};
   private readonly scope: Scope;
   private readonly declarer: Declarer;
   private readonly foreign: ForeignNames;
@@ -51,20 +49,23 @@ class Resolver {
     private readonly tree: LazyTree,
     private readonly index: FileIndex,
     private readonly from: number,
-    private readonly visit: NameVisitor,
   ) {
     this.scope = new Scope(tree, index.file);
     this.foreign = new ForeignNames(tree, index);
     this.declarer = new Declarer(tree, this.scope, (token, declaration, colour) => {
-      if (token >= from) visit(token, declaration, colour);
+      if (token >= from) this.visit(token, declaration, colour);
     });
   }
 
-  run(to: number): number {
+  /** Goes on up to the token `to`, and returns how many tokens it read. */
+  run(to: number, visit: NameVisitor): number {
     const { tree, from } = this;
+    tree.syntax.parseTo(to + 1);
+    this.visit = visit;
     const roles = tree.tokens.role;
     let read = 0;
-    for (let token = tree.links.childToward(ROOT, from); token < to; read++) {
+    let token = this.at ?? tree.links.childToward(ROOT, from);
+    for (; token < to; read++) {
       const role: Role = roles[token];
       if (token < from && tree.links.end[token] <= from && this.declaresNothingAfter(token, role)) {
         token = tree.links.end[token];
@@ -75,6 +76,7 @@ class Resolver {
       const isUnordered = token < from && (role === Role.Initializer || holdsMembers(tree, token));
       token = isUnordered ? tree.links.childToward(token, from) : token + 1;
     }
+    this.at = token;
     return read;
   }
 

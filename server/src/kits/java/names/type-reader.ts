@@ -2,6 +2,7 @@ import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
 import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 import { JavaType, type Declaration } from './declaration.js';
 import {
   declaredType,
@@ -12,6 +13,8 @@ import {
   type Head,
   type TypeLookup,
 } from './heads.js';
+
+export const MEMBERS_PER_STEP = 16;
 
 /** A declared name that has been read. */
 export interface Member {
@@ -45,7 +48,7 @@ export class TypeReader {
   }
 
   /** Reads a member of `owner`, or else a local type. */
-  readMember(item: number, owner: JavaType | undefined): void {
+  *readMember(item: number, owner: JavaType | undefined): Steps {
     const { tree } = this;
     let head: Head | undefined;
     for (let token = item, end = tree.end(item); token < end; token = tree.stepIn(item, token)) {
@@ -54,12 +57,13 @@ export class TypeReader {
       if (!isMemberName(role)) continue;
       head ??= readMemberHead(tree, item);
       const declaration = this.add(token, head, owner);
-      if (role === Role.DeclaredType) return this.readType(item, token, declaration, owner);
+      if (role === Role.DeclaredType) return yield* this.readType(item, token, declaration, owner);
+      if (endsStep(this.members.length, MEMBERS_PER_STEP)) yield;
     }
   }
 
   /** Resolves the supertypes and the members' types, once every type is known. */
-  finish(): void {
+  *finish(): Steps {
     const { tree } = this;
     for (const { type, name, isExtends } of this.clauses) {
       const supertype = resolveType(tree, name, this.lookupIn(type.outer));
@@ -68,7 +72,11 @@ export class TypeReader {
       if (isExtends) type.superclass = supertype;
     }
     for (const type of this.types) type.closeAncestors();
-    for (const member of this.members) if (member.owner) this.enter(member, member.owner);
+    for (let i = 0; i < this.members.length; i++) {
+      const member = this.members[i];
+      if (member.owner) this.enter(member, member.owner);
+      if (endsStep(i, MEMBERS_PER_STEP)) yield;
+    }
   }
 
   private add(token: number, head: Head, owner: JavaType | undefined): Declaration {
@@ -77,7 +85,7 @@ export class TypeReader {
     return declaration;
   }
 
-  private readType(item: number, name: number, declaration: Declaration, owner: JavaType | undefined): void {
+  private *readType(item: number, name: number, declaration: Declaration, owner: JavaType | undefined): Steps {
     const { tree } = this;
     // Two types of one name share their members, so that the name alone leads to them.
     const twin = owner?.types.get(tree.name(name));
@@ -90,7 +98,7 @@ export class TypeReader {
       else if (role === Role.TypeName && clause !== Kind.Permits) {
         this.clauses.push({ type, name: token, isExtends: clause === Kind.Extends });
       } else if (role === Role.Parameters) this.readComponents(token, type);
-      else if (role === Role.TypeBody) for (const member of tree.items(token)) this.readMember(member, type);
+      else if (role === Role.TypeBody) for (const member of tree.items(token)) yield* this.readMember(member, type);
     }
   }
 

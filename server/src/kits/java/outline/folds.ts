@@ -5,13 +5,14 @@ import { NONE } from '../java-tree.js';
 import { isComment, Kind } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
 import { isOpener } from '../../../braces/role.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 
 const EDITOR_FOLD = /<\s*(?:editor-fold((?:\s+\w+="[^"\r\n]*"){0,8})|(\/)editor-fold)\s*>/;
 const DESCRIPTION = /\sdesc="([^"]*)"/;
 const REGION = /^\/\/\s*#?(end)?region(?:\s+(.*))?$/;
 
 /** Braces, text blocks, comments, runs of line comments and of imports, and marked regions. */
-export function findFolds(syntax: Syntax): Fold[] {
+export function findFolds(syntax: Syntax): Steps<Fold[]> {
   syntax.parseTo();
   return new FoldFinder(new LazyTree(syntax)).find();
 }
@@ -26,7 +27,7 @@ class FoldFinder {
 
   constructor(private readonly tree: LazyTree) {}
 
-  find(): Fold[] {
+  *find(): Steps<Fold[]> {
     const { tree, folds } = this;
     const { tokens } = tree;
     for (let token = 0; token < tokens.count; token++) {
@@ -36,11 +37,15 @@ class FoldFinder {
       else if (kind === Kind.TextBlock) folds.push({ ...tree.span(token), keepsLastLine: true });
       else if (kind === Kind.Import && tree.isStatement(token)) this.import(token);
       if (kind !== Kind.Import && tree.isStatement(token)) this.imports = undefined;
+      if (endsStep(token)) yield;
     }
     const { document } = tree.syntax;
-    return folds
-      .filter(({ start, end }) => document.lineAt(start) < document.lineAt(end))
-      .sort((a, b) => a.start - b.start);
+    const tall: Fold[] = [];
+    for (let i = 0; i < folds.length; i++) {
+      if (document.lineAt(folds[i].start) < document.lineAt(folds[i].end)) tall.push(folds[i]);
+      if (endsStep(i)) yield;
+    }
+    return tall.sort((a, b) => a.start - b.start);
   }
 
   private braces(opener: number): void {

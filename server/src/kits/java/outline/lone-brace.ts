@@ -1,6 +1,7 @@
 import { NONE } from '../java-tree.js';
 import { Kind } from '../kind.js';
 import type { LazyTree } from '../lazy-tree.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 
 /** Indents are only compared with each other, so the widest usual tab serves for every file. */
 const TAB_WIDTH = 8;
@@ -18,11 +19,12 @@ interface Pair {
  * In a file with one brace too many, the one to blame. Counting leaves `leftOver`; blaming a brace further in gives
  * each pair around it another partner, and the best choice is the one after which most pairs line up. `suspect` wins ties.
  */
-export function findLoneBrace(tree: LazyTree, leftOver: number, suspect: number): number {
+export function* findLoneBrace(tree: LazyTree, leftOver: number, suspect: number): Steps<number> {
   const lacksCloser = tree.kind(leftOver) === Kind.LeftBrace;
   let lone = leftOver;
   let bestGain = 0;
-  for (const pair of pairsWithin(tree, leftOver, lacksCloser)) {
+  for (const [i, pair] of (yield* pairsWithin(tree, leftOver, lacksCloser)).entries()) {
+    if (endsStep(i)) yield;
     const { opener, closer, outer } = pair;
     if (!outer) continue;
     const shifted = lacksCloser
@@ -39,11 +41,12 @@ export function findLoneBrace(tree: LazyTree, leftOver: number, suspect: number)
 }
 
 /** The pairs after a left-over opener, or before a left-over closer, outer ones first. */
-function pairsWithin(tree: LazyTree, leftOver: number, isOpener: boolean): Pair[] {
+function* pairsWithin(tree: LazyTree, leftOver: number, isOpener: boolean): Steps<Pair[]> {
   const root = { opener: isOpener ? leftOver : NONE, closer: isOpener ? NONE : leftOver, outer: undefined, gain: 0 };
   const pairs: Pair[] = [];
   let open: Pair = root;
   for (let token = root.opener + 1, end = isOpener ? tree.tokens.count : leftOver; token < end; token++) {
+    if (endsStep(token)) yield;
     if (tree.kind(token) === Kind.LeftBrace) {
       pairs.push((open = { opener: token, closer: NONE, outer: open, gain: 0 }));
     } else if (tree.kind(token) === Kind.RightBrace) {

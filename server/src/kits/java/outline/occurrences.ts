@@ -4,8 +4,9 @@ import { isName, Kind } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
 import type { Declaration } from '../names/declaration.js';
 import { FileIndex } from '../names/file-index.js';
-import { resolveNames } from '../names/resolver.js';
+import { Resolver } from '../names/resolver.js';
 import { isDeclaredName, Role } from '../../../braces/role.js';
+import { endsStep, TOKENS_PER_STEP, type Steps } from '../../../util/steps.js';
 
 const VARIABLE_KINDS = new Set(['variable', 'parameter', 'property', 'enumMember']);
 
@@ -22,24 +23,29 @@ const OPERAND_PARTS = new Set([
 ]);
 
 /** The names that mean the same as the one at `offset`, or just before it. */
-export function findOccurrences(syntax: Syntax, offset: number): Occurrence[] {
+export function* findOccurrences(syntax: Syntax, offset: number): Steps<Occurrence[]> {
   const { tokens } = syntax;
   const tree = new LazyTree(syntax);
   let target = syntax.tokenAt(offset);
   if (target >= 0 && !isName(tree.kind(target))) target--;
   if (target < 0 || !isName(tree.kind(target)) || tokens.end(target) < offset) return [];
 
-  const index = new FileIndex(tree);
+  const index = yield* FileIndex.read(tree);
   const name = tree.name(target);
-  const isNamesake = (token: number): boolean => tree.name(token) === name && isName(tree.kind(token));
-  let first = 0;
-  let last = tokens.count - 1;
-  while (!isNamesake(first)) first++;
-  while (!isNamesake(last)) last--;
   const namesakes = new Map<number, Declaration>();
-  resolveNames(tree, index, first, last + 1, (token, declaration) => {
+  const visit = (token: number, declaration: Declaration): void => {
     if (tree.name(token) === name) namesakes.set(token, declaration);
-  });
+  };
+  // One resolver for all, so that a local variable is one declaration at each of its uses.
+  let resolver: Resolver | undefined;
+  let resolved = 0;
+  for (let token = 0; token < tokens.count; token++) {
+    if (endsStep(token)) yield;
+    if (tree.name(token) !== name || !isName(tree.kind(token))) continue;
+    if (!resolver) resolver = new Resolver(tree, index, (resolved = token));
+    while ((resolved += TOKENS_PER_STEP) < token) yield void resolver.run(resolved, visit);
+    resolver.run((resolved = token + 1), visit);
+  }
 
   const meant = namesakes.get(target);
   if (!meant) return [];

@@ -4,26 +4,28 @@ import { NONE } from '../java-tree.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { LazyTree } from '../lazy-tree.js';
 import { Role } from '../../../braces/role.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 import { findUnmatchedBrackets } from './unmatched-brackets.js';
 
 const OPENS_TEXT_BLOCK = /^"""[ \t\f]*(?:[\r\n]|$)/;
 const COMMENT_INSIDE_COMMENT = /[\r\n][ \t]*\/\*/;
 
 /** Literals and comments that are not closed or, if there are none, unmatched brackets: the former swallow brackets. */
-export function findProblems(syntax: Syntax): Problem[] {
+export function* findProblems(syntax: Syntax): Steps<Problem[]> {
   syntax.parseTo();
   const tree = new LazyTree(syntax);
-  const unterminated = findUnterminated(tree);
+  const unterminated = yield* findUnterminated(tree);
   if (unterminated.length > 0) return unterminated;
-  const unmatched = findUnmatchedBrackets(tree);
-  const comment = unmatched.length > 0 && findCommentOverBrackets(tree);
+  const unmatched = yield* findUnmatchedBrackets(tree);
+  const comment = unmatched.length > 0 && (yield* findCommentOverBrackets(tree));
   return comment ? [comment] : unmatched;
 }
 
-function findUnterminated(tree: LazyTree): Problem[] {
+function* findUnterminated(tree: LazyTree): Steps<Problem[]> {
   const { tokens } = tree;
   const problems: Problem[] = [];
   for (let token = 0; token < tokens.count; token++) {
+    if (endsStep(token)) yield;
     if (tokens.value[token] !== UNTERMINATED) continue;
     const kind = tree.kind(token);
     if (kind === Kind.String) problems.push(problemAt(tree, token, 'This string is not closed.'));
@@ -31,7 +33,7 @@ function findUnterminated(tree: LazyTree): Problem[] {
     else if (kind === Kind.BlockComment || kind === Kind.DocComment) problems.push(unclosedComment(tree, token));
     else if (kind === Kind.TextBlock) problems.push(unclosedTextBlock(tree, token));
   }
-  const culprit = problems.length > 0 && findUnpairedTextBlock(tree, problems[problems.length - 1].start);
+  const culprit = problems.length > 0 && (yield* findUnpairedTextBlock(tree, problems[problems.length - 1].start));
   // From there on, text has been read as code and code as text.
   return culprit ? [...problems.filter(({ start }) => start < culprit.start), culprit] : problems;
 }
@@ -40,9 +42,10 @@ function findUnterminated(tree: LazyTree): Problem[] {
  * A text block that lacks its closer ends at the next one's opener, and so at the end of a line. What follows makes no
  * sense as code, and the next one's closer opens a block in mid-line.
  */
-function findUnpairedTextBlock(tree: LazyTree, before: number): Problem | undefined {
+function* findUnpairedTextBlock(tree: LazyTree, before: number): Steps<Problem | undefined> {
   let suspect = NONE;
   for (let token = 0; token < tree.tokens.count && tree.tokens.start[token] <= before; token++) {
+    if (endsStep(token)) yield;
     if (tree.kind(token) !== Kind.TextBlock) continue;
     if (suspect !== NONE && !OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) return unclosedTextBlock(tree, suspect);
     const next = tree.nextCode(token);
@@ -55,10 +58,11 @@ function findUnpairedTextBlock(tree: LazyTree, before: number): Problem | undefi
 }
 
 /** A comment that lacks its closer ends with the next one. It is to blame if it hides just the braces that are missing. */
-function findCommentOverBrackets(tree: LazyTree): Problem | undefined {
+function* findCommentOverBrackets(tree: LazyTree): Steps<Problem | undefined> {
   const { tokens, syntax } = tree;
   const missing = tokens.kindCounts[Kind.RightBrace] - tokens.kindCounts[Kind.LeftBrace];
   for (let token = 0; token < tokens.count && missing !== 0; token++) {
+    if (endsStep(token)) yield;
     if (tree.kind(token) !== Kind.BlockComment && tree.kind(token) !== Kind.DocComment) continue;
     const text = syntax.textOf(token);
     const hidesThem = (): boolean => text.split('{').length - text.split('}').length === missing;

@@ -9,12 +9,13 @@ import { STATIC_FINAL } from '../names/declaration.js';
 import { kindOfType, nameBefore, readMemberHead, type Head } from '../names/heads.js';
 import { isMemberName } from '../names/type-reader.js';
 import { Role } from '../../../braces/role.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 
 /** A longer type or parameter list is cut off. */
 const MAX_DETAIL_TOKENS = 100;
 
 /** The package or module, and the types with their members. Local and anonymous classes stand under their member. */
-export function findSymbols(syntax: Syntax): OutlineSymbol[] {
+export function findSymbols(syntax: Syntax): Steps<OutlineSymbol[]> {
   syntax.parseTo();
   return new SymbolFinder(new LazyTree(syntax)).find();
 }
@@ -34,7 +35,7 @@ class SymbolFinder {
 
   constructor(private readonly tree: LazyTree) {}
 
-  find(): OutlineSymbol[] {
+  *find(): Steps<OutlineSymbol[]> {
     const { tree } = this;
     for (let token = 0; token < tree.tokens.count; token++) {
       const role = tree.role(token);
@@ -42,6 +43,7 @@ class SymbolFinder {
       else if (role === Role.AnonymousBody) this.anonymousClass(token);
       else if (role === Role.Keyword && tree.kind(token) === Kind.Package) this.directive(token, 'package');
       else if (role === Role.Keyword && tree.kind(token) === Kind.Module) this.directive(token, 'module');
+      if (endsStep(token)) yield;
     }
     return this.roots;
   }

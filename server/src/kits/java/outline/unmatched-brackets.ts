@@ -3,6 +3,7 @@ import { NONE } from '../java-tree.js';
 import { Kind } from '../kind.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isCloser, isOpener } from '../../../braces/role.js';
+import { endsStep, type Steps } from '../../../util/steps.js';
 import { findLoneBrace } from './lone-brace.js';
 
 const PAIRS = [
@@ -17,26 +18,26 @@ const MAX_REPORTS = 100;
 type Pair = (typeof PAIRS)[number];
 
 /** Counting says whether a bracket lacks its partner, so no other mistake is taken for one. The parser says which. */
-export function findUnmatchedBrackets(tree: LazyTree): Problem[] {
-  return PAIRS.flatMap((pair) => {
+export function* findUnmatchedBrackets(tree: LazyTree): Steps<Problem[]> {
+  const problems: Problem[] = [];
+  for (const pair of PAIRS) {
     const [open, close] = pair.signs;
-    const counted = countUnmatched(tree, pair);
+    const counted = yield* countUnmatched(tree, pair);
     const total = counted.openers.length + counted.closers.length;
-    if (total === 0) return [];
-    const parsed = parsedUnmatched(tree, pair);
-    const report = (side: keyof Unmatched, message: string): Problem[] => {
+    if (total === 0) continue;
+    const parsed = yield* parsedUnmatched(tree, pair);
+    for (const side of ['openers', 'closers'] as const) {
       const count = counted[side].length;
       let culprits = (parsed[side].length >= count ? parsed : counted)[side].slice(0, Math.min(count, MAX_REPORTS));
       if (pair.opener === Kind.LeftBrace && count === 1 && total === 1) {
-        culprits = [findLoneBrace(tree, counted[side][0], culprits[0])];
+        culprits = [yield* findLoneBrace(tree, counted[side][0], culprits[0])];
       }
-      return culprits.map((token) => ({ ...tree.span(token), message, severity: 'error' }));
-    };
-    return [
-      ...report('openers', `This "${open}" has no closing "${close}".`),
-      ...report('closers', `This "${close}" has no opening "${open}".`),
-    ];
-  }).sort((a, b) => a.start - b.start);
+      const message =
+        side === 'openers' ? `This "${open}" has no closing "${close}".` : `This "${close}" has no opening "${open}".`;
+      for (const token of culprits) problems.push({ ...tree.span(token), message, severity: 'error' });
+    }
+  }
+  return problems.sort((a, b) => a.start - b.start);
 }
 
 interface Unmatched {
@@ -44,22 +45,24 @@ interface Unmatched {
   readonly closers: number[];
 }
 
-function countUnmatched(tree: LazyTree, { opener, closer }: Pair): Unmatched {
+function* countUnmatched(tree: LazyTree, { opener, closer }: Pair): Steps<Unmatched> {
   const { kind, count } = tree.tokens;
   const openers: number[] = [];
   const closers: number[] = [];
   for (let token = 0; token < count; token++) {
+    if (endsStep(token)) yield;
     if (kind[token] === opener) openers.push(token);
     else if (kind[token] === closer && openers.pop() === undefined) closers.push(token);
   }
   return { openers, closers };
 }
 
-function parsedUnmatched(tree: LazyTree, { opener, closer }: Pair): Unmatched {
+function* parsedUnmatched(tree: LazyTree, { opener, closer }: Pair): Steps<Unmatched> {
   const { kind, count } = tree.tokens;
   const openers: number[] = [];
   const closers: number[] = [];
   for (let token = 0; token < count; token++) {
+    if (endsStep(token)) yield;
     if (kind[token] === closer && !isCloser(tree.role(token))) closers.push(token);
     if (kind[token] === opener && (!isOpener(tree.role(token)) || tree.closerOf(token) === NONE)) openers.push(token);
   }
