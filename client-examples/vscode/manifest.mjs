@@ -9,7 +9,7 @@ const { SCHEMA, EditorManager, getKits } = await importSource(
 );
 const { version, description, license } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
 
-const LANGUAGES = ['java', 'xml', 'xsl', 'html', 'json', 'jsonc', 'jsonl'];
+const LANGUAGES = ['java', 'xml', 'xsl', 'html', 'json', 'jsonc', 'json5', 'jsonl'];
 
 /** The schema, with the one value that the client starts the server with. */
 const SETTINGS = { ...SCHEMA, semanticTokens: { ...SCHEMA.semanticTokens, default: 'names' } };
@@ -88,6 +88,8 @@ export const manifest = {
     untrustedWorkspaces: { supported: true, restrictedConfigurations: ['plumbline.eclipseProfile'] },
   },
   contributes: {
+    // VS Code does not know JSON5 by itself.
+    languages: [{ id: 'json5', aliases: ['JSON5'], extensions: ['.json5'] }],
     configuration: [
       {
         title: 'Plumbline',

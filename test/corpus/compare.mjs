@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { format } from '../../dist/index.js';
+import { splitFixedText } from './fixed-text.mjs';
 
 /**
  * Formats `text` twice. `fault` says what went wrong, if anything did; `isReadable` is false if the independent
  * parser refuses the input, and then only the characters other than whitespace are compared.
  */
 export function checkText(reader, text) {
-  const before = tryReading(reader, text);
+  const { fixed, rest: original } = splitFixedText(text.replace(/^\ufeff/, ''));
+  const before = tryReading(reader, original, original);
   const isReadable = before !== undefined;
   let once, twice;
   try {
@@ -15,16 +17,18 @@ export function checkText(reader, text) {
   } catch (error) {
     return { isReadable, fault: error.name === 'LimitError' ? undefined : 'failed', detail: error.message };
   }
+  const result = splitFixedText(once.replace(/^\ufeff/, ''));
   let fault;
   if (inkOf(once) !== inkOf(text)) fault = 'text changed';
-  else if (isReadable && !isDeepStrictEqual(tryReading(reader, once), before)) fault = 'data changed';
+  else if (!isDeepStrictEqual(result.fixed, fixed)) fault = 'data changed';
+  else if (isReadable && !isDeepStrictEqual(tryReading(reader, result.rest, original), before)) fault = 'data changed';
   else if (twice !== once) fault = 'second run changed';
-  return { isReadable, fault, isTidy: isReadable && reader.isTidy(text), ...compareLines(text, once) };
+  return { isReadable, fault, isTidy: isReadable && reader.isTidy(original), ...compareLines(text, once) };
 }
 
-function tryReading(reader, text) {
+function tryReading(reader, text, original) {
   try {
-    return { data: reader.read(text.replace(/^\ufeff/, '')) };
+    return { data: reader.read(text, original) };
   } catch {
     return undefined;
   }

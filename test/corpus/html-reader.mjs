@@ -2,6 +2,7 @@ import { parse } from 'parse5';
 import { isRegular } from './markup-tidiness.mjs';
 
 const VERBATIM = ['pre', 'listing', 'textarea', 'script', 'style', 'xmp', 'plaintext'];
+const STRINGS_AND_COMMENTS = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/g;
 const OFTEN_UNINDENTED = ['html', 'head', 'body'];
 
 const childrenOf = (node) => (node.content ?? node).childNodes ?? [];
@@ -19,9 +20,23 @@ export const htmlReader = {
 };
 
 function dataOf(node, isVerbatim) {
+  if (node.nodeName === '#comment') return [node.nodeName, withoutIndents(node.data)];
+  if (node.nodeName === '#text' && isCode(node.parentNode)) return codeOf(node.value);
   if (node.nodeName === '#text') return isVerbatim ? node.value : node.value.replace(/[ \t\r\n]+/g, ' ');
   const children = childrenOf(node).map((child) => dataOf(child, isVerbatim || VERBATIM.includes(node.nodeName)));
-  return [node.nodeName, node.attrs ?? node.data ?? node.mode ?? node.name, children];
+  return [node.nodeName, node.attrs ?? node.mode ?? node.name, children];
+}
+
+const withoutIndents = (text) => text.replace(/(?<=\n)[ \t]+/g, '');
+
+function isCode({ nodeName, attrs }) {
+  const type = attrs?.find(({ name }) => name === 'type')?.value ?? '';
+  return ['script', 'style'].includes(nodeName) && /^$|script|json|css|module|importmap|speculationrules/i.test(type);
+}
+
+/** The indentation of code is layout, but its strings are data. */
+function codeOf(code) {
+  return [withoutIndents(code), code.match(STRINGS_AND_COMMENTS)?.filter((piece) => !piece.startsWith('/'))];
 }
 
 /** The elements that have a start tag in the text, without what lies in verbatim ones. */

@@ -7,11 +7,15 @@ test.each([
   [xmlReader, '<a> </a>', '<a></a>', false],
   [xmlReader, '<a>t<b><c/></b></a>', '<a>t<b> <c/></b></a>', false],
   [xmlReader, '<a xml:space="preserve"><b/></a>', '<a xml:space="preserve"> <b/></a>', false],
+  [xmlReader, '<a>\n<b><c/></b></a>', '<a>\n<b> <c/></b></a>', false],
+  [xmlReader, '<a>\n</a>', '<a>\n  </a>', true],
+  [htmlReader, '<script>\nf(`a`);</script>', '<script>\n  f(`a`);</script>', true],
+  [htmlReader, '<script>f(`\na`);</script>', '<script>f(`\n  a`);</script>', false],
   [htmlReader, '<b>a</b> <i>b</i>', '<b>a</b>\n  <i>b</i>', true],
   [htmlReader, '<b>a</b><i>b</i>', '<b>a</b> <i>b</i>', false],
   [htmlReader, '<pre><b>a b</b></pre>', '<pre><b>a  b</b></pre>', false],
 ])('tells layout from data, %#', (reader, one, other, isSame) => {
-  expect(JSON.stringify(reader.read(one)) === JSON.stringify(reader.read(other))).toBe(isSame);
+  expect(JSON.stringify(reader.read(one)) === JSON.stringify(reader.read(other, one))).toBe(isSame);
 });
 
 test.each([

@@ -18,6 +18,8 @@ export interface Kit {
   readonly comment?: { readonly start: string; readonly end?: string };
   /** @deprecated Nothing reads it. */
   readonly typingSample?: string;
+  /** What the check before a file is written needs to know, beyond comparing the tokens' text. */
+  readonly comparison?: Comparison;
   readonly actions?: readonly EditorAction[];
   createHighlighter?(syntax: Syntax): Highlighter;
   folds?(syntax: Syntax): Fold[];
@@ -28,6 +30,14 @@ export interface Kit {
   hover?(syntax: Syntax, offset: number): (Span & { text: string }) | undefined;
   /** The encoding that a file names for itself, given its first bytes as Latin-1. */
   declaredEncoding?(head: string): string | undefined;
+}
+
+/** Tells layout from meaning in a language. Each function is asked only about text that formatting has changed. */
+export interface Comparison {
+  /** Whether two texts of a token mean the same. If undefined, only a comment may differ: at the edges of its lines. */
+  sameToken?(kind: number, before: string, after: string): boolean | undefined;
+  /** For one document, a test of whether the whitespace before a token means the same. Without it, all does. */
+  sameGaps?(syntax: Syntax): (token: number, before: string, after: string) => boolean;
 }
 
 /** Colours one document. Its attributes are made by `colour`. */

@@ -6,7 +6,7 @@ import { EditorManager, type ActionContext, type EditorAction } from '../setting
 import type { Edit } from '../text/edit.js';
 import type { Disposer } from '../util/listeners.js';
 import { JAVA_KIT } from './java/java-kit.js';
-import { JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
+import { JSON5_KIT, JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
 import type { Kit } from './kit.js';
 import { lineActions } from './line-actions.js';
 import { HTML_KIT, XML_KIT } from './markup/kit.js';
@@ -15,7 +15,7 @@ import './settings.js';
 /** Serves every file that no other kit claims. */
 export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter: new SimpleFormatter('plaintext') };
 
-const kits: Kit[] = [JAVA_KIT, JSON_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
+const kits: Kit[] = [JAVA_KIT, JSON_KIT, JSON5_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
 
 /** Each takes one action of a kit out of `EditorManager` again. */
 const actionDisposers: Disposer[] = [];

@@ -1,3 +1,4 @@
+import { isLineEnd } from '../text/characters.js';
 import type { StructurePass } from './structure-pass.js';
 
 /** The kind of the empty token that ends every document. A language numbers its own kinds from 1 to 255. */
@@ -16,6 +17,8 @@ export class Scan {
   value = 0;
   /** Set by the lexer when the token holds a line end. */
   multiline = false;
+  /** @internal Where `text` starts in the document. */
+  offset = 0;
 
   constructor(public text: string) {}
 }
@@ -31,6 +34,12 @@ export interface Language {
   kindName?(kind: number): string;
   /** Opening minus closing brackets, from the number of tokens of each kind. */
   imbalance?(kindCounts: Int32Array): number;
+}
+
+/** Ends the token at `end`, and notes whether it holds a line end. */
+export function endTokenAt(scan: Scan, end: number): void {
+  for (let at = scan.position; at < end && !scan.multiline; at++) scan.multiline = isLineEnd(scan.text.charCodeAt(at));
+  scan.position = end;
 }
 
 export function isBlank(code: number): boolean {

@@ -175,5 +175,6 @@ class TokenReader {
     this.safeEnd = windowEnd === this.document.length ? 0x3fffffff : lastInk;
     this.windowStart = this.end;
     this.scan.text = text;
+    this.scan.offset = this.end;
   }
 }

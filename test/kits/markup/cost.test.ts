@@ -62,3 +62,31 @@ test('thousands of HTML elements without end tags do not nest', () => {
   const rows = '<tr><td><div><font>a\n'.repeat(5000);
   expect(format(KITS.html, `<table>\n${rows}`)).toBe(`<table>\n${rows.replaceAll('<tr>', '    <tr>')}`);
 });
+
+describe('an XML range', () => {
+  const items = (count) => '  <item id="1">salt</item>\n'.repeat(count);
+  const rangeOf = ({ document }) => ({ ranges: [{ start: document.lineStart(1), end: document.lineEnd(1) }] });
+
+  test('costs the same above 10,000 and 100,000 children', () => {
+    const [small, large] = [10_000, 100_000].map((count) => {
+      const syntax = syntaxOf(KITS.xml, `<root>\n<here/>\n${items(count)}</root>\n`);
+      expect(KITS.xml.formatter.getEdits(syntax.document, rangeOf(syntax))).toHaveLength(1);
+      syntax.document.insert(7, '<new/>');
+      expect(KITS.xml.formatter.getEdits(syntax.document, rangeOf(syntax))).toHaveLength(1);
+      return [syntax.work.parsed, syntax.tree.count, syntax.tokens.flatCount];
+    });
+    expect(large).toEqual(small);
+  });
+
+  test('still sees text that comes and goes far below it', () => {
+    const syntax = syntaxOf(KITS.xml, `<root>\n<here/>\n${items(5000)}</root>\n`);
+    const { document } = syntax;
+    const editCount = () => KITS.xml.formatter.getEdits(document, rangeOf(syntax)).length;
+    const at = document.length - '</root>\n'.length;
+    expect(editCount()).toBe(1);
+    document.insert(at, 'late');
+    expect(editCount()).toBe(0);
+    document.replace(at, at + 4, '');
+    expect(editCount()).toBe(1);
+  });
+});

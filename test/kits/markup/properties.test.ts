@@ -25,7 +25,7 @@ describe.each(['xml', 'html'])('%s', (dialect) => {
   test('an independent parser reads the same data before and after', () => {
     const { read } = READERS[dialect];
     check(whole, options, (text, options) => {
-      expect(read(format(kit, text, { options }))).toEqual(read(text));
+      expect(read(format(kit, text, { options }), text)).toEqual(read(text));
     });
   });
 

@@ -91,5 +91,5 @@ test('settings name the unindented elements and the indent of new rows', () => {
 });
 
 test('a single indented line is enough to learn from', () => {
-  expect(format(xml, '<r>\n  <a><b/></a></r>')).toBe('<r>\n  <a>\n    <b/>\n  </a>\n</r>');
+  expect(format(xml, '<r>\n  <a>\n<b/>\n</a>\n</r>')).toBe('<r>\n  <a>\n    <b/>\n  </a>\n</r>');
 });

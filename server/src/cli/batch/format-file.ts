@@ -123,7 +123,7 @@ function formatReading({ kit, bytes }: Source, reading: Reading, { lines, gitLin
   const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ranges, settings }));
   if (edits.length === 0) return bytes;
   const edited = applyEdits(document.getText(), edits);
-  assertSameTokens(Syntax.of(document, kit.formatter.language), edits, edited);
+  assertSameTokens(Syntax.of(document, kit.formatter.language), edits, edited, kit.comparison);
   const body = charset.rewrite(bytes.subarray(bomLength), edits, edited);
   return bomLength === 0 ? body : Buffer.concat([bytes.subarray(0, bomLength), body]);
 }

@@ -52,6 +52,7 @@ export function wouldFuse(syntax: Syntax, layout: Layout, token: number, gap: st
   const left = token === 0 ? '' : layout.image(token - 1);
   if (left === '') return false;
   const scan = new Scan(left + gap + layout.image(token));
+  scan.offset = syntax.tokens.gapStart(token - 1);
   scan.state = token === 1 ? 0 : syntax.tokens.state[token - 2];
   const kind = syntax.language.lex(scan);
   // A rewritten image may hold several tokens, so the test is only that the first does not run past it.

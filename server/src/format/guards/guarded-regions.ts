@@ -7,6 +7,7 @@ import type { Mark } from '../../text/mark.js';
 import { partitionPoint } from '../../util/partition-point.js';
 import { EditScope } from '../engine/edit-scope.js';
 import { findMarkers, pairMarkers, type GuardMarker, type MarkerProblem } from './guard-markers.js';
+import { MergeConflicts } from './merge-conflicts.js';
 
 /** Text that is typed at the edge of a block stays outside it. */
 const EDGES = { startBias: 'forward', endBias: 'backward' } as const;
@@ -78,7 +79,7 @@ export class GuardedRegions {
     );
     const last = blocks.at(-1);
     if (this.endless && last?.end === length) last.end++;
-    return new EditScope(ranges, blocks);
+    return new EditScope(ranges, union(blocks, MergeConflicts.of(this.syntax).blocks()));
   }
 
   private blockChangedBy({ start, end, text }: Edit, chain: MarkBlockChain): Span | undefined {
@@ -139,6 +140,18 @@ export class GuardedRegions {
       chain.addBlock(document.lineStart(document.lineAt(start)), document.lineStart(document.lineAt(end) + 1));
     }
   }
+}
+
+/** Two lists of sorted, disjoint spans as one. */
+function union(some: Span[], others: Span[]): Span[] {
+  if (others.length === 0) return some;
+  const merged: Span[] = [];
+  for (const span of [...some, ...others].sort((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && span.start <= last.end) last.end = Math.max(last.end, span.end);
+    else merged.push(span);
+  }
+  return merged;
 }
 
 function atCurrentPlace<T extends Span>({ mark, found }: Tracked<T>): T {

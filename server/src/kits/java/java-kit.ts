@@ -1,5 +1,6 @@
 import type { Kit } from '../kit.js';
 import { stepwise } from '../../util/steps.js';
+import { JAVA_COMPARISON } from './comparison.js';
 import { JavaFormatter } from './format/java-formatter.js';
 import { JavaHighlighter } from './highlight/java-highlighter.js';
 import { hoverOnLiteral } from './literals.js';
@@ -14,6 +15,7 @@ export const JAVA_KIT: Kit = {
   extensions: ['.java'],
   formatter: new JavaFormatter(),
   comment: { start: '//' },
+  comparison: JAVA_COMPARISON,
   actions: STRING_ACTIONS,
   hover: hoverOnLiteral,
   createHighlighter: (syntax) => new JavaHighlighter(syntax),

@@ -9,7 +9,7 @@ export enum Kind {
   MarkdownComment,
   BlockComment,
   DocComment,
-  /** A byte-order mark, form feed or Ctrl-Z: it means nothing, but it is never removed. */
+  /** A byte-order mark, form feed, Ctrl-Z or conflict marker: the parser skips it, and it is never moved or removed. */
   Invisible,
 
   Identifier,

@@ -1,3 +1,4 @@
+import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { Kind, UNTERMINATED } from './kind.js';
@@ -76,6 +77,7 @@ export function lexJava(scan: Scan): Kind {
   const kind: Kind = SINGLE[code];
   if (kind === Kind.Identifier) return lexWord(scan);
   if (kind === Kind.Number) return lexNumber(scan);
+  if (codeAt(text, start + 1) === code && lexConflictMarker(scan)) return Kind.Invisible;
   scan.position++;
   return kind >= Kind.LeftParen && kind <= Kind.Comma ? kind : lexSymbol(scan, code, kind);
 }
@@ -223,10 +225,13 @@ function endOfLine(text: string, from: number): number {
 
 function lexLineComment(scan: Scan): Kind {
   const { text, position } = scan;
-  let end = endOfLine(text, position);
+  const lineEnd = endOfLine(text, position);
+  let end = lineEnd;
   while (isBlank(text.charCodeAt(end - 1))) end--;
-  scan.position = end;
   const isMarkdown = codeAt(text, position + 1) === Char.Slash && codeAt(text, position + 2) !== Char.Slash;
+  // In Markdown, two spaces after the text of a line are a line break, so they belong to the token.
+  const endsInBreak = isMarkdown && end > position + 2 && text.endsWith('  ', lineEnd);
+  scan.position = endsInBreak ? lineEnd : end;
   return isMarkdown ? Kind.MarkdownComment : Kind.LineComment;
 }
 

@@ -19,8 +19,8 @@ export class JsonFormatter extends ExtFormatter {
   override readonly hotCharacters = ['\n', '}', ']'];
   protected override readonly defaults: Partial<Settings> = { indentSize: 2 };
 
-  constructor(kit: string) {
-    super(kit, JSON_LANGUAGE);
+  constructor(kit: string, language = JSON_LANGUAGE) {
+    super(kit, language);
   }
 
   override getReformatBlock(document: EditorDocument, caret: number, typedText: string): Span | null {

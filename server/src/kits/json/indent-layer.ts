@@ -1,11 +1,17 @@
 import type { FormatLayer } from '../../format/engine/format-layer.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
+import { placementWatcherOf, type Placement } from '../../format/engine/placement-watch.js';
 import { splitLines } from '../../format/engine/whitespace.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isComment, isOpener, Kind } from './lexer.js';
+import { firstCode, isFlushList } from './lines.js';
 import { imbalanceOf, Role } from './structure.js';
+
+/** Editors comment a line out with slashes at the margin, in front of its indentation. */
+const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}|\t)/;
+const LOOKS_LIKE_JSON = /^\/\/ ?["'[\]{}]|[,[{]$/;
 
 /** Indents each line from the line of its opening bracket. */
 export const indentLayer: FormatLayer = {
@@ -17,22 +23,27 @@ class Indenter {
   private readonly imbalance: number;
   private readonly step: number;
   private readonly tabWidth: number;
+  private readonly isFlushList: boolean;
 
   constructor(private readonly support: FormatSupport) {
     this.imbalance = imbalanceOf(support.tokens.kindCounts);
     this.step = support.getShiftWidth();
     this.tabWidth = support.getTabSize();
+    this.isFlushList = isFlushList(support);
   }
 
   run(): void {
     const { support } = this;
     const { kind } = support.tokens;
+    const watcher = placementWatcherOf(support.writer.syntax);
     for (
       let token = support.lineStartFrom(support.first);
       token <= support.last;
       token = support.lineStartFrom(token + 1)
     ) {
-      if (kind[token] !== END_OF_TEXT) this.indentLine(token);
+      if (kind[token] === END_OF_TEXT) continue;
+      this.indentLine(token);
+      watcher?.(token, this.placementOf(token));
     }
     this.indentNewLine();
   }
@@ -53,7 +64,9 @@ class Indenter {
     const opener = tree.parent[token];
     const anchor = opener === ROOT ? 0 : support.indentOf(opener);
     if (this.isPlainlyRight(token, opener, anchor)) return;
+    if (tokens.kind[token] === Kind.FrontMatter || tokens.kind[token] === Kind.Conflict) return;
     const isAuthors = tokens.startsLine(token);
+    if (isAuthors && this.isCommentedOutAtMargin(token)) return;
     const aligned = isAuthors ? this.keptColumn(token, opener) : -1;
     const level = this.indentFrom(anchor, token, opener);
     const indent = aligned >= 0 ? aligned : level;
@@ -65,11 +78,28 @@ class Indenter {
     if (tokens.shape[token] & Shape.Multiline) this.shiftComment(token, support.widthBefore(token) - before);
   }
 
+  /** For `explain`: why the line stands where `indentLine` has put it. */
+  private placementOf(token: number): Placement {
+    const { tokens, tree } = this.support;
+    const anchor = tree.parent[token];
+    if (tokens.startsLine(token)) {
+      if (this.isCommentedOutAtMargin(token)) return { rule: 'commented out at the margin', anchor: ROOT };
+      if (this.isInDoubt(token, anchor)) return { rule: 'left alone, since a bracket or quote is missing', anchor };
+      if (this.keptColumn(token, anchor) >= 0) return { rule: 'aligned by the author', anchor, setting: 'alignment' };
+    }
+    if (anchor === ROOT) return { rule: 'at the top level', anchor };
+    if (tokens.role[token] === Role.Closer) return { rule: "a closing bracket, under its opener's line", anchor };
+    if (anchor === 0 && this.isFlushList) return { rule: 'a record of a list whose records are at the margin', anchor };
+    const followsKey = tokens.role[token] === Role.Colon || tokens.role[token - 1] === Role.Colon;
+    if (followsKey) return { rule: 'a value below its key', anchor: token - 1, setting: 'indentSize' };
+    return { rule: 'an element of an object or array', anchor, setting: 'indentSize' };
+  }
+
   /** The quick way out for nearly every line of a tidy file. */
   private isPlainlyRight(token: number, opener: number, anchor: number): boolean {
     const { role, flags, breaks, blanks, tabs, shape } = this.support.tokens;
     if (opener === ROOT || breaks[opener + 1] === 0 || breaks[token] === 0 || shape[token] !== 0) return false;
-    const indent = flags[token] & Flag.Item ? anchor + this.step : role[token] === Role.Closer ? anchor : -1;
+    const indent = flags[token] & Flag.Item ? this.levelIn(opener, anchor) : role[token] === Role.Closer ? anchor : -1;
     if (!this.support.settings.useTabs) return tabs[token] === 0 && blanks[token] === indent;
     return tabs[token] === blanks[token] && tabs[token] * this.tabWidth === indent;
   }
@@ -78,7 +108,7 @@ class Indenter {
     const { tokens } = this.support;
     const role = tokens.role[token];
     if (role === Role.Closer) return anchor;
-    const level = opener === ROOT ? 0 : anchor + this.step;
+    const level = this.levelIn(opener, anchor);
     if (!tokens.startsLine(token) || tokens.flags[token] & Flag.Item) return level;
     if (role === Role.Comma && opener !== ROOT) {
       // In comma-first styles the comma stands left of the elements, and keeps its offset from the bracket.
@@ -89,6 +119,26 @@ class Indenter {
     // A bracket on the line below its key may stand at the key's level.
     const isLevelWithKey = isOpener(tokens.kind[token]) && this.oldIndent(token) <= this.oldIndent(token - 1);
     return this.support.indentOf(token - 1) + (isLevelWithKey ? 0 : this.step);
+  }
+
+  /** The indentation of the elements in a bracket whose line has the indentation `anchor`. */
+  private levelIn(opener: number, anchor: number): number {
+    return opener === ROOT || (opener === 0 && this.isFlushList) ? 0 : anchor + this.step;
+  }
+
+  /** Whether the line is JSON that an editor has turned into a comment by putting `//` at the margin. */
+  private isCommentedOutAtMargin(token: number): boolean {
+    const { support } = this;
+    const { kind, role, blanks, breaks } = support.tokens;
+    if (kind[token] !== Kind.LineComment || blanks[token] > 0) return false;
+    const followsComment = kind[token - 1] === Kind.LineComment && breaks[token] === 1 && support.startsLine(token - 1);
+    if (followsComment && blanks[token - 1] === 0) return support.widthBefore(token - 1) === 0;
+    const text = support.imageOf(token);
+    if (SLASHES_BEFORE_INDENT.test(text)) return true;
+    const next = firstCode(support, token, support.writer.readableTo);
+    const neighbour = role[next] === Role.Closer ? token - 1 : next;
+    const isIndented = this.oldIndent(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
+    return isIndented && LOOKS_LIKE_JSON.test(text);
   }
 
   /** The new column of what the author aligned the line with, or -1. */
@@ -133,7 +183,7 @@ class Indenter {
     const sibling = tokens.role[token] === Role.Closer ? tree.parent[token] : token;
     const opener = isOpener(tokens.kind[token]) ? token : tree.parent[sibling];
     const anchor = opener === ROOT ? 0 : support.indentOf(opener);
-    const level = opener === ROOT ? 0 : anchor + this.step;
+    const level = this.levelIn(opener, anchor);
     const above = tokens.lineFirst[sibling];
     if (tree.parent[above] !== opener || !(tokens.flags[above] & Flag.Item)) return support.getIndentString(level);
     const indent = support.indentOf(above);

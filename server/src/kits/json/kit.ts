@@ -4,6 +4,7 @@ import { JsonFormatter, JsonLinesFormatter } from './formatter.js';
 import { createJsonHighlighter } from './highlighter.js';
 import { jsonFolds, jsonSymbols } from './outline.js';
 import { jsonProblems } from './problems.js';
+import { JSON5_LANGUAGE } from './structure.js';
 
 const READERS = {
   createHighlighter: createJsonHighlighter,
@@ -18,6 +19,15 @@ export const JSON_KIT: Kit = {
   aliases: ['jsonc', 'js-json'],
   extensions: ['.json', '.jsonc', '.jsonld', '.geojson', '.avsc', '.webmanifest', '.code-workspace', '.code-snippets'],
   formatter: new JsonFormatter('json'),
+  comment: { start: '//' },
+  ...READERS,
+};
+
+/** JSON with bare keys, single quotes and more kinds of numbers. */
+export const JSON5_KIT: Kit = {
+  id: 'json5',
+  extensions: ['.json5'],
+  formatter: new JsonFormatter('json5', JSON5_LANGUAGE),
   comment: { start: '//' },
   ...READERS,
 };

@@ -1,4 +1,6 @@
-import { isBlank, type Scan } from '../../syntax/language.js';
+import { lexConflictMarker } from '../../syntax/conflict-markers.js';
+import { lexFrontMatter } from '../../syntax/front-matter.js';
+import { endTokenAt, isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 
 export enum Kind {
@@ -20,6 +22,11 @@ export enum Kind {
   BlockComment,
   UnterminatedComment,
   ByteOrderMark,
+  FrontMatter,
+  /** The first line of a merge conflict, or everything after its first side. */
+  Conflict,
+  /** In JSON5, a key without quotes. */
+  Name,
 }
 
 const enum Char {
@@ -37,6 +44,9 @@ const PUNCTUATION = new Uint8Array(128);
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
+const JSON5_NUMBER = /^[+-]?(?:0[xX][\da-fA-F]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)$/;
+const JSON5_NAME = /^(?!\d)(?:[\p{ID_Continue}$\u200c\u200d]|\\u[\da-fA-F]{4})+$/u;
+
 export function isOpener(kind: number): boolean {
   return kind === Kind.OpenBrace || kind === Kind.OpenBracket;
 }
@@ -53,15 +63,40 @@ export function isComment(kind: number): boolean {
   return kind >= Kind.LineComment && kind <= Kind.UnterminatedComment;
 }
 
-/** Reads one token of JSON with comments. It needs no state: only a block comment spans lines. */
+/** Whether the parser passes over it. */
+export function isTrivia(kind: number): boolean {
+  return kind >= Kind.LineComment && kind <= Kind.Conflict;
+}
+
+/** Reads one token of JSON5, which adds bare keys, single quotes, strings over several lines and more numbers. */
+export function lexJson5(scan: Scan): Kind {
+  const { text, position } = scan;
+  const code = text.charCodeAt(position);
+  if (code === Char.Quote || code === Char.Apostrophe) {
+    return readQuoted(scan, code, true) ? Kind.String : Kind.UnterminatedString;
+  }
+  const kind = lexJson(scan);
+  if (kind !== Kind.Word) return kind;
+  const word = text.slice(position, scan.position);
+  if (JSON5_NUMBER.test(word)) return Kind.Number;
+  return JSON5_NAME.test(word) ? Kind.Name : Kind.Word;
+}
+
+/** Reads one token of JSON with comments. It needs no state. */
 export function lexJson(scan: Scan): Kind {
   const { text, position } = scan;
   const code = text.charCodeAt(position);
   if (code === Char.Quote) return readQuoted(scan, code) ? Kind.String : Kind.UnterminatedString;
   if (code === Char.Apostrophe) return readQuoted(scan, code) ? Kind.Word : Kind.UnterminatedString;
-  if (isPunctuation(code) || code === Char.ByteOrderMark) {
+  if (isPunctuation(code)) {
     scan.position++;
-    return code === Char.ByteOrderMark ? Kind.ByteOrderMark : PUNCTUATION[code];
+    return PUNCTUATION[code];
+  }
+  if (lexFrontMatter(scan)) return Kind.FrontMatter;
+  if (lexConflictMarker(scan)) return Kind.Conflict;
+  if (code === Char.ByteOrderMark) {
+    scan.position++;
+    return Kind.ByteOrderMark;
   }
   if (!startsComment(text, position)) return readWord(scan);
   return text.charCodeAt(position + 1) === Char.Slash ? readLineComment(scan) : readBlockComment(scan);
@@ -77,8 +112,8 @@ function startsComment(text: string, at: number): boolean {
   return next === Char.Slash || next === Char.Star;
 }
 
-/** Says whether the closing quote was on the line. */
-function readQuoted(scan: Scan, quote: number): boolean {
+/** Says whether the string is closed. With `spansLines`, a backslash carries it over a line end. */
+function readQuoted(scan: Scan, quote: number, spansLines = false): boolean {
   const { text } = scan;
   let at = scan.position + 1;
   for (const { length } = text; at < length; at++) {
@@ -89,7 +124,12 @@ function readQuoted(scan: Scan, quote: number): boolean {
       return true;
     }
     if (isLineEnd(code)) break;
-    if (code === Char.Backslash && !isLineEnd(text.charCodeAt(at + 1))) at++;
+    if (code !== Char.Backslash) continue;
+    if (!isLineEnd(text.charCodeAt(at + 1))) at++;
+    else if (spansLines) {
+      at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+      scan.multiline = true;
+    }
   }
   scan.position = Math.min(at, text.length);
   return false;
@@ -108,8 +148,7 @@ function readLineComment(scan: Scan): Kind {
 function readBlockComment(scan: Scan): Kind {
   const { text, position } = scan;
   const close = text.indexOf('*/', position + 2);
-  scan.position = close < 0 ? text.length : close + 2;
-  for (let at = position; at < scan.position && !scan.multiline; at++) scan.multiline = isLineEnd(text.charCodeAt(at));
+  endTokenAt(scan, close < 0 ? text.length : close + 2);
   return close < 0 ? Kind.UnterminatedComment : Kind.BlockComment;
 }
 

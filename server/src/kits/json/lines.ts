@@ -1,7 +1,7 @@
 import type { FormatSupport } from '../../format/chain/format-support.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { isOpener } from './lexer.js';
+import { isOpener, Kind } from './lexer.js';
 import { Role } from './structure.js';
 
 /** The token after the last on the document's line that holds `token`, as far as the layers may read. */
@@ -34,4 +34,21 @@ export function isSoleValue(support: FormatSupport, opener: number): boolean {
   while (before >= 0 && tokens.role[before] === Role.None) before--;
   const end = writer.readableTo + 1;
   return before < 0 && firstCode(support, Math.min(tree.end[opener], end), end) === end;
+}
+
+/**
+ * Whether the document is a list whose records start at the margin and are indented inside, as Django's fixtures are.
+ * The first two records decide.
+ */
+export function isFlushList({ tokens, tree, writer }: FormatSupport): boolean {
+  const { kind, role, breaks, blanks } = tokens;
+  const isFlushRecord = (token: number): boolean =>
+    token < writer.readableTo &&
+    isOpener(kind[token]) &&
+    breaks[token] > 0 &&
+    blanks[token] === 0 &&
+    breaks[token + 1] > 0 &&
+    blanks[token + 1] > 0 &&
+    role[token + 1] === Role.Key;
+  return kind[0] === Kind.OpenBracket && isFlushRecord(1) && isFlushRecord(tree.end[1] + 1);
 }

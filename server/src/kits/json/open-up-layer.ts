@@ -33,7 +33,13 @@ function isMinified({ tokens, settings }: FormatSupport, root: number, end: numb
   let indentation = 0;
   let firstColon = -1;
   for (let token = root; token < end; token++) {
-    if (kind[token] === Kind.Word || role[token] === Role.Stray || shape[token] & Shape.Multiline) return false;
+    if (
+      kind[token] === Kind.Word ||
+      kind[token] === Kind.Conflict ||
+      role[token] === Role.Stray ||
+      shape[token] & Shape.Multiline
+    )
+      return false;
     if (firstColon < 0 && role[token] === Role.Colon) firstColon = token;
     if (flags[token] & Flag.Item || role[token] === Role.Closer) indentation += depth[token];
     width += length[token];

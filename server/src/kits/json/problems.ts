@@ -4,7 +4,7 @@ import { Flag } from '../../syntax/token-store.js';
 import type { Problem } from '../kit.js';
 import { endsStep, type Steps } from '../../util/steps.js';
 import { isCloser, isOpener, Kind } from './lexer.js';
-import { Role } from './structure.js';
+import { JSON5_LANGUAGE, Role } from './structure.js';
 
 const MAX_PROBLEMS = 100;
 
@@ -37,8 +37,14 @@ function faultOf(syntax: Syntax, token: number): string | undefined {
   const role = tokens.role[token];
   if (kind === Kind.UnterminatedString) return 'This string is not closed on its line.';
   if (kind === Kind.UnterminatedComment) return 'This comment is never closed.';
-  if (role === Role.Key && kind !== Kind.String) return 'A key must be a string in double quotes.';
-  if (kind === Kind.Word) return 'This is not a JSON value.';
+  if (kind === Kind.Conflict)
+    return syntax.textOf(token)[0] === '<' ? 'This merge conflict is not resolved.' : undefined;
+  if (role === Role.Key && kind !== Kind.String) {
+    if (syntax.language !== JSON5_LANGUAGE) return 'A key must be a string in double quotes.';
+    // `null` and `NaN` are names too.
+    if (kind === Kind.Word || /^[-+.\d]/.test(syntax.textOf(token))) return 'A key must be a name or a string.';
+  }
+  if (kind === Kind.Word || (kind === Kind.Name && role !== Role.Key)) return 'This is not a JSON value.';
   if (role === Role.Stray) {
     if (isCloser(kind)) return `This "${syntax.textOf(token)}" closes nothing.`;
     return `A key is missing before this "${syntax.textOf(token)}".`;

@@ -3,11 +3,11 @@ import type { StructurePass } from '../../syntax/structure-pass.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { MAX_NESTING, tooDeepError } from '../../util/limits.js';
-import { isCloser, isComment, isOpener, Kind, lexJson, openerOf } from './lexer.js';
+import { isCloser, isComment, isOpener, isTrivia, Kind, lexJson, lexJson5, openerOf } from './lexer.js';
 
 /** Everything in a container, its closing bracket included, is a child of its opening bracket. */
 export const enum Role {
-  /** A comment, a byte order mark or the end of the text. */
+  /** A comment or other trivia, or the end of the text. */
   None,
   Key,
   Colon,
@@ -33,6 +33,8 @@ export const JSON_LANGUAGE: Language = {
   kindName: (kind) => Kind[kind],
   imbalance: imbalanceOf,
 };
+
+export const JSON5_LANGUAGE: Language = { ...JSON_LANGUAGE, lex: lexJson5 };
 
 /** Opening minus closing brackets. */
 export function imbalanceOf(counts: Int32Array): number {
@@ -86,10 +88,11 @@ function roleOf(pass: StructurePass, token: number, seen: Seen, inObject: boolea
   const kind = pass.tokens.kind[token];
   if (kind === Kind.Comma) return Role.Comma;
   if (kind === Kind.Colon) return seen === Seen.Key ? Role.Colon : Role.Stray;
-  if (isComment(kind) || kind === Kind.ByteOrderMark) return Role.None;
+  if (isTrivia(kind)) return Role.None;
   if (isCloser(kind)) return Role.Stray;
   const needsKey = inObject && seen === Seen.Nothing;
   if (isOpener(kind)) return needsKey ? Role.Stray : Role.Value;
   // A string before a colon is a key wherever it stands, so a member that is half typed does not swallow the next.
-  return needsKey || (kind === Kind.String && pass.kindAt(token + 1) === Kind.Colon) ? Role.Key : Role.Value;
+  const isName = kind === Kind.String || kind === Kind.Name;
+  return needsKey || (isName && pass.kindAt(token + 1) === Kind.Colon) ? Role.Key : Role.Value;
 }

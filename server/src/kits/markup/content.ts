@@ -1,31 +1,26 @@
 import type { FormatWriter } from '../../format/engine/format-writer.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { attributeOf, closerOf, containerOf, elementAround, lastOfTag } from './elements.js';
+import { closerOf, containerOf, elementAround, lastOfTag } from './elements.js';
 import { htmlElement, Trait } from './html-elements.js';
-import { hashName, isInTag, Kind, Role, type Dialect } from './tokens.js';
+import { PlainData } from './plain-data.js';
+import { isLaterStatement } from './templates.js';
+import { isInTag, isText, Kind, Role, type Dialect } from './tokens.js';
+import { Vocabulary } from './vocabulary.js';
 
-/** How many tokens before its line a keystroke looks for an element's text. */
+/** How many tokens before its lines a keystroke, or a range in plain data, looks for an element's text. */
 const LOOK_BACK = 256;
-
-const XML_SPACE = hashName('xml:space');
-const XMLNS = hashName('xmlns');
-const STYLE = hashName('style');
-const HTML = hashName('html');
-const SVG = hashName('svg');
-const SVG_TEXT = hashName('text');
-const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-const KEEPS_WHITESPACE = /white-space(?:-collapse)?\s*:\s*(?:pre|break-spaces)/i;
 
 export const enum Fact {
   /** It or an ancestor is marked to keep its whitespace. */
   Preserved = 1,
   /** In XML, it or an ancestor holds text. */
   Mixed = 2,
-  /** It is an XHTML or SVG root, or inside one. */
+  /** In XML, it or an ancestor is XHTML. */
   InXhtml = 4,
-  InSvg = 8,
-  Inherited = Preserved | Mixed | InXhtml | InSvg,
+  Inherited = Preserved | Mixed | InXhtml,
+  /** Its first template statement ends a block that began elsewhere: `<p>{% if a %}`, and below it `{% endif %}`. */
+  Straddled = 8,
   /** In XML, it has an end tag and no child element, so its whitespace is its value. */
   Leaf = 16,
   /** A template statement starts one of its lines. */
@@ -40,25 +35,34 @@ export class Content {
 
   private readonly firstChildren = new Map<number, number>();
   private readonly facts = new Map<number, number>();
+  readonly vocabulary: Vocabulary;
 
   /** The instance that all layers of one run share. */
   static of(writer: FormatWriter, dialect: Dialect): Content {
     let content = Content.byWriter.get(writer);
     if (content) return content;
-    // Text anywhere in an element makes it mixed. Only a keystroke, whose whitespace is new, may go by what is near.
-    if (!writer.keystroke) writer.syntax.parseTo();
-    const near = writer.keystroke && { first: writer.first - LOOK_BACK, last: writer.readableTo };
-    content = new Content(writer.syntax, dialect, near);
+    // Text anywhere in an element makes it mixed. A keystroke, whose whitespace is new, may go by what is near.
+    const { syntax, keystroke, first, readableTo } = writer;
+    const seesAll = first <= LOOK_BACK && readableTo === syntax.tokens.count - 1;
+    const isLocal = keystroke !== undefined || (dialect === 'xml' && !seesAll && PlainData.holdsFor(syntax));
+    if (!isLocal) syntax.parseTo();
+    const near = isLocal ? { first: first - LOOK_BACK, last: readableTo, isExact: !keystroke } : undefined;
+    content = new Content(syntax, dialect, near);
     Content.byWriter.set(writer, content);
     return content;
   }
 
-  /** With `near`, only those tokens are searched for an element's children, and none is `Leaf` or `Unclosed`. */
+  /**
+   * With `near`, only those tokens are searched for an element's children. No element is then `Leaf` or `Unclosed`,
+   * unless `isExact` is set and it lies wholly among them.
+   */
   constructor(
     private readonly syntax: Syntax,
     readonly dialect: Dialect,
-    private readonly near?: { readonly first: number; readonly last: number },
-  ) {}
+    private readonly near?: { readonly first: number; readonly last: number; readonly isExact?: boolean },
+  ) {
+    this.vocabulary = new Vocabulary(syntax, dialect);
+  }
 
   /** Whether the gap before `token` stays byte for byte. */
   isData(token: number): boolean {
@@ -67,6 +71,7 @@ export class Content {
     if (isInTag(kind[token])) {
       return this.has(containerOf(syntax, syntax.tree.parent[token]), Fact.Preserved | Fact.Mixed);
     }
+    if (kind[token] === Kind.Verbatim) return true;
     const element = elementAround(syntax, token);
     if (element !== ROOT) return this.has(element, Fact.Preserved | Fact.Mixed | Fact.Leaf);
     return this.dialect === 'xml' && (isText(kind[token]) || (token > 0 && isText(kind[token - 1])));
@@ -87,12 +92,14 @@ export class Content {
   }
 
   private factsOfElement(element: number): number {
-    const { syntax } = this;
-    const parent = syntax.tree.parent[element];
-    let facts = parent === ROOT ? this.vocabularyOf(element) : this.factsOf(parent) & Fact.Inherited;
-    if (facts & Fact.Preserved || this.isPreserved(element, facts)) return facts | Fact.Preserved;
+    const { syntax, vocabulary, near } = this;
+    let facts = this.factsOf(syntax.tree.parent[element]) & Fact.Inherited;
+    if (facts & Fact.Preserved) return facts;
+    if (this.dialect === 'xml' && !(facts & Fact.InXhtml) && vocabulary.isXhtml(element)) facts |= Fact.InXhtml;
+    if (vocabulary.keepsWhitespace(element, (facts & Fact.InXhtml) !== 0)) return facts | Fact.Preserved;
     facts |= this.factsFromChildren(element);
-    if (this.near) return facts & ~Fact.Leaf;
+    if (near && !(near.isExact && element >= near.first && syntax.tree.end[element] <= near.last))
+      return facts & ~Fact.Leaf;
     if (closerOf(syntax, element) >= 0) return facts;
     return this.hasOptionalEnd(element) ? facts : (facts & ~Fact.Leaf) | Fact.Unclosed;
   }
@@ -108,23 +115,6 @@ export class Content {
     return this.dialect === 'html' && (htmlElement(this.syntax.tokens.value[element]).traits & Trait.OptionalEnd) !== 0;
   }
 
-  private vocabularyOf(root: number): number {
-    const name = this.syntax.tokens.value[root];
-    if (this.dialect === 'html') return 0;
-    if (name === SVG) return Fact.InSvg;
-    return name === HTML || attributeOf(this.syntax, root, XMLNS) === XHTML_NAMESPACE ? Fact.InXhtml : 0;
-  }
-
-  private isPreserved(element: number, facts: number): boolean {
-    const { syntax } = this;
-    const name = syntax.tokens.value[element];
-    if (attributeOf(syntax, element, XML_SPACE) === 'preserve') return true;
-    if (facts & Fact.InSvg) return name === SVG_TEXT;
-    if (this.dialect === 'xml' && !(facts & Fact.InXhtml)) return false;
-    if (htmlElement(name).traits & Trait.Verbatim) return true;
-    return KEEPS_WHITESPACE.test(attributeOf(syntax, element, STYLE) ?? '');
-  }
-
   private factsFromChildren(element: number): number {
     const { tokens, tree } = this.syntax;
     const { kind, role } = tokens;
@@ -136,13 +126,11 @@ export class Content {
     let facts = xml ? Fact.Leaf : 0;
     for (; child <= last; child = tree.end[child]) {
       if (xml && isText(kind[child])) return Fact.Mixed;
-      if (kind[child] === Kind.Directive && tokens.startsLine(child)) return Fact.Templated;
+      if (kind[child] === Kind.Directive && tokens.startsLine(child)) {
+        return isLaterStatement(this.syntax.textOf(child)) ? Fact.Templated | Fact.Straddled : Fact.Templated;
+      }
       if (kind[child] === Kind.StartTag || (kind[child] === Kind.EndTag && role[child] !== Role.Closing)) facts = 0;
     }
     return facts;
   }
-}
-
-function isText(kind: number): boolean {
-  return kind === Kind.Text || kind === Kind.CData;
 }

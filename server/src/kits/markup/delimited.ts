@@ -1,4 +1,4 @@
-import { isBlank, type Scan } from '../../syntax/language.js';
+import { endTokenAt, isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { Char, isQuote, Kind, UNTERMINATED, type Dialect } from './tokens.js';
 
@@ -6,13 +6,8 @@ const HTML_COMMENT_END = /--!?>/g;
 
 /** Ends a token that may span lines. An `end` of -1 means that it is still open at the end of the text. */
 export function finishToken(scan: Scan, end: number): void {
-  const { text } = scan;
-  if (end < 0) {
-    end = text.length;
-    scan.value = UNTERMINATED;
-  }
-  for (let at = scan.position; at < end && !scan.multiline; at++) scan.multiline = isLineEnd(text.charCodeAt(at));
-  scan.position = end;
+  if (end < 0) scan.value = UNTERMINATED;
+  endTokenAt(scan, end < 0 ? scan.text.length : end);
 }
 
 /** The offset after the next `closer`, or -1. */

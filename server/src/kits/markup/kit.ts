@@ -1,5 +1,6 @@
 import type { Kit } from '../kit.js';
 import { stepwise } from '../../util/steps.js';
+import { markupComparison } from './comparison.js';
 import { MarkupHighlighter } from './highlighter.js';
 import { markupFolds, markupSymbols, matchingTags } from './outline.js';
 import { markupProblems } from './problems.js';
@@ -17,6 +18,7 @@ function markupKit(dialect: Dialect, aliases: string, extensions: string): Kit {
     extensions: extensions.split(/\s+/).map((extension) => `.${extension}`),
     formatter: new TagBasedFormatter(dialect),
     comment: { start: '<!--', end: '-->' },
+    comparison: markupComparison(dialect),
     createHighlighter: (syntax) => new MarkupHighlighter(syntax),
     folds: stepwise(markupFolds),
     symbols: stepwise(markupSymbols),

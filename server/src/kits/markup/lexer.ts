@@ -1,3 +1,6 @@
+import { isSpaceOrTab } from '../../format/engine/whitespace.js';
+import { lexConflictMarker } from '../../syntax/conflict-markers.js';
+import { lexFrontMatter } from '../../syntax/front-matter.js';
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { finishToken, lexDeclaration, lexHtmlValue, lexXmlValue, pastNext } from './delimited.js';
@@ -11,10 +14,12 @@ const enum State {
   RawElement = 15,
   InTag = 16,
   AfterEquals = 32,
-  /** In a script, after `<!--`. */
-  Escaped = 64,
+  /** In a script, after `<!--`. A script has no attributes in it, so the two share a bit. */
+  Escaped = AfterEquals,
   /** After `<!--` and `<script`, where the next `</script` does not end the element. */
-  DoublyEscaped = 128,
+  DoublyEscaped = 64,
+  /** On the first side of a merge conflict. Anywhere else, a line of `=======` is just text. */
+  InConflict = 128,
 }
 
 const RAW_ELEMENTS = new Map(RAW_TEXT_NAMES.map((name, index) => [hashName(name), index + 1]));
@@ -33,7 +38,21 @@ export class MarkupLexer {
   }
 
   lex(scan: Scan): Kind {
-    if (scan.state === 0) return this.lexContent(scan);
+    const inConflict = scan.state & State.InConflict;
+    const code = scan.text.charCodeAt(scan.position);
+    const mayBeMarker = inConflict ? code === Char.Equals || code === Char.Bar : code === Char.Less;
+    if (mayBeMarker && lexMarkerLine(scan)) {
+      scan.state ^= State.InConflict;
+      return continuesTag(scan.state) ? Kind.ConflictInTag : Kind.Verbatim;
+    }
+    scan.state -= inConflict;
+    const kind = this.lexInState(scan);
+    scan.state |= inConflict;
+    return kind;
+  }
+
+  private lexInState(scan: Scan): Kind {
+    if (scan.state === 0) return lexFrontMatter(scan) ? Kind.Verbatim : this.lexContent(scan);
     return continuesTag(scan.state) ? this.lexInTag(scan) : this.lexRawText(scan);
   }
 
@@ -163,6 +182,15 @@ export class MarkupLexer {
     scan.position = end;
     return Kind.RawText;
   }
+}
+
+/** A marker counts only at the start of a line: `<a><<<<<<< back</a>` is text. */
+function lexMarkerLine(scan: Scan): boolean {
+  const { text, position } = scan;
+  if (text.charCodeAt(position + 1) !== text.charCodeAt(position)) return false;
+  let at = position;
+  while (isSpaceOrTab(text.charCodeAt(at - 1))) at--;
+  return (at === 0 ? scan.offset === 0 : isLineEnd(text.charCodeAt(at - 1))) && lexConflictMarker(scan);
 }
 
 function endsName(code: number): boolean {

@@ -2,10 +2,28 @@ import type { Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { abandonToken, finishToken, pastNext, startsLine } from './delimited.js';
 import { RAW_TEXT_NAMES } from './html-elements.js';
-import { Char, isLetter, isQuote, Kind } from './tokens.js';
+import { Char, isLetter, isQuote, Kind, UNTERMINATED } from './tokens.js';
 
 const VERBATIM_START = new RegExp(`<(?:!--|(?:pre|listing|${RAW_TEXT_NAMES.join('|')})[\\s/>])`, 'iy');
 const BLOCK_MUSTACHE = /\{\{[-~]? ?(?:[#/^]|(?:if|else|end|range|with|block|define)\b)/y;
+
+/**
+ * The statements whose body is data: the key of a translation unless it is `trimmed`, or a code sample. The first group
+ * is the name, which the closing statement repeats after `end`.
+ */
+const OPENS_DATA =
+  /^\{%[-+]?\s*(?![^]*\btrimmed\b)(blocktrans(?:late)?|trans(?=\s*(?:-?%|\w+\s*=))|highlight|markdown|filter(?=\s+markdown))\b/;
+const TEMPLATE_COMMENT = /^(?:\{#|<%--|\{\{!)/;
+const LATER_STATEMENT = /^(?:\{[{%][-~+]?\s*(?:\/|end|el(?:se|s?if)\b|empty\b)|<(?:%|\?php)\s*(?:\}|end|else))/;
+
+export function isTemplateComment(text: string): boolean {
+  return TEMPLATE_COMMENT.test(text);
+}
+
+/** Whether a statement continues or ends a block, as `{% else %}` and `{{/each}}` do. */
+export function isLaterStatement(text: string): boolean {
+  return LATER_STATEMENT.test(text);
+}
 
 /** Whether `{{`, `{%`, `{# `, `${`, `<%` or `<?` stands at `at`. */
 export function isTemplateStart(text: string, at: number): boolean {
@@ -28,8 +46,18 @@ export function lexTemplate(scan: Scan): Kind {
     return text.charCodeAt(position + 2) === Char.Equals ? Kind.Expression : Kind.Directive;
   }
   lexBraces(scan, mark === '{' ? undefined : `${mark}}`);
+  if (mark === '%' && scan.value !== UNTERMINATED) takeDataBody(scan, text.slice(position, scan.position));
   BLOCK_MUSTACHE.lastIndex = position;
   return mark === '%' || BLOCK_MUSTACHE.test(text) ? Kind.Directive : Kind.Expression;
+}
+
+/** After a statement whose body is data, reads on through its closing statement. */
+function takeDataBody(scan: Scan, statement: string): void {
+  const name = OPENS_DATA.exec(statement)?.[1];
+  if (name === undefined) return;
+  const closing = new RegExp(`\\{%[-+]?\\s*end${name}\\w*\\s*[-+]?%\\}`, 'g');
+  closing.lastIndex = scan.position;
+  finishToken(scan, closing.test(scan.text) ? closing.lastIndex : -1);
 }
 
 /** Reads up to `closer`, or else until the braces balance. */

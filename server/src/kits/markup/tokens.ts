@@ -18,6 +18,8 @@ export enum Kind {
   Expression,
   /** A template's statement, such as `{% if x %}`, under which authors may nest lines. */
   Directive,
+  /** Text that stays byte for byte and holds no markup: front matter, or a merge conflict's marker and second side. */
+  Verbatim,
 
   /** From here on, the kinds stand inside a tag. The value of this one is the hash of the name. */
   AttributeName,
@@ -25,6 +27,8 @@ export enum Kind {
   AttributeValue,
   /** Template syntax in a tag, or whatever else is no attribute. */
   Opaque,
+  /** A merge conflict's marker among the attributes. */
+  ConflictInTag,
   TagClose,
   SelfClose,
 }
@@ -65,11 +69,16 @@ export const enum Char {
   CloseBracket = 93,
   Underscore = 95,
   OpenBrace = 123,
+  Bar = 124,
   CloseBrace = 125,
 }
 
 export function isInTag(kind: number): boolean {
   return kind >= Kind.AttributeName;
+}
+
+export function isText(kind: number): boolean {
+  return kind === Kind.Text || kind === Kind.CData;
 }
 
 export function isTagEnd(kind: number): boolean {

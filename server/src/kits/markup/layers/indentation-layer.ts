@@ -1,11 +1,16 @@
 import type { FormatLayer } from '../../../format/engine/format-layer.js';
 import { FormatSupport } from '../../../format/chain/format-support.js';
+import { placementWatcherOf } from '../../../format/engine/placement-watch.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';
+import { Shape } from '../../../syntax/token-store.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { Content, Fact } from '../content.js';
-import { isInTag, Role, type Dialect } from '../tokens.js';
+import { isInTag, Kind, Role, type Dialect } from '../tokens.js';
+import { CarriedLines } from './carried-lines.js';
+import { ownIndentOfComment } from './comment-lines.js';
 import { Indenter } from './indenter.js';
 import { indentNewLine } from './new-line.js';
+import { placementOf } from './placement.js';
 
 /** Indents each line whose leading whitespace is not data, and the empty line that Enter has made. */
 export function indentationLayer(dialect: Dialect): FormatLayer {
@@ -15,17 +20,30 @@ export function indentationLayer(dialect: Dialect): FormatLayer {
       const support = new FormatSupport(writer);
       const content = Content.of(writer, dialect);
       const indenter = new Indenter(support, content);
-      const { kind } = support.tokens;
+      const carried = new CarriedLines(support, content);
+      const watcher = placementWatcherOf(writer.syntax);
+      const { kind, shape } = support.tokens;
       // This loop sees every token of a file, so it goes by index and makes no object for any.
       for (let token = support.first; token <= support.last; token++) {
-        if (!support.startsLine(token) || kind[token] === END_OF_TEXT || !support.isWritable(token)) continue;
-        if (content.isData(token) && !isEndTagJustTyped(support, content, token)) continue;
-        if (isInTag(kind[token])) indentRow(support, indenter, token);
-        else support.setIndent(token, indenter.ofContent(token));
+        if (support.startsLine(token) && kind[token] !== END_OF_TEXT && support.isWritable(token)) {
+          if (!content.isData(token) || isEndTagJustTyped(support, content, token))
+            indentLine(support, indenter, token);
+          else if (!isInTag(kind[token])) carried.moveWithElement(token);
+          watcher?.(token, placementOf(support, content, indenter, token));
+        }
+        if (kind[token] === Kind.Comment && shape[token] & Shape.Multiline) carried.moveRestOfComment(token);
       }
       indentNewLine(support, content, indenter);
     },
   };
+}
+
+function indentLine(support: FormatSupport, indenter: Indenter, token: number): void {
+  const kind = support.tokens.kind[token];
+  if (kind === Kind.ConflictInTag) return;
+  if (isInTag(kind)) return indentRow(support, indenter, token);
+  const level = indenter.ofContent(token);
+  support.setIndent(token, ownIndentOfComment(support, token) ?? level, level);
 }
 
 /** The blanks before an end tag that was just typed are the editor's auto-indent, so they may change even after text. */

@@ -31,6 +31,7 @@ export class Indenter {
   ofContent(token: number): number {
     const parent = this.syntax.tree.parent[token];
     if (this.tokens.role[token] === Role.Closing) return this.ofElement(parent);
+    if (this.content.has(parent, Fact.Straddled) && this.oldIndent(token) > 0) return this.carriedBy(parent, token);
     const regular = this.ofChildren(parent);
     if (this.content.has(parent, Fact.Templated)) return this.amongStatements(parent, token, regular);
     if (parent === ROOT) return regular;
@@ -48,8 +49,7 @@ export class Indenter {
     const { support, tokens } = this;
     const level = this.ofElement(tag);
     const carried = this.carriedBy(tag, token);
-    const caret = support.writer.keystroke?.caret ?? -1;
-    const isNew = tokens.gapStart(token) < caret && caret <= tokens.end(token);
+    const isNew = this.isNewRow(token);
     if (isTagEnd(tokens.kind[token]) && (isNew || carried <= level)) return level;
     if (isNew) return this.ofNewRow(tag, token);
     const wasAligned = this.oldIndent(token) === tokens.column(tag + 1, support.getTabSize());
@@ -57,10 +57,14 @@ export class Indenter {
     return carried > level ? carried : this.ofNewRow(tag, token);
   }
 
-  /** For a row before `token` that has no place yet: under the row above, or else under the first attribute. */
+  /** For a row before `token` that has no place yet: like the row above or below, or else under the first attribute. */
   ofNewRow(tag: number, token: number): number {
     const { support } = this;
-    if (support.lineFirst(token - 1) > tag) return support.indentOf(token - 1);
+    let above = token - 1;
+    while (this.tokens.kind[above] === Kind.ConflictInTag) above--;
+    if (support.lineFirst(above) > tag) return support.indentOf(above);
+    const below = this.placedRowFrom(tag, token);
+    if (below >= 0) return this.ofRow(tag, below);
     const continuationIndent = support.getSettingValue('continuationIndent');
     const aligns =
       continuationIndent === null &&
@@ -103,6 +107,23 @@ export class Indenter {
       this.midLineIndents.set(element, indent);
     }
     return indent;
+  }
+
+  /** Whether Enter has just put `token` at the start of its line. */
+  private isNewRow(token: number): boolean {
+    const { support, tokens } = this;
+    const caret = support.writer.keystroke?.caret ?? -1;
+    return tokens.gapStart(token) < caret && caret <= tokens.end(token) && support.tokenAfterBlankLine() !== token;
+  }
+
+  /** The first row of attributes from `token` on that its author has indented, or -1. */
+  private placedRowFrom(tag: number, token: number): number {
+    const { support, tokens } = this;
+    for (; token <= support.writer.readableTo && isInTag(tokens.kind[token]); token++) {
+      if (tokens.kind[token] !== Kind.AttributeName || !tokens.startsLine(token) || this.isNewRow(token)) continue;
+      if (this.carriedBy(tag, token) > this.ofElement(tag)) return token;
+    }
+    return -1;
   }
 
   private ofChildren(element: number): number {

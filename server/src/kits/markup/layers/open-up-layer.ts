@@ -2,22 +2,23 @@ import type { FormatLayer } from '../../../format/engine/format-layer.js';
 import { FormatSupport } from '../../../format/chain/format-support.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
-import { Content, Fact } from '../content.js';
-import { elementAround } from '../elements.js';
+import { Content } from '../content.js';
 import { continuesTag } from '../lexer.js';
+import { isMinified, Openings } from '../opening-up.js';
 import { isInTag, Kind, Role } from '../tokens.js';
 
-/** Gives each child of element-only XML content, and the end tag after them, a line of its own. */
+/**
+ * In a minified XML document, gives each child of element-only content, and the end tag after them, a line of its own.
+ * In any other, the author left no whitespace between two tags on purpose, and it may well be text.
+ */
 export const openUpLayer: FormatLayer = {
   name: 'open-up',
   format(writer) {
     const support = new FormatSupport(writer);
-    if (writer.keystroke || support.isIndentOnly()) return;
-    const content = Content.of(writer, 'xml');
+    if (writer.keystroke || support.isIndentOnly() || !isMinified(writer.syntax)) return;
+    const openings = new Openings(writer.syntax, Content.of(writer, 'xml'));
     for (let token = Math.max(1, support.first); token <= support.last; token++) {
-      if (!wantsOwnLine(support.tokens, token) || content.isData(token)) continue;
-      // A browser would show the new whitespace.
-      if (!content.has(elementAround(writer.syntax, token), Fact.InXhtml)) support.setBreaksBefore(token, 1);
+      if (wantsOwnLine(support.tokens, token) && openings.allowsBefore(token)) support.setBreaksBefore(token, 1);
     }
   },
 };

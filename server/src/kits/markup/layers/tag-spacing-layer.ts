@@ -4,6 +4,7 @@ import type { TokenStore } from '../../../syntax/token-store.js';
 import { Content } from '../content.js';
 import { lastOfTag, tagOf } from '../elements.js';
 import { isTagEnd, Kind, type Dialect } from '../tokens.js';
+import { hasExtraSpace, isTableRow, spacesBefore } from './tag-spacing.js';
 
 /** One space before an attribute, and none around `=` or before `>`. The space before `/>` is the author's choice. */
 export function tagSpacingLayer(dialect: Dialect): FormatLayer {
@@ -14,21 +15,26 @@ export function tagSpacingLayer(dialect: Dialect): FormatLayer {
       if (support.isIndentOnly()) return;
       const content = Content.of(writer, dialect);
       const { tokens } = support;
+      const keepsTables = support.getSettingValue('alignment') === 'keep';
+      let line = -1;
+      let isTable = false;
       for (let tag = tagOf(writer.syntax, support.first); tag <= support.last; tag++) {
         if (tokens.kind[tag] !== Kind.StartTag && tokens.kind[tag] !== Kind.EndTag) continue;
         const last = lastOfTag(writer.syntax, tag);
-        if (isRegular(tokens, tag, last) && !content.isData(last)) {
-          for (let token = tag + 1; token <= last; token++) support.setSpacesBefore(token, spacesBefore(tokens, token));
+        for (let token = tag + 1, isChecked = false; token <= last; token++) {
+          if (!hasExtraSpace(tokens, token)) continue;
+          if (!isChecked && (!isRegular(tokens, tag, last) || content.isData(last))) break;
+          isChecked = true;
+          if (line !== tokens.lineFirst[token]) {
+            line = tokens.lineFirst[token];
+            isTable = keepsTables && isTableRow(support, line);
+          }
+          if (!isTable) support.setSpacesBefore(token, spacesBefore(tokens, token));
         }
         tag = last;
       }
     },
   };
-}
-
-function spacesBefore({ kind, blanks }: TokenStore, token: number): number {
-  if (kind[token] === Kind.SelfClose) return Math.min(1, blanks[token]);
-  return kind[token] === Kind.AttributeName ? 1 : 0;
 }
 
 /** Whether the tag is complete and holds only attributes. In `<a {% if x %}b{% endif %}>` a space may matter. */
