@@ -14,6 +14,17 @@ export function percentile(values, share) {
 
 export const median = (values) => percentile(values, 0.5);
 
+/** The median of each figure of each measurement. They take turns, so that a busy moment does not fall on one alone. */
+export async function medianFigures(rounds, measurements) {
+  const results = measurements.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, measure] of measurements.entries()) results[i].push(await measure());
+  }
+  return results.map((runs) =>
+    Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(runs.flatMap((run) => run[name] ?? []))])),
+  );
+}
+
 /** Wraps a function of no arguments so that it runs at most once. */
 export function once(work) {
   let result;

@@ -1,5 +1,5 @@
 // Finds the programs and sources that the benchmark needs, or installs them under .cache/. What is missing is undefined.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -12,8 +12,6 @@ const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const CACHE = pathOf('../../.cache/bench');
 const JVM_FOLDER = '/usr/lib/jvm';
 
-export const PLUMBLINE = pathOf('../../dist/plumbline.js');
-
 /** What was asked for and could not be had, each with a way to get it. */
 export const missing = [];
 
@@ -24,7 +22,17 @@ export const scratch = once(() => {
   return folder;
 });
 
-export const plumblineServer = (...nodeArgs) => ({ command: [process.execPath, ...nodeArgs, PLUMBLINE, '--stdio'] });
+/** The command as a user has it: packed, and installed outside the checkout. */
+export const plumbline = once(() => {
+  const cwd = join(scratch(), 'installed');
+  mkdirSync(cwd);
+  const npm = (...args) => execFileSync('npm', [...args, '--silent'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+  npm('pack', pathOf('../..'));
+  npm('install', '--prefix', '.', '--offline', '--no-audit', `./${listing(cwd)[0]}`);
+  return join(cwd, 'node_modules/plumbline-ls/dist/plumbline.js');
+});
+
+export const plumblineServer = (...nodeArgs) => ({ command: [process.execPath, ...nodeArgs, plumbline(), '--stdio'] });
 
 /** The options that make a Node process write its memory to the file `path`. */
 export function reportingMemoryTo(path) {
@@ -82,9 +90,8 @@ export const astyle = peer('astyle', 'put it on the PATH', () => findProgram('as
 export const clangFormat = peer('clang-format', 'put it on the PATH', () => findProgram('clang-format'));
 export const jsonService = devDependency('vscode-json-languageservice');
 export const htmlService = devDependency('vscode-html-languageservice');
-const serverLibrary = devDependency('vscode-languageserver');
 
-export const emptyServer = () => serverLibrary() && { command: [process.execPath, pathOf('empty-server.mjs')] };
+export const emptyServer = () => ({ command: [process.execPath, pathOf('empty-server.mjs')] });
 
 export const clangd = peer('clangd', 'put it on the PATH', () => {
   const program = findProgram('clangd');

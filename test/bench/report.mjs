@@ -21,7 +21,7 @@ export const TARGET_HEADINGS = ['ratio', 'target', 'result'];
 /** The cells for a figure that may be at most `limit` times the figure `base` of `baseName`. */
 export function atMost(figure, base, limit, baseName) {
   const ratio = figure / base;
-  const show = (value) => (limit < 1 && value < 1 ? `1/${cell(1 / value)}` : `${cell(value)} ×`);
+  const show = (value) => `${cell(value)} ×`;
   const isKnown = !Number.isNaN(ratio);
   return [
     isKnown ? show(ratio) : undefined,

@@ -5,7 +5,8 @@ import { MEASURED_ENV, median, timed } from '../measure.mjs';
 import * as peers from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS, verdict } from '../report.mjs';
 
-const RUNS = 5;
+const RUNS = 3;
+const SHARE_OF_ASTYLE = 0.6;
 /** The whole JDK has about four times the code of java.base, so memory that grew with it would be far above this. */
 const FLAT_MEMORY = 1.5;
 /** For twice the files. Memory that grew with their text would nearly double. */
@@ -36,10 +37,10 @@ async function timeOnCopy(source, commandFor, copies = 1) {
   return time / 1000;
 }
 
-/** Formatting java/util in place, as whole processes. */
+/** Formatting java.base in place, as whole processes. */
 export async function batch({ slow }) {
   if (!peers.jdkSources()) return void verdict(undefined);
-  const source = join(peers.jdkSources(), 'java.base/java/util');
+  const source = join(peers.jdkSources(), 'java.base');
   const tool = (name, runs, program, ...args) => ({
     name,
     runs: program ? runs : 0,
@@ -49,10 +50,10 @@ export async function batch({ slow }) {
     {
       name: 'Plumbline',
       runs: RUNS,
-      commandFor: (folder) => [process.execPath, peers.PLUMBLINE, 'format', '--write', folder],
+      commandFor: (folder) => [process.execPath, peers.plumbline(), 'format', '--write', folder],
     },
     tool('astyle', RUNS, peers.astyle(), '-q', '-n', '--mode=java', '--style=java', '-p', '-H'),
-    tool('clang-format', 1, peers.clangFormat(), '-i'),
+    ...(slow ? [tool('clang-format', 1, peers.clangFormat(), '-i')] : []),
     ...(slow ? [tool('prettier-java', 1, peers.prettierJava(), '--write')] : []),
     ...(slow ? [tool('google-java-format', 1, peers.googleJavaFormat(), '--replace')] : []),
   ];
@@ -64,15 +65,15 @@ export async function batch({ slow }) {
     }
   }
   const rows = tools.map(({ name, runs }, i) => [name, runs, median(times[i])]);
-  rows[0].push(...atMost(median(times[0]), median(times[1]), 1, 'astyle'));
-  printTable(`Batch: java/util, ${describe(source)}`, ['', 'runs', 'median (s)', ...TARGET_HEADINGS], rows);
+  rows[0].push(...atMost(median(times[0]), median(times[1]), SHARE_OF_ASTYLE, 'astyle'));
+  printTable(`Batch: java.base, ${describe(source)}`, ['', 'runs', 'median (s)', ...TARGET_HEADINGS], rows);
 }
 
 /** The peak memory of formatting one module, all of them, and all twice. The first ends while V8's heaps still grow. */
 export async function jdk() {
   if (!peers.jdkSources()) return void verdict(undefined);
   const report = join(peers.scratch(), 'peak');
-  const command = [process.execPath, ...peers.reportingMemoryTo(report), peers.PLUMBLINE, 'format', '--write'];
+  const command = [process.execPath, ...peers.reportingMemoryTo(report), peers.plumbline(), 'format', '--write'];
   const measure = async (name, source, copies = 1) => {
     const time = await timeOnCopy(source, (folder) => [...command, folder], copies);
     return [copies === 1 ? `${name}, ${describe(source)}` : name, time, Number(readFileSync(report, 'utf8'))];

@@ -3,7 +3,7 @@ import { timed } from '../measure.mjs';
 import { plumblineServer } from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS, verdict } from '../report.mjs';
 
-const SERVER = plumblineServer('--max-old-space-size=512');
+const HEAP_LIMIT = '--max-old-space-size=512';
 /** Four times the input takes 4 times as long if the work is linear, and 16 times if it is quadratic. */
 const LINEAR = 8;
 const PATIENCE_MS = 120_000;
@@ -55,7 +55,7 @@ export async function limits() {
 
 /** A server that takes too long is ended, which fails its requests. */
 function withPatience(work) {
-  return Client.with(SERVER, (client) => {
+  return Client.with(plumblineServer(HEAP_LIMIT), (client) => {
     const timer = setTimeout(() => client.child.kill('SIGKILL'), PATIENCE_MS);
     return work(client).finally(() => clearTimeout(timer));
   });
