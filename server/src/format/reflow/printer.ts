@@ -6,6 +6,8 @@ export const enum Gap {
   /** The flow does not hold the token. */
   Unplaced,
   SameLine,
+  /** On the same line, in a group that is all on that line and that the token before is in too. */
+  InFlatGroup,
   NewLine,
 }
 
@@ -57,7 +59,7 @@ export function print(flow: Flow, { lineWidth, tokenCount, placeElastic }: Page)
       const token = cells[at + Cell.Subject];
       gaps[token] = gap;
       widths[token] = width;
-      gap = Gap.SameLine;
+      gap = isFlat ? Gap.InFlatGroup : Gap.SameLine;
       width = 0;
       const taken =
         step === Step.Elastic && placeElastic ? placeElastic(token, column, isFlat) : cells[at + Cell.Width];
@@ -71,6 +73,7 @@ export function print(flow: Flow, { lineWidth, tokenCount, placeElastic }: Page)
       if (decided > --depth) decided = depth;
       if (broken > depth) broken = depth;
     } else {
+      if (gap === Gap.InFlatGroup && broken === decided) gap = Gap.SameLine;
       for (; decided < depth && broken === decided; decided++) {
         const group = groups[decided];
         if (column + cells[group + Cell.Width] <= lineWidth) continue;

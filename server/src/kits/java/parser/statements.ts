@@ -130,7 +130,8 @@ function isConstructor(p: Parser, place: Place): boolean {
   if (kind === Kind.Final || kind === Kind.At || kind === Kind.Primitive) return true;
   const end = pastType(p, first);
   if (end === NO_MATCH) return place === Place.Type && !startsUnsignedOperand(kind);
-  return isName(p.kindOf(end)) || p.kindOf(end) === Kind.Ellipsis || p.kindOf(end) === Kind.At;
+  const after = p.kindOf(end);
+  return isName(after) || after === Kind.This || after === Kind.Ellipsis || after === Kind.At;
 }
 
 function isYield(p: Parser): boolean {

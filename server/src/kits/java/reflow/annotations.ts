@@ -48,27 +48,24 @@ export function annotation(w: Walker): void {
   const opener = annotationNameEnd(code, w.at);
   const hasParens = code.role[opener] === Role.AnnotationArguments;
   const isEmpty = !hasParens || code.kind[opener + 1] === Kind.RightParen;
-  const isNamed = code.role[opener + 1] === Role.AnnotationElement;
+  const isNamed = !isEmpty && (code.role[opener + 1] === Role.AnnotationElement || itemBounds(code, opener).length > 2);
   const hugsArray = code.kind[opener + 1] === Kind.LeftBrace;
   w.descend();
   w.open(isEmpty || isNamed || hugsArray ? Indent.None : Indent.Continuation);
   w.expect(Kind.At);
   chain(w, opener);
-  if (isEmpty) {
-    if (hasParens) w.take();
-  } else if (isNamed) {
-    elements(w);
-  } else {
-    w.take();
+  if (isNamed) elements(w);
+  else if (hasParens) w.take();
+  if (!isNamed && !isEmpty) {
     if (!hugsArray) w.softLine();
     value(w, true);
   }
   w.close();
-  if (hasParens) w.expect(Kind.RightParen);
+  if (hasParens && !isNamed) w.expect(Kind.RightParen);
   w.ascend();
 }
 
-/** `(a = 1, b = 2`. If one value is an array, each element gets a line. */
+/** `(a = 1, b = 2)`. If one value is an array, each element gets a line. */
 function elements(w: Walker): void {
   const { code } = w;
   const starts = itemBounds(code, w.at).slice(0, -1);
@@ -77,10 +74,12 @@ function elements(w: Walker): void {
   w.take();
   w.softLine();
   for (element(w); w.accept(Kind.Comma); element(w)) w.break(wrap, wrap !== Wrap.Hard);
+  w.expect(Kind.RightParen);
   w.close();
 }
 
 function element(w: Walker): void {
+  if (w.role !== Role.AnnotationElement) return value(w, true);
   const isArray = w.code.kind[w.at + 2] === Kind.LeftBrace;
   w.open(isArray ? Indent.None : Indent.Continuation);
   w.name();

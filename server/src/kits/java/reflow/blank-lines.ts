@@ -1,11 +1,10 @@
 import type { Signal } from '../../../format/reflow/flow.js';
-import { Kind } from '../kind.js';
+import { Gap, type Printed } from '../../../format/reflow/printer.js';
 import type { Code } from './code.js';
-import { breaksBefore } from './comments.js';
+import { breaksBefore, isJavadoc } from './comments.js';
 
-/** What a construct wants above its next token, or above the comments in front of that. */
+/** What a construct wants above its next token and that token's comments. A comment always keeps its blank line. */
 export const enum Blank {
-  /** Only a comment keeps the one that the author wrote. */
   Unsaid,
   AsWritten,
   Always,
@@ -14,13 +13,14 @@ export const enum Blank {
 
 /** Which tokens get a blank line above them. No blank line moves a column, so the printer need not know. */
 export class BlankLines {
-  private readonly above: Uint8Array;
+  /** By token. */
+  private readonly wishes: Uint8Array;
   private wish = Blank.Unsaid;
   private readonly waiting: Signal[] = [];
   private readonly dependent: { token: number; signal: Signal }[] = [];
 
   constructor(private readonly code: Code) {
-    this.above = new Uint8Array(code.tokens.count);
+    this.wishes = new Uint8Array(code.tokens.count);
   }
 
   /** The first wish for a place holds. */
@@ -28,11 +28,12 @@ export class BlankLines {
     if (this.wish === Blank.Unsaid) this.wish = wish;
   }
 
-  /** Wants one if a break is taken, unless the place has another wish than `AsWritten`. */
+  /** Wants one if a break is taken, and else as it is written, unless the place has another wish. */
   wantIf(signal: Signal): void {
     this.waiting.push(signal);
   }
 
+  /** Drops what is wanted of the next token. */
   forget(): void {
     this.wish = Blank.Unsaid;
     this.waiting.length = 0;
@@ -40,24 +41,35 @@ export class BlankLines {
 
   /** Applies the wishes so far to `token`, whose comments start at `first`. */
   grant(first: number, token: number): void {
-    const { wish, waiting, above, code } = this;
+    const { wishes, waiting, code } = this;
+    let { wish } = this;
     if (wish === Blank.Unsaid && first === token && waiting.length === 0) return;
-    const isOpen = wish === Blank.Unsaid || wish === Blank.AsWritten;
-    above[first] = wish === Blank.Always || (isOpen && code.tokens.breaks[first] > 1) ? 1 : 0;
-    if (waiting.length > 0) {
-      if (wish === Blank.Unsaid) for (const signal of waiting) this.dependent.push({ token: first, signal });
-      waiting.length = 0;
+    if (wish === Blank.Unsaid) {
+      for (const signal of waiting) this.dependent.push({ token: first, signal });
+      wish = Blank.AsWritten;
     }
-    this.wish = Blank.Unsaid;
-    for (let later = first + 1; later <= token; later++) {
-      const followsJavadoc = later === token && code.tokens.kind[later - 1] === Kind.DocComment;
-      above[later] = breaksBefore(code, later) > 1 && !followsJavadoc ? 1 : 0;
-    }
+    this.forget();
+    wishes[first] = wish === Blank.Never && first < token ? Blank.AsWritten : wish;
+    if (first === token) return;
+    for (let comment = first + 1; comment < token; comment++) wishes[comment] = Blank.AsWritten;
+    if (breaksBefore(code, token) > 1 && !isJavadoc(code, token - 1)) wishes[token] = Blank.Always;
   }
 
-  /** By token: 1 if it has a blank line above it. */
-  resolve(signals: Uint8Array): Uint8Array {
-    for (const { token, signal } of this.dependent) this.above[token] |= signals[signal];
-    return this.above;
+  /**
+   * By token: 1 if it has a blank line above it. A blank line inside a group that is now on one line counts as written
+   * after that group. It uses the wishes up.
+   */
+  resolve({ gaps, signals }: Printed): Uint8Array {
+    const { wishes } = this;
+    const { breaks } = this.code.tokens;
+    let isWritten = false;
+    for (let token = 0; token < wishes.length; token++) {
+      if (breaks[token] > 1) isWritten = true;
+      if (gaps[token] === Gap.InFlatGroup) continue;
+      wishes[token] = wishes[token] === Blank.Always || (wishes[token] === Blank.AsWritten && isWritten) ? 1 : 0;
+      isWritten = false;
+    }
+    for (const { token, signal } of this.dependent) wishes[token] |= signals[signal];
+    return wishes;
   }
 }

@@ -41,7 +41,7 @@ export function statements(w: Walker): void {
   }
 }
 
-/** The body of an `if` or a loop. One without braces stays on the line if it fits. Says whether it was a block. */
+/** The body of an `if` or a loop. One without braces stays on the line if it fits and is not empty. Says whether it was a block. */
 export function body(w: Walker, edges: Edges): boolean {
   if (w.kind === Kind.LeftBrace) {
     w.space();
@@ -49,7 +49,8 @@ export function body(w: Walker, edges: Edges): boolean {
     return true;
   }
   w.open(Indent.Block);
-  w.line();
+  if (w.kind === Kind.Semicolon) w.hardLine();
+  else w.line();
   w.constructs.statement(w);
   w.close();
   return false;

@@ -18,6 +18,13 @@ interface Link {
 /** A call that starts a pipeline stays on the line of what it is called on. */
 const PIPELINE_STARTS = new Set(['stream', 'parallelStream', 'toBuilder']);
 
+/** The calls of the Flogger library. */
+const LOG_CALLS = new Set(
+  'at atConfig atDebug atFine atFiner atFinest atInfo atMostEvery atSevere atWarning every log logVarargs perUnique withCause withStackTrace'.split(
+    ' ',
+  ),
+);
+
 /** A first call with a name this short, as in `when(x).then(y)`, does not break before its only argument. */
 const SHORT_CALL = 4;
 
@@ -46,6 +53,7 @@ export function rootedChain(w: Walker, end: number, root: () => void, hasBody = 
 
 function links(w: Walker, start: number, end: number, hasRoot: boolean, startsAtDot: boolean): void {
   const all = readLinks(w.code, startsAtDot ? w.at + 1 : w.at, end);
+  if (!hasRoot && isLogStatement(w.code, all)) return headedChain(w, all, [all.length - 1], false, Wrap.Fill);
   const pipelineEnds = all.length > 1 || hasRoot ? pipelineHeads(w.code, all) : [];
   const heads = [...new Set([...plainHeads(w.code, all, hasRoot), ...pipelineEnds])].sort((a, b) => a - b);
   if (heads.length === 0) evenChain(w, all, start, startsAtDot);
@@ -86,6 +94,14 @@ function plainHeads(code: Code, all: readonly Link[], hasRoot: boolean): number[
   const isSelf = code.kind[first.name] === Kind.This || code.kind[first.name] === Kind.Super;
   if (heads.length === 0 && isSelf && !hasRoot && !first.isCall && !first.isIndexed) heads.push(1);
   return heads;
+}
+
+/** As in `logger.atInfo().withCause(e).log(`, which stays together in front of its message. */
+function isLogStatement(code: Code, all: readonly Link[]): boolean {
+  if (all.length < 2 || all[0].isCall || code.textAt(all[all.length - 1].name) !== 'log') return false;
+  return all.every(
+    ({ name, isCall, isIndexed }, index) => !isIndexed && (index === 0 || (isCall && LOG_CALLS.has(code.textAt(name)))),
+  );
 }
 
 function pipelineHeads(code: Code, all: readonly Link[]): number[] {

@@ -11,19 +11,24 @@ import { Indent, UNREADABLE, type Walker } from './walker.js';
 /** A class, interface, record, enum or annotation type. */
 export function typeDeclaration(w: Walker): void {
   allModifiers(w, Wrap.Hard);
-  if (w.kind === Kind.Enum) return enumDeclaration(w);
-  if (w.kind === Kind.At) annotationTypeHeader(w);
-  else header(w);
-  typeBody(w);
+  if (w.kind !== Kind.Enum && w.kind !== Kind.At) {
+    header(w);
+    return typeBody(w);
+  }
+  if (w.kind === Kind.Enum) enumDeclaration(w);
+  else annotationType(w);
+  // Only these two keep a needless `;` on their line.
+  w.accept(Kind.Semicolon);
 }
 
-function annotationTypeHeader(w: Walker): void {
+function annotationType(w: Walker): void {
   w.open();
   w.take();
   w.expect(Kind.Interface);
   w.line();
   w.name();
   w.close();
+  typeBody(w);
 }
 
 function header(w: Walker): void {

@@ -1,4 +1,4 @@
-import { TOO_WIDE, Wrap, type Flow } from '../../../format/reflow/flow.js';
+import { Wrap, type Flow } from '../../../format/reflow/flow.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { restyleComment } from '../comments/comment-text.js';
 import { Kind } from '../kind.js';
@@ -18,7 +18,7 @@ export function leadingStart(code: Code, at: number): number {
   let comment = code.token[at - 1] + 1;
   for (; comment < code.token[at] && breaks[comment] === 0; comment++) {
     if (isOpening && !endsItsLine(kind[comment])) break;
-    if (owner === Kind.Semicolon && kind[comment] === Kind.DocComment) break;
+    if (owner === Kind.Semicolon && isJavadoc(code, comment)) break;
     if (NAMES_AN_ARGUMENT.test(code.text.slice(start[comment], code.tokens.end(comment)))) break;
     if (shape[comment] & Shape.Multiline) return comment + 1;
   }
@@ -28,14 +28,9 @@ export function leadingStart(code: Code, at: number): number {
 /** The line ends before a token that count. A comment that names an argument is joined to it. */
 export function breaksBefore(code: Code, token: number): number {
   const { tokens } = code;
-  const comment = token - 1;
-  if (token === 0 || tokens.kind[comment] !== Kind.BlockComment || tokens.breaks[comment] > 0) {
-    return tokens.breaks[token];
-  }
-  const isAfterOpening = comment > 0 && tokens.kind[comment - 1] === Kind.LeftParen;
-  const isJoined =
-    !isAfterOpening && NAMES_AN_ARGUMENT.test(code.text.slice(tokens.start[comment], tokens.end(comment)));
-  return isJoined ? 0 : tokens.breaks[token];
+  const breaks = tokens.breaks[token];
+  if (breaks === 0 || token === 0 || tokens.kind[token - 1] !== Kind.BlockComment) return breaks;
+  return NAMES_AN_ARGUMENT.test(code.text.slice(tokens.start[token - 1], tokens.end(token - 1))) ? 0 : breaks;
 }
 
 /** Adds the comments from `first` up to `token`, which they stand in front of. */
@@ -44,7 +39,7 @@ export function addLeading(code: Code, flow: Flow, first: number, token: number,
   for (let comment = first; comment < token; comment++) {
     flow.break(endsItsLine(kind[comment]) ? Wrap.Hard : Wrap.Together, false, indent);
     flow.elastic(comment, usualWidth(code, comment));
-    if (endsItsLine(kind[comment]) || kind[comment] === Kind.DocComment) flow.break(Wrap.Hard, false);
+    if (endsItsLine(kind[comment]) || isJavadoc(code, comment)) flow.break(Wrap.Hard, false);
   }
   if (breaksBefore(code, token) > 0) flow.break(Wrap.Hard, false);
   else flow.space();
@@ -55,12 +50,17 @@ export function addTrailing(code: Code, flow: Flow, first: number, end: number, 
   const { kind } = code.tokens;
   for (let comment = first; comment < end; comment++) {
     const isLine = endsItsLine(kind[comment]);
-    const getsOwnLine = kind[comment] === Kind.DocComment || (blockIndent !== 0 && !isLine);
+    const getsOwnLine = isJavadoc(code, comment) || (blockIndent !== 0 && !isLine);
     if (getsOwnLine) flow.break(Wrap.Hard, false, blockIndent);
     else flow.space();
     flow.elastic(comment, usualWidth(code, comment));
     if (isLine || getsOwnLine) flow.break(Wrap.Hard, false);
   }
+}
+
+/** A banner that starts with three stars is not. */
+export function isJavadoc({ tokens, text }: Code, token: number): boolean {
+  return tokens.kind[token] === Kind.DocComment && text[tokens.start[token] + '/**'.length] !== '*';
 }
 
 function endsItsLine(kind: Kind): boolean {
@@ -74,5 +74,5 @@ function usualWidth(code: Code, comment: number): number {
   if (tokens.shape[comment] & Shape.Multiline) return text.search(LINE_END);
   if (endsItsLine(tokens.kind[comment])) return text.length + (text.startsWith('// ') ? 0 : 1);
   if (tokens.kind[comment] === Kind.BlockComment) return restyleComment(text, 0, false).length;
-  return Math.min(text.length, TOO_WIDE);
+  return text.length;
 }

@@ -38,6 +38,8 @@ export function file(w: Walker): void {
     tolerantly(w, construct);
     w.hardLine();
   }
+  // A needless `;` after a type is set apart from the last comments.
+  if (code.kind[w.at - 1] === Kind.Semicolon && code.role[w.at - 2] === Role.CloseBlock) w.blank(Blank.Always);
   w.take();
   w.close();
 }

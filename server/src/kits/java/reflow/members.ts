@@ -3,7 +3,7 @@ import { Kind } from '../kind.js';
 import { Blank } from './blank-lines.js';
 import { block, Edges } from './blocks.js';
 import type { Code } from './code.js';
-import { leadingStart } from './comments.js';
+import { isJavadoc, leadingStart } from './comments.js';
 import { method } from './methods.js';
 import { declaredName, field } from './variables.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
@@ -19,6 +19,7 @@ export function typeBody(w: Walker): void {
     w.open(Indent.Block);
     straySemicolons(w);
     w.close();
+    if (w.at > opener + 1) w.hardLine();
   } else {
     w.blank(Blank.AsWritten);
     members(w, opener);
@@ -72,7 +73,7 @@ export function tolerantly(w: Walker, construct: (w: Walker) => void): void {
   if (code.token[end] < window.first || leadingStart(code, start) > window.last) return w.passOver(end);
   const isRead = w.attempt(() => {
     construct(w);
-    if (w.at !== end) throw UNREADABLE;
+    if (w.at < end) throw UNREADABLE;
   });
   if (isRead) return;
   w.blank(Blank.AsWritten);
@@ -111,7 +112,7 @@ function bodyEnd(code: Code, opener: number): number {
 
 export function hasJavadoc(code: Code, at: number): boolean {
   for (let comment = leadingStart(code, at); comment < code.token[at]; comment++) {
-    if (code.tokens.kind[comment] === Kind.DocComment) return true;
+    if (isJavadoc(code, comment)) return true;
   }
   return false;
 }

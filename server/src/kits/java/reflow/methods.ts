@@ -5,16 +5,17 @@ import { annotation, inlineAnnotations, isAnnotation, pastAnnotations } from './
 import { Blank } from './blank-lines.js';
 import { statements } from './blocks.js';
 import { value } from './initializers.js';
-import { modifiers } from './modifiers.js';
+import { allModifiers, modifiers } from './modifiers.js';
 import { dimensions, elementType, type, typeParameters } from './types.js';
-import { parameter } from './variables.js';
+import { declaredName, parameter } from './variables.js';
 import { Indent, type Walker } from './walker.js';
 
 /** A method or constructor. Each of its return type and name that moves to a new line pushes the rest further in. */
 export function method(w: Walker): void {
   const typeBreak = w.flow.newSignal();
   const nameBreak = w.flow.newSignal();
-  modifiers(w, Wrap.Hard);
+  const isConstructor = w.code.role[declaredName(w.code, w.at)] === Role.DeclaredConstructor;
+  (isConstructor ? allModifiers : modifiers)(w, Wrap.Hard);
   w.open(Indent.Continuation);
   const hasParens = head(w, typeBreak, nameBreak);
   w.openIf(nameBreak);
@@ -37,7 +38,11 @@ export function parameters(w: Walker): void {
   if (w.kind !== Kind.RightParen) {
     w.softFill();
     w.open();
-    w.commaList(parameter);
+    for (;;) {
+      parameter(w, Wrap.Together, Kind.Comma);
+      if (w.code.kind[w.at - 1] !== Kind.Comma) break;
+      w.line();
+    }
     w.close();
   }
   w.expect(Kind.RightParen);

@@ -1,5 +1,5 @@
 import { Role } from '../../../braces/role.js';
-import { NO_SIGNAL, Wrap } from '../../../format/reflow/flow.js';
+import { NO_SIGNAL, Wrap, type Signal } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { annotation, annotationEnd, annotationNameEnd, isAnnotation } from './annotations.js';
 import type { Code } from './code.js';
@@ -42,7 +42,15 @@ export function countAnnotations(code: Code, at: number): AnnotationCount {
  * says, and report to `signal`. Those at the end that are known to qualify a type are left for it.
  */
 export function modifiers(w: Walker, wrap: Wrap, signal = NO_SIGNAL): void {
-  const end = ownModifiersEnd(w);
+  modifiersUpTo(w, ownModifiersEnd(w), wrap, signal);
+}
+
+/** The modifiers of a declaration that has no type for annotations to qualify. */
+export function allModifiers(w: Walker, wrap: Wrap): void {
+  modifiersUpTo(w, pastModifiers(w.code, w.at), wrap, NO_SIGNAL);
+}
+
+function modifiersUpTo(w: Walker, end: number, wrap: Wrap, signal: Signal): void {
   if (w.at === end) return;
   if (w.kind === Kind.At) {
     w.open();
@@ -64,13 +72,11 @@ export function modifiers(w: Walker, wrap: Wrap, signal = NO_SIGNAL): void {
   loneFill(w);
 }
 
-/** The modifiers of a declaration that has no type for annotations to qualify. */
-export function allModifiers(w: Walker, wrap: Wrap): void {
-  modifiers(w, wrap);
-  while (isAnnotation(w.code, w.at)) {
-    annotation(w);
-    w.break(wrap, wrap !== Wrap.Hard);
-  }
+/** Whether the next declaration has an annotation that is not left for its type. */
+export function hasOwnAnnotations(w: Walker): boolean {
+  let at = w.at;
+  while (w.code.role[at] === Role.Modifier) at++;
+  return w.code.kind[at] === Kind.At && at < ownModifiersEnd(w);
 }
 
 /** A space that breaks only if the very next word does not fit. */

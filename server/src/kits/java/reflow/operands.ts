@@ -1,6 +1,7 @@
 import { Role } from '../../../braces/role.js';
 import { TO_MARGIN, Wrap } from '../../../format/reflow/flow.js';
 import { isLiteral, isQuoted, Kind, UNTERMINATED } from '../kind.js';
+import { inlineAnnotations, pastAnnotations } from './annotations.js';
 import { explicitTypeArguments } from './arguments.js';
 import { chain, rootedChain } from './chains.js';
 import { Binding } from './code.js';
@@ -95,6 +96,10 @@ function primary(w: Walker, end: number): void {
   if (role === Role.Group) return selectFrom(w, code.next[at], end, () => parenthesized(w));
   if (kind === Kind.New) return selectFrom(w, creationEnd(code, at), end, () => creation(w));
   if (kind === Kind.Switch) return selectFrom(w, code.next[code.next[at + 1]], end, () => switchBlock(w));
+  if (role === Role.At && code.role[pastAnnotations(code, at)] === Role.Name) {
+    inlineAnnotations(w);
+    return chain(w, end);
+  }
   if (role !== Role.TypeName && role !== Role.TypeQualifier && role !== Role.At) throw UNREADABLE;
   selectFrom(w, dimensionsEnd(code, elementTypeEnd(code, at)), end, () => type(w));
 }

@@ -55,5 +55,5 @@ function reflow(writer: FormatWriter): Reflowed {
     return text.length - text.lastIndexOf('\n') - 1;
   };
   const printed = print(walker.flow, { lineWidth: COLUMN_LIMIT, tokenCount: tokens.count, placeElastic });
-  return { printed, blankLines: walker.blankLines.resolve(printed.signals), comments, isPartial: walker.isBroken };
+  return { printed, blankLines: walker.blankLines.resolve(printed), comments, isPartial: walker.isBroken };
 }

@@ -48,9 +48,11 @@ function isOneLine({ tokens }: Code, first: number, last: number): boolean {
   return tokens.lineFirst[last] === first && tokens.nextWithShape(Shape.Multiline, first, last) > last;
 }
 
+/** The column of an item, with the comments in front of it on its line. */
 function sourceColumn(code: Code, at: number): number {
   const { tokens, text } = code;
-  const token = leadingStart(code, at);
+  let token = code.token[at];
+  for (const comment = leadingStart(code, at); token > comment && tokens.breaks[token] === 0;) token--;
   const first = tokens.lineFirst[token];
   let lineStart = tokens.start[first] - tokens.blanks[first];
   if (tokens.offsetInLine[token] !== tokens.start[token] - tokens.start[first]) {

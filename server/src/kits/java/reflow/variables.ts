@@ -5,8 +5,8 @@ import { inlineAnnotations } from './annotations.js';
 import { chain } from './chains.js';
 import { Binding, type Code } from './code.js';
 import { value } from './initializers.js';
-import { countAnnotations, modifiers } from './modifiers.js';
-import { dimensions, elementType } from './types.js';
+import { countAnnotations, hasOwnAnnotations, modifiers } from './modifiers.js';
+import { dimensions, elementType, type } from './types.js';
 import { Indent, type Walker } from './walker.js';
 
 /** A field has annotations on its line if none has arguments. Otherwise a blank line sets it apart. */
@@ -17,7 +17,7 @@ export function field(w: Walker): void {
   w.blankLines.wantIf(annotationBreak);
   w.open();
   modifiers(w, wrap, annotationBreak);
-  typeAndName(w, true);
+  typeAndName(w, Kind.Semicolon);
   w.close();
   w.blankLines.wantIf(annotationBreak);
 }
@@ -29,15 +29,15 @@ export function localVariables(w: Walker, wrap?: Wrap): void {
   if (declaresSeveral(w.code, w.at)) return severalVariables(w, wrap);
   w.open();
   modifiers(w, wrap);
-  typeAndName(w, true);
+  typeAndName(w, Kind.Semicolon);
   w.close();
 }
 
 /** A parameter, resource or pattern. What follows its annotations is a continuation of them. */
-export function parameter(w: Walker, wrap = Wrap.Together): void {
-  w.open(countAnnotations(w.code, w.at).all > 0 ? Indent.Continuation : Indent.None);
+export function parameter(w: Walker, wrap = Wrap.Together, terminator?: Kind): void {
+  w.open(hasOwnAnnotations(w) ? Indent.Continuation : Indent.None);
   modifiers(w, wrap);
-  typeAndName(w, false);
+  typeAndName(w, terminator);
   w.close();
 }
 
@@ -45,7 +45,7 @@ export function parameter(w: Walker, wrap = Wrap.Together): void {
 export function bareVariable(w: Walker, wrap = Wrap.Together): void {
   w.open();
   modifiers(w, wrap);
-  typeAndName(w, false);
+  typeAndName(w);
   w.close();
 }
 
@@ -64,14 +64,13 @@ export function declaredName(code: Code, at: number): number {
 }
 
 /** `Type name = value`: the value moves down first, then the name. */
-function typeAndName(w: Walker, endsStatement: boolean): void {
+function typeAndName(w: Walker, terminator?: Kind): void {
   const nameBreak = w.flow.newSignal();
   w.open(Indent.Continuation);
   w.open();
   w.open();
   inlineAnnotations(w);
-  elementType(w);
-  dimensions(w);
+  type(w);
   w.close();
   w.fill(nameBreak);
   w.openIf(nameBreak);
@@ -91,7 +90,7 @@ function typeAndName(w: Walker, endsStatement: boolean): void {
     value(w);
     w.close();
   }
-  if (endsStatement) w.expect(Kind.Semicolon);
+  if (terminator === Kind.Semicolon || w.kind === terminator) w.expect(terminator);
   w.close();
 }
 
