@@ -10,4 +10,6 @@ export interface FormatRequest {
   /** Outranks every other source. */
   readonly settings?: Partial<Settings>;
   readonly indentOnly?: boolean;
+  /** Also sorts the imports and removes unused ones, even outside the ranges. */
+  readonly organizeImports?: boolean;
 }

@@ -5,6 +5,8 @@ import { checkIndex, checkSpan } from '../../util/checks.js';
 import type { Edit, Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import { wholeLines } from '../engine/edit-scope.js';
+import type { RewriteCheck } from '../rewrite/harm.js';
+import type { FormatRequest } from './format-request.js';
 import { findFormatter, storeFormatter } from './formatter-registry.js';
 import { FormatterSettings } from './formatter-settings.js';
 import { GuardedRegions } from '../guards/guarded-regions.js';
@@ -45,6 +47,9 @@ export class Formatter extends FormatterSettings {
     if (!(formatter instanceof Formatter)) throw new TypeError(`The formatter for ${kit} must be a Formatter.`);
     storeFormatter(kit, formatter);
   }
+
+  /** @internal If a request may change more than whitespace, the check that takes the place of comparing tokens. */
+  checkOfRewrites?(document: EditorDocument, request: FormatRequest): RewriteCheck | undefined;
 
   /** The kit's id. */
   getKitClass(): string {

@@ -3,6 +3,7 @@ import { stepwise } from '../../util/steps.js';
 import { JAVA_COMPARISON } from './comparison.js';
 import { JavaFormatter } from './format/java-formatter.js';
 import { JavaHighlighter } from './highlight/java-highlighter.js';
+import { ORGANIZE_IMPORTS } from './imports/organize-action.js';
 import { hoverOnLiteral } from './literals.js';
 import { findFolds } from './outline/folds.js';
 import { findOccurrences } from './outline/occurrences.js';
@@ -16,7 +17,7 @@ export const JAVA_KIT: Kit = {
   formatter: new JavaFormatter(),
   comment: { start: '//' },
   comparison: JAVA_COMPARISON,
-  actions: STRING_ACTIONS,
+  actions: [...STRING_ACTIONS, ORGANIZE_IMPORTS],
   hover: hoverOnLiteral,
   createHighlighter: (syntax) => new JavaHighlighter(syntax),
   occurrences: stepwise(findOccurrences),

@@ -19,7 +19,10 @@ export const STYLE_SETTINGS = defineSettings('Java styles', {
   reorderModifiers: step('put modifiers in their customary order'),
   reflowLongStrings: step('split string literals that pass the margin'),
   indentTextBlocks: { ...step('indent the lines of text blocks'), follows: 'reflowLongStrings' },
-  organizeImports: flag(false, 'In any style, formatting also sorts the imports and removes unused ones.'),
+  matchSecondRun: flag(
+    false,
+    'Where a second run of google-java-format changes its own result, write what that gives.',
+  ),
 });
 
 type StyleSettings = typeof STYLE_SETTINGS;

@@ -19,6 +19,7 @@ const PREFIX = 'plumbline.';
 const FORMAT_EDITED_LINES = 'formatEditedLines';
 const FORMAT_EDITED_LINES_TITLE = 'Format edited lines';
 const FORMAT_EDITED_LINES_KIND = `${CodeActionKind.Source}.${FORMAT_EDITED_LINES}`;
+const ORGANIZE_IMPORTS = 'organizeImports';
 
 /** The one argument of every command, not yet checked. */
 interface Argument {
@@ -58,7 +59,11 @@ class Commands {
     connection.onExecuteCommand((params) => this.execute(params));
 
     const names = [FORMAT_EDITED_LINES, ...Array.from(EditorManager.getActions(), ({ name }) => name)];
-    const codeActionKinds = [CodeActionKind.RefactorRewrite, FORMAT_EDITED_LINES_KIND];
+    const codeActionKinds = [
+      CodeActionKind.RefactorRewrite,
+      CodeActionKind.SourceOrganizeImports,
+      FORMAT_EDITED_LINES_KIND,
+    ];
     const offersCodeActions = this.takesLiterals || this.canApplyEdits;
     return {
       ...(this.canApplyEdits && { executeCommandProvider: { commands: names.map((name) => PREFIX + name) } }),
@@ -103,10 +108,18 @@ class Commands {
     const offers: (CodeAction | Command)[] = [];
     if (isWanted(CodeActionKind.RefactorRewrite)) {
       for (const action of EditorManager.getActions()) {
-        if (action.appliesTo?.(actionContext)) {
+        if (action.name !== ORGANIZE_IMPORTS && action.appliesTo?.(actionContext)) {
           offers.push(offer(action.name, titleOf(action), CodeActionKind.RefactorRewrite));
         }
       }
+    }
+    const organize = EditorManager.getAction(ORGANIZE_IMPORTS);
+    const kind = CodeActionKind.SourceOrganizeImports;
+    if (organize && isWanted(kind) && (only || organize.appliesTo?.(actionContext))) {
+      const edits = this.editsOf(open, ORGANIZE_IMPORTS, argument);
+      // Hooks that run the action on saving apply its edit, and many of them run no command.
+      const literal = { title: titleOf(organize), kind, edit: this.workspaceEdit(open, edits) };
+      if (edits.length > 0) offers.push(this.takesLiterals ? literal : offer(ORGANIZE_IMPORTS, literal.title, kind));
     }
     if (isWanted(FORMAT_EDITED_LINES_KIND) && !this.editedLines.get(open)?.isEmpty) {
       offers.push(offer(FORMAT_EDITED_LINES, FORMAT_EDITED_LINES_TITLE, FORMAT_EDITED_LINES_KIND));

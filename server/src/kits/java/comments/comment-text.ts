@@ -12,6 +12,8 @@ const SLASHES_WITHOUT_SPACE = /^\/\/+(?!noinspection|\$NON-NLS-\d+\$)(?=[^ \t\v\
 const UNBREAKABLE_PREFIX = '// MOE:';
 /** Neither `/***`, which starts a banner, nor the empty comment. */
 const JAVADOC_START = /^\/\*\*[^*/]/;
+const ESCAPED_LINE_END = /\\u+000[aAdD]/;
+const ESCAPED_CLOSER = /(?:\*|\\u+002[aA])\\u+002[fF]|\\u+002[aA]\//;
 const BLANK = /\s/;
 
 /**
@@ -19,15 +21,23 @@ const BLANK = /\s/;
  * those after the first are indented.
  */
 export function restyleComment(text: string, column: number, formatJavadoc: boolean): string {
+  if (hidesCode(text)) return text.replace(/\r\n?/g, '\n');
   if (text.startsWith('//')) return splitLineComment(text.trimEnd(), column);
   const pieces = formatJavadoc && JAVADOC_START.test(text) ? readJavadoc(text) : undefined;
-  if (pieces) return fillJavadoc(pieces, column);
+  const filled = pieces && fillJavadoc(pieces, column);
+  // Without its `</p>`, `*</p>/` would end the comment.
+  if (filled && filled.indexOf('*/') === filled.length - '*/'.length) return filled;
 
   const [first, ...rest] = text.split(LINE_END).map((line) => line.trimEnd());
   const argument = ARGUMENT_NAME.exec(text);
   if (argument) return `/* ${argument[1]}= */`;
   const hasStars = text.startsWith('/**') || rest.every((line) => line.trimStart().startsWith('*'));
   return [first, ...(hasStars ? alignStars(rest, column) : shiftTogether(rest, column))].join('\n');
+}
+
+/** Whether a Unicode escape ends the comment for the compiler, so that the rest of it is code. */
+export function hidesCode(comment: string): boolean {
+  return comment.includes('\\u') && (comment.startsWith('//') ? ESCAPED_LINE_END : ESCAPED_CLOSER).test(comment);
 }
 
 function splitLineComment(text: string, column: number): string {

@@ -4,10 +4,19 @@ import { commentsLayer } from '../../../braces/comments/comments-layer.js';
 import { indentationLayer } from '../../../braces/placement/indentation-layer.js';
 import { alignmentLayer, spacingLayer } from '../../../braces/spacing/spacing-layers.js';
 import { enterLayer } from '../../../braces/typing/enter-layer.js';
+import type { FormatRequest } from '../../../format/api/format-request.js';
 import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
+import { Draft } from '../../../format/rewrite/draft.js';
+import type { RewriteCheck } from '../../../format/rewrite/harm.js';
 import type { SettingsLayer } from '../../../settings/resolve.js';
 import type { Settings } from '../../../settings/schema.js';
+import { Syntax } from '../../../syntax/syntax.js';
+import type { Edit } from '../../../text/edit.js';
+import type { EditorDocument } from '../../../text/editor-document.js';
+import { organizeImports } from '../imports/organize-imports.js';
 import { withReflow } from '../reflow/reflow-layer.js';
+import { formatInStyle, type RunLayers } from '../rewrites/format-in-style.js';
+import { findHarm } from '../rewrites/same-program.js';
 import { FIXED_STYLES } from '../style-settings.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
@@ -16,6 +25,26 @@ import { wrapLayer } from './wrap-layer.js';
 export class JavaFormatter extends BraceFormatter {
   constructor() {
     super('java', JAVA_DIALECT);
+  }
+
+  /** As `ExtFormatter`'s, with the rewrites that the style or the request asks for. */
+  override getEdits(document: EditorDocument, request: FormatRequest = {}): Edit[] {
+    const settings = this.settingsOfRewrites(document, request);
+    if (!settings) return super.getEdits(document, request);
+
+    const draft = new Draft(Syntax.of(document, this.language), this.kit, request.ranges);
+    const runLayers: RunLayers = ({ syntax, ranges }) => super.getEdits(syntax.document, { ...request, ranges });
+    if (request.organizeImports) draft.apply(organizeImports(draft.syntax, settings.style));
+    if (settings.style === 'keep') draft.apply(runLayers(draft));
+    else formatInStyle(draft, settings, runLayers);
+    return draft.finish();
+  }
+
+  /** @internal */
+  override checkOfRewrites(document: EditorDocument, request: FormatRequest): RewriteCheck | undefined {
+    return (
+      this.settingsOfRewrites(document, request) && ((edited) => findHarm(Syntax.of(document, this.language), edited))
+    );
   }
 
   /** @internal */
@@ -36,5 +65,12 @@ export class JavaFormatter extends BraceFormatter {
       enterLayer(dialect, JAVA_ENTER_HELP),
     ];
     for (const layer of withReflow(layers)) this.addFormatLayer(layer);
+  }
+
+  /** The settings, if the request may change more than whitespace. */
+  private settingsOfRewrites(document: EditorDocument, request: FormatRequest): Readonly<Settings> | undefined {
+    if (request.indentOnly || request.ranges?.length === 0) return undefined;
+    const { values } = this.resolveSettings(document, { settings: { ...request.settings, learnStyle: false } });
+    return values.style !== 'keep' || request.organizeImports ? values : undefined;
   }
 }

@@ -1,0 +1,95 @@
+import { EditorManager } from '../../settings/editor-manager.js';
+import { Syntax } from '../../syntax/syntax.js';
+import { applyEdits, type Edit, type Span } from '../../text/edit.js';
+import { EditorDocument } from '../../text/editor-document.js';
+import { EditScope, wholeLines } from '../engine/edit-scope.js';
+import { GuardedRegions } from '../guards/guarded-regions.js';
+import { composeEdits, spansAfter } from './compose-edits.js';
+import { addSmallEdits, trimmedEdit } from './small-edits.js';
+
+/**
+ * A document's text on its way through rewrites and layers, each of which edits what the last has left. The document
+ * itself stays as it is, and the text is read again only if a step asks for its tokens.
+ */
+export class Draft {
+  /** What has been done so far, as edits of the document. */
+  edits: Edit[] = [];
+  text: string;
+  private readonly originalText: string;
+  private readonly copies: EditorDocument[] = [];
+  private current: Syntax | undefined;
+  private scope: EditScope;
+  private movedRanges: readonly Span[] | undefined;
+
+  constructor(
+    readonly original: Syntax,
+    private readonly kit: string,
+    ranges: readonly Span[] | undefined,
+  ) {
+    const { document } = original;
+    const everything = [{ start: 0, end: document.length }];
+    this.text = this.originalText = document.getText();
+    this.current = original;
+    this.movedRanges = ranges && wholeLines(document, ranges);
+    this.scope = new EditScope(this.movedRanges ?? everything, GuardedRegions.of(original).scopeOf(everything).guarded);
+  }
+
+  /** Where the requested lines are now, unless the whole document was requested. */
+  get ranges(): readonly Span[] | undefined {
+    return this.movedRanges;
+  }
+
+  get eol(): string {
+    return this.original.document.eol;
+  }
+
+  /** The tokens and structure of `text`, in a document with the original's settings. */
+  get syntax(): Syntax {
+    if (!this.current) {
+      const copy = new EditorDocument(this.text);
+      EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, this.original.document));
+      this.copies.push(copy);
+      this.current = Syntax.of(copy, this.original.language);
+    }
+    this.current.parseTo();
+    return this.current;
+  }
+
+  /** A draft of this one's text, to try something out on. */
+  branch(): Draft {
+    return new Draft(this.syntax, this.kit, this.ranges);
+  }
+
+  /** Makes sorted, disjoint edits that a gatekeeper has passed. */
+  apply(edits: Edit[]): void {
+    if (edits.length === 0) return;
+    this.edits = this.edits.length === 0 ? edits : composeEdits(this.originalText, this.edits, this.text, edits);
+    this.text = applyEdits(this.text, edits);
+    this.current = undefined;
+    this.movedRanges &&= spansAfter(edits, this.movedRanges, true);
+    const ranges = this.movedRanges ?? [{ start: 0, end: this.text.length }];
+    this.scope = new EditScope(ranges, spansAfter(edits, this.scope.guarded, false));
+  }
+
+  /**
+   * Makes each of the sorted, disjoint `changes` whole or, if it would leave the ranges or reach a guarded line, not at
+   * all. Says whether it made any.
+   */
+  rewrite(changes: readonly Edit[]): boolean {
+    const edits: Edit[] = [];
+    for (const { start, end, text } of changes) {
+      const old = this.text.slice(start, end);
+      if (old === text) continue;
+      const changed = trimmedEdit(start, old, text);
+      if (this.scope.allows(changed.start, changed.end)) addSmallEdits(edits, start, old, text);
+    }
+    this.apply(edits);
+    return edits.length > 0;
+  }
+
+  /** The edits of the document. No syntax that the draft has made may be used afterwards. */
+  finish(): Edit[] {
+    for (const copy of this.copies) Syntax.discard(copy);
+    return this.edits;
+  }
+}

@@ -1,0 +1,41 @@
+import { forEachDocTag } from '../doc-tags.js';
+
+const REFERRING_TAGS = /^@(?:link|linkplain|value|see|throws|exception|uses|provides|inheritDoc|serialField)$/;
+const MARGIN = /^[ \t]*(?:\/?\*+|\/\/\/)/gm;
+const CODE_SPAN = /`[^`]*`/g;
+/** `[List]`, or the second half of `[text][List]`. */
+const MARKDOWN_LINK = /\[((?:[^[\]\\]|\\.)+)\](?![[(])/g;
+const FIELD_NAME = /\s*\S*/y;
+const NAME = String.raw`[\p{L}\p{Sc}_][\p{L}\p{N}\p{Sc}\p{M}_]*`;
+const TYPE = String.raw`${NAME}(?:\.${NAME})*(?:<[^#(){}]*>)?(?:\[\])*`;
+/** `module/Type#member(parameters)`, of which every part may be missing. */
+const REFERENCE = new RegExp(
+  String.raw`\s*(?:[\w.]+/)?(${TYPE})?(?:##[^\s}]*|#${NAME}(?:\(([^(){}]*)\))?)?(?=[\s}]|$)`,
+  'uy',
+);
+const ANY_REFERENCE = /\s*([^\s(}]*)(?:\s*\(([^(){}]*))?/y;
+/** The first name of a type: neither a later part of a dotted name, nor the name of a parameter. */
+const FIRST_NAME = new RegExp(String.raw`(?<=^|[,<&]|\bextends\s|\bsuper\s)\s*(${NAME})`, 'gu');
+
+/**
+ * The simple names by which a documentation comment refers to types. A reference that the `javadoc` tool would reject,
+ * such as `{@link List.of()}`, counts only if the reader is `lenient`.
+ */
+export function namesInDoc(comment: string, lenient: boolean): string[] {
+  const isMarkdown = comment.startsWith('///');
+  const text = (isMarkdown ? comment.replace(CODE_SPAN, '') : comment.slice(0, -'*/'.length)).replace(MARGIN, ' ');
+  const names: string[] = [];
+  const readAt = (source: string, start: number): void => {
+    const pattern = lenient ? ANY_REFERENCE : REFERENCE;
+    pattern.lastIndex = start;
+    const [, type = '', parameters = ''] = pattern.exec(source) ?? [];
+    for (const [, name] of `${type.slice(type.indexOf('/') + 1)},${parameters}`.matchAll(FIRST_NAME)) names.push(name);
+  };
+  forEachDocTag(text, (tag, start) => {
+    if (!REFERRING_TAGS.test(tag)) return;
+    FIELD_NAME.lastIndex = start + tag.length;
+    readAt(text, tag === '@serialField' && FIELD_NAME.test(text) ? FIELD_NAME.lastIndex : start + tag.length);
+  });
+  if (isMarkdown) for (const [, link] of text.matchAll(MARKDOWN_LINK)) readAt(link.replaceAll('\\', ''), 0);
+  return names;
+}

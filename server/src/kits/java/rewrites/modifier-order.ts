@@ -1,0 +1,31 @@
+import { Role } from '../../../braces/role.js';
+import type { Syntax } from '../../../syntax/syntax.js';
+import type { Edit } from '../../../text/edit.js';
+
+/** The order of the Java Language Specification. */
+export const MODIFIERS: readonly string[] = (
+  'public protected private abstract default static sealed non-sealed final ' +
+  'transient volatile synchronized native strictfp'
+).split(' ');
+
+/** Sorts each run of modifiers. Comments stay where they are, and an annotation ends a run. */
+export function orderModifiers(syntax: Syntax): Edit[] {
+  const { tokens, document } = syntax;
+  const { role, count } = tokens;
+  const changes: Edit[] = [];
+  for (let token = 0; token < count; token++) {
+    if (role[token] !== Role.Modifier) continue;
+    const run = [token];
+    while (role[++token] === Role.Modifier || role[token] === Role.Trivia) {
+      if (role[token] === Role.Modifier) run.push(token);
+    }
+    if (run.length === 1) continue;
+    const ranks = run.map((modifier) => MODIFIERS.indexOf(syntax.textOf(modifier)));
+    if (ranks.includes(-1) || ranks.every((rank, i) => i === 0 || ranks[i - 1] <= rank)) continue;
+    const gapBefore = (i: number): string =>
+      i === 0 ? '' : document.slice(tokens.end(run[i - 1]), tokens.start[run[i]]);
+    const words = ranks.sort((a, b) => a - b).map((rank, i) => gapBefore(i) + MODIFIERS[rank]);
+    changes.push({ start: tokens.start[run[0]], end: tokens.end(run[run.length - 1]), text: words.join('') });
+  }
+  return changes;
+}
