@@ -32,8 +32,10 @@ const SHORT_CALL = 4;
 export function chain(w: Walker, end: number): void {
   if (end === w.at + 1) return linkName(w);
   if (w.code.role[w.at + 1] === Role.Arguments && w.code.next[w.at + 1] === end) {
+    w.open(Indent.Continuation);
     linkName(w);
-    return argumentList(w, Indent.Continuation);
+    argumentList(w, Indent.None);
+    return w.close();
   }
   links(w, w.at, end, false, false);
 }

@@ -30,6 +30,7 @@ export function breaksBefore(code: Code, token: number): number {
   const { tokens } = code;
   const breaks = tokens.breaks[token];
   if (breaks === 0 || token === 0 || tokens.kind[token - 1] !== Kind.BlockComment) return breaks;
+  if (tokens.shape[token] & Shape.TrailingBlanks) return breaks;
   return NAMES_AN_ARGUMENT.test(code.text.slice(tokens.start[token - 1], tokens.end(token - 1))) ? 0 : breaks;
 }
 

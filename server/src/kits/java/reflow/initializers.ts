@@ -1,6 +1,7 @@
 import { Role } from '../../../braces/role.js';
 import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
+import { Binding } from './code.js';
 import { itemBounds, wrapOfItems } from './lists.js';
 import { NO_TABLE, sortOf, tableColumns } from './tables.js';
 import { Indent, type Walker } from './walker.js';
@@ -8,8 +9,16 @@ import { Indent, type Walker } from './walker.js';
 /** What may follow `=` in a declaration or annotation. */
 export function value(w: Walker, isInAnnotation = false): void {
   if (w.kind === Kind.LeftBrace) arrayInitializer(w, isInAnnotation);
-  else if (w.role === Role.At) w.constructs.annotation(w);
+  else if (isOnlyAnnotation(w)) w.constructs.annotation(w);
   else w.constructs.expression(w);
+}
+
+/** Not so `@A B::new`. */
+function isOnlyAnnotation({ code, at }: Walker): boolean {
+  if (code.role[at] !== Role.At) return false;
+  do at = code.next[at];
+  while (code.binding[at] !== Binding.End && code.role[at] !== Role.DoubleColon);
+  return code.binding[at] === Binding.End;
 }
 
 /** `{a, b}`. It opens like a block when it is too long, or when it ends in a comma. */

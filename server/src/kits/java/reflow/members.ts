@@ -3,7 +3,7 @@ import { Kind } from '../kind.js';
 import { Blank } from './blank-lines.js';
 import { block, Edges } from './blocks.js';
 import type { Code } from './code.js';
-import { isJavadoc, leadingStart } from './comments.js';
+import { leadingStart } from './comments.js';
 import { method } from './methods.js';
 import { declaredName, field } from './variables.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
@@ -16,10 +16,7 @@ export function typeBody(w: Walker): void {
   w.open();
   if (pastSemicolons(w.code, w.at) === w.code.next[opener] - 1) {
     w.blank(Blank.Never);
-    w.open(Indent.Block);
-    straySemicolons(w);
-    w.close();
-    if (w.at > opener + 1) w.hardLine();
+    if (w.kind === Kind.Semicolon) members(w, opener);
   } else {
     w.blank(Blank.AsWritten);
     members(w, opener);
@@ -110,9 +107,10 @@ function bodyEnd(code: Code, opener: number): number {
   return code.next[opener] > opener + 1 ? code.next[opener] - 1 : code.itemEnd(opener);
 }
 
+/** Here a banner that starts with three stars counts too. */
 export function hasJavadoc(code: Code, at: number): boolean {
   for (let comment = leadingStart(code, at); comment < code.token[at]; comment++) {
-    if (isJavadoc(code, comment)) return true;
+    if (code.tokens.kind[comment] === Kind.DocComment) return true;
   }
   return false;
 }

@@ -28,7 +28,7 @@ export function method(w: Walker): void {
   w.close(3);
   if (w.accept(Kind.Semicolon)) return w.close();
   w.space();
-  w.openBrace();
+  w.openBrace(Indent.Block);
   w.close();
   methodBody(w);
 }
@@ -82,7 +82,7 @@ function throwsClause(w: Walker): void {
   w.fill();
   w.open(Indent.Continuation);
   w.take();
-  w.space();
+  w.fill();
   w.commaList(type);
   w.close();
 }

@@ -60,6 +60,8 @@ function modifiersUpTo(w: Walker, end: number, wrap: Wrap, signal: Signal): void
     w.close();
     w.break(wrap, wrap !== Wrap.Hard, Indent.None, signal);
     if (w.at === end) return;
+  } else {
+    w.holdComments();
   }
   w.open();
   for (;;) {

@@ -66,7 +66,7 @@ function caught(w: Walker): void {
     w.expect(Kind.Bar);
     w.space();
   }
-  bareVariable(w);
+  bareVariable(w, wrapOfAnnotations(w));
   w.close(2);
   w.expect(Kind.RightParen);
 }

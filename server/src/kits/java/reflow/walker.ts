@@ -97,8 +97,8 @@ export class Walker {
   }
 
   /** Takes a `{`. A block comment after it moves to the next line. */
-  openBrace(): void {
-    this.expect(Kind.LeftBrace);
+  openBrace(commentIndent = Indent.None): void {
+    this.expect(Kind.LeftBrace, commentIndent);
     this.trailingIndent = this.indentSize;
   }
 
@@ -120,6 +120,14 @@ export class Walker {
 
   close(groups = 1): void {
     for (; groups > 0; groups--) this.flow.close();
+  }
+
+  /** Keeps the next token's comments inside the open groups. Otherwise they go in front of those that start with it. */
+  holdComments(): void {
+    const { code, at } = this;
+    if (at > 0 && code.token[at] === code.token[at - 1] + 1) return;
+    this.open();
+    this.close();
   }
 
   space(): void {
