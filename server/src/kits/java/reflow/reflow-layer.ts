@@ -7,6 +7,7 @@ import { isComment, UNTERMINATED } from '../kind.js';
 import { COLUMN_LIMIT } from '../style-settings.js';
 import { Code } from './code.js';
 import { file, JAVA_CONSTRUCTS } from './file.js';
+import { reportPlacements } from './placements.js';
 import { Walker } from './walker.js';
 
 /** A file as the `google` or `aosp` style has it. */
@@ -32,6 +33,7 @@ export function withReflow(keepLayers: readonly FormatLayer[]): FormatLayer[] {
       const { printed, blankLines, comments, isPartial } = reflow(writer);
       if (isPartial) for (const keepLayer of keepLayers) keepLayer.format(writer);
       writePrinted(writer, printed, blankLines, comments);
+      reportPlacements(writer.syntax, printed.gaps);
       writer.needsSecondLook = isPartial;
     },
   }));
