@@ -1,8 +1,8 @@
 import { cpSync, symlinkSync, truncateSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
+import { threadsFor } from '../../server/src/cli/batch/thread-count.js';
 import { SERVER } from '../support/client.js';
 import { isPosix, listed, messy, MESSY, project, TIDY } from './command.js';
 
@@ -31,6 +31,7 @@ describe('plumbline', () => {
     [['format', '--lines', '9:9', 'A.java'], 'ends at line 4'],
     [['format', '--lines', '1:2', '.'], 'takes one file'],
     [['format', '--encoding', 'klingon', 'A.java'], '--encoding cannot be "klingon"'],
+    [['format', '--threads', '0', 'A.java'], 'from 1 to 64'],
     [['format', '--plugin', 'none.mjs', 'A.java'], 'none.mjs'],
     [['format', 'notes.txt'], 'notes.txt: no language'],
     [['explain', 'None.java'], 'None.java: no such file'],
@@ -178,12 +179,24 @@ describe('folders', () => {
       '.editorconfig': '[*]\ntab_width = wide',
       'data.mjs': `export default (api) => api.registerKit({ ...api.getKits().find(({ id }) => id === 'json'), extensions: ['.data'] });`,
     });
-    const { status, stdout, stderr } = run('--plugin', 'data.mjs', 'format', 'all');
+    const { status, stdout, stderr } = run('--plugin', 'data.mjs', 'format', '--threads', '2', 'all');
     expect(stdout.match(/\d+(?=, 0)/g)).toEqual(names.map((name) => name.slice(0, 4)));
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*tab_width.*\n$/)]);
   });
 
-  it.runIf(availableParallelism() > 1)('of thousands of files lose only one if a worker thread dies', () => {
+  it.each([
+    [1999, 16, 1],
+    [3000, 1, 1],
+    [3000, 2, 1],
+    [3000, 4, 2],
+    [3000, 16, 3],
+    [8000, 2, 2],
+    [100_000, 64, 8],
+  ])('of %i files on %i cores get %i threads', (files, cores, threads) => {
+    expect(threadsFor(files, cores)).toBe(threads);
+  });
+
+  it('of thousands of files lose only one if a worker thread dies', () => {
     const { run } = project({
       ...Object.fromEntries(Array.from({ length: 2100 }, (_, i) => [`all/${i}.json`, `${i}\n`])),
       'die.mjs': `export default (api) => {
@@ -191,7 +204,7 @@ describe('folders', () => {
         formatter.getEdits = (document) => (document.getText() === '7\\n' ? process.exit(1) : []);
       };`,
     });
-    expect(run('format', '--check', '--plugin', 'die.mjs', 'all')).toMatchObject({
+    expect(run('format', '--check', '--threads', '2', '--plugin', 'die.mjs', 'all')).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/^error: all.7\.json: .*\n0 files would change, 2099 unchanged, 1 failed\n$/),
     });

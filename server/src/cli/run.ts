@@ -7,6 +7,8 @@ import type { FormatOptions } from './commands/format-command.js';
 import type { LineRange } from './batch/format-file.js';
 import { ClosedOutputError, ExitCode, raiseExitCode, reportError } from './output/output.js';
 
+const MAX_NAMED_THREADS = 64;
+
 interface CommonOptions {
   readonly plugin?: string[];
   readonly encoding?: string;
@@ -65,6 +67,7 @@ function createProgram(): Command {
     )
     .option('--exclude <pattern>', 'skip what matches this pattern, written as in .gitignore (repeatable)', collect)
     .option('--force-exclude', 'skip generated and excluded files even if they are named')
+    .option('--threads <count>', 'how many files to format at once', parseThreadCount)
     .addOption(encodingOption)
     .addHelpText('after', '\nExit code: 0 clean, 1 would change (--check, --diff), 2 error.')
     .action(async (paths: string[], _, command: Command) => {
@@ -94,6 +97,11 @@ function createProgram(): Command {
 
 function collect(value: string, values: string[] = []): string[] {
   return [...values, value];
+}
+
+function parseThreadCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && +text <= MAX_NAMED_THREADS) return +text;
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_NAMED_THREADS}.`);
 }
 
 function addLineRange(text: string, ranges: LineRange[] = []): LineRange[] {

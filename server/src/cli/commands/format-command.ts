@@ -5,12 +5,9 @@ import { tooLargeError } from '../../util/limits.js';
 import { MAX_FILE_SIZE } from '../files/file-reader.js';
 import { findFiles, standInFile, type ExcludeOptions } from '../files/find-files.js';
 import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from '../batch/format-file.js';
+import { threadsFor } from '../batch/thread-count.js';
 import { Progress } from '../output/progress.js';
 import { RunReport } from '../batch/run-report.js';
-
-/** Each thread has to compile and warm up the formatter for itself, which fewer files than this do not repay. */
-const FILES_PER_THREAD = 1000;
-const MAX_THREADS = 8;
 
 export interface FormatOptions extends ExcludeOptions {
   readonly write?: boolean;
@@ -22,6 +19,7 @@ export interface FormatOptions extends ExcludeOptions {
   readonly changed?: string | true;
   readonly stdinFilepath?: string;
   readonly encoding?: string;
+  readonly threads?: number;
   readonly plugin?: readonly string[];
 }
 
@@ -34,7 +32,7 @@ export async function format(paths: readonly string[], options: FormatOptions): 
   const jobs = await findJobs(paths, options, runReport);
   let done = 0;
   try {
-    for await (const outcome of await formatAll(jobs, task)) {
+    for await (const outcome of await formatAll(jobs, task, options.threads)) {
       await runReport.add(jobs[done++].path, outcome);
       await progress.update(done, jobs.length);
     }
@@ -90,8 +88,12 @@ async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function formatAll(jobs: readonly Job[], task: Task): Promise<AsyncIterable<Outcome>> {
-  const threads = Math.min(Math.floor(jobs.length / FILES_PER_THREAD), availableParallelism(), MAX_THREADS);
+async function formatAll(
+  jobs: readonly Job[],
+  task: Task,
+  wanted: number | undefined,
+): Promise<AsyncIterable<Outcome>> {
+  const threads = Math.min(wanted ?? threadsFor(jobs.length, availableParallelism()), jobs.length);
   return threads > 1
     ? (await import('../batch/worker-pool.js')).formatInWorkers(jobs, task, threads)
     : formatHere(jobs, task);

@@ -47,7 +47,8 @@ const PAGE_GENERATOR =
 /** The words in which the head of a file says that a tool wrote it, if it does. */
 export function generatedClaim(head: Buffer | string): string | undefined {
   const text = textOf(head);
-  if (!/generat(?:ed|or)/i.test(text)) return undefined;
+  // A search for a fixed word is several times quicker than the pattern, and rules out most files.
+  if (!text.includes('nerat') && !text.includes('GENERAT')) return undefined;
   HEADER_PART.lastIndex = 0;
   for (let match; (match = HEADER_PART.exec(text));) {
     const part = (match[1] ?? match[2]) as string | undefined;
