@@ -1,12 +1,12 @@
 import { ExtFormatter } from '../format/api/ext-formatter.js';
-import type { LearnedStyle, StyleSample } from '../format/style/habits.js';
+import type { StyleLearner } from '../format/style/learner.js';
 import { Syntax } from '../syntax/syntax.js';
 import { ROOT } from '../syntax/token-tree.js';
 import type { Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
 import { BraceTree } from './brace-tree.js';
 import type { Dialect } from './dialect.js';
-import { learnBraceStyle } from './habits/learn-style.js';
+import { braceLearner } from './habits/learn-style.js';
 import { Role } from './role.js';
 import { TokenClass, UNTERMINATED } from './token-class.js';
 import { commentClosedAt } from './typing/block-comments.js';
@@ -23,12 +23,15 @@ const HOT_TOKENS: Readonly<Record<string, TokenClass>> = {
 /** The keys and the style learning of a brace language. A kit's subclass lists the layers. */
 export class BraceFormatter extends ExtFormatter {
   override readonly hotCharacters: readonly string[] = ['\n', ...Object.keys(HOT_TOKENS), '/'];
+  /** @internal */
+  protected override readonly learner: StyleLearner;
 
   constructor(
     kit: string,
     readonly dialect: Dialect,
   ) {
     super(kit, dialect.language);
+    this.learner = braceLearner(dialect);
   }
 
   override getReformatBlock(document: EditorDocument, caret: number, typedText: string): Span | null {
@@ -57,10 +60,6 @@ export class BraceFormatter extends ExtFormatter {
       default:
         return from(typed);
     }
-  }
-
-  protected override learnStyle(sample: StyleSample): LearnedStyle {
-    return learnBraceStyle(sample, this.dialect);
   }
 
   private blockForEnter(syntax: Syntax, caret: number): Span | null {

@@ -11,6 +11,10 @@ export function keywordParen(keyword: string): SettingDefinition<boolean> {
   return flag(true, `Put a space between \`${keyword}\` and its parenthesis.`, 'spaceBeforeKeywordParen');
 }
 
+function padding(example: string, rest = ''): SettingDefinition<boolean> {
+  return flag(false, `Write \`${example}\`${rest}.`, 'spaceInsideParens');
+}
+
 function braces(of: string): SettingDefinition<BracePlacement> {
   return choice(['keep', 'sameLine', 'nextLine'], `Where the opening brace of ${of} goes.`);
 }
@@ -44,7 +48,16 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   spaceBeforeTryParen: keywordParen('try'),
   spaceBeforeCatchParen: keywordParen('catch'),
   spaceAroundArithmetic: flag(true, 'Write `a + b`, not `a+b`.'),
-  spaceInsideParens: flag(false, 'Write `f( a )`, not `f(a)`.'),
+  spaceInsideParens: flag(false, 'Write `f( a )`, not `f(a)`, and likewise in all parentheses but those of a cast.'),
+  spaceInsideCallParens: padding('f( a )'),
+  spaceInsideDeclarationParens: padding('void f( int a )'),
+  spaceInsideAnnotationParens: padding('@A( 1 )'),
+  spaceInsideKeywordParens: padding('if ( a )', ', and likewise for `for`, `while` and `switch`'),
+  spaceInsideTryParens: padding('try ( A a = f() )'),
+  spaceInsideCatchParens: padding('catch ( E e )'),
+  spaceInsideGroupParens: padding('( a + b ) * c'),
+  spaceInsideCastParens: flag(false, 'Write `( int ) n`, not `(int) n`.'),
+  spaceInsideIndexBrackets: flag(false, 'Write `a[ i ]`, not `a[i]`.'),
   spaceAroundAnnotationEquals: flag(true, 'Write `@A(b = 1)`, not `@A(b=1)`.'),
   spaceAfterTypeArgumentComma: flag(true, 'Write `Map<K, V>`, not `Map<K,V>`.'),
 

@@ -16,7 +16,8 @@ const CORE_SETTINGS = {
     true,
     'Off: the server does not format the file, and the command line skips it unless it is named.',
   ),
-  learnStyle: flag(true, "Follow the file's own habits where nothing else is set."),
+  learnStyle: flag(true, 'Where nothing else is set, follow the habits of the file and of its neighbours.'),
+  indentFrom: choice(['editor', 'file'], "Whose indent a whole document gets, if the editor's and the file's differ."),
   formatEditedLinesOnSave: flag(false, 'On saving, format the lines edited since the last save.'),
 
   semanticTokens: choice(['all', 'names'], '`names` leaves keywords, literals and comments to the editor.'),

@@ -1,27 +1,75 @@
+import { countIndents, decideIndentation, INDENT, stepOf } from '../../format/style/indentation.js';
+import type { LearnedStyle, StyleContext, StyleLearner, StyleSample } from '../../format/style/learner.js';
+import type { Tally } from '../../format/style/votes.js';
+import type { Settings } from '../../settings/schema.js';
+import { ROOT } from '../../syntax/token-tree.js';
 import { BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { DocumentGeometry } from '../geometry.js';
-import { learnIndentation, USUAL_TAB_WIDTH, type LearnedStyle, type StyleSample } from '../../format/style/habits.js';
-import { ROOT } from '../../syntax/token-tree.js';
 import { isPlainBlock } from '../statement-parts.js';
-import { TasteReader } from './taste-habits.js';
-import { WrapReader } from './wrap-habits.js';
+import { decideTastes, TasteReader, tastesOf } from './taste-habits.js';
+import { decideWraps, WrapReader } from './wrap-habits.js';
 
-/** The settings that the sampled code of a brace language shows. */
-export function learnBraceStyle(sample: StyleSample, { classes, spacing }: Dialect): LearnedStyle {
+/** The topic of the steps of lines that are no statements, in a text that has no indented statement. */
+const OTHER_INDENTS = 'other indents';
+/** How many tokens are searched for such lines. */
+const OTHER_INDENTS_REACH = 1000;
+
+/** Learns the settings that the code of a brace language shows. */
+export function braceLearner(dialect: Dialect): StyleLearner {
+  const tastes = tastesOf(dialect.spacing);
+  return {
+    count: (sample, tally) => count(sample, tally, dialect),
+    decide: (tally, context): LearnedStyle =>
+      Object.assign(decideTastes(tastes, tally, context), decideWraps(tally, context), decideIndent(tally, context)),
+  };
+}
+
+function count(sample: StyleSample, tally: Tally, { classes, spacing }: Dialect): void {
   const code = new BraceTree(sample.syntax, classes);
-  const indentation = learnIndentation(sample, (item) => {
+  const indents = tally.on<number>(INDENT);
+  countIndents(sample, indents, (item) => {
     const opener = code.parent(item);
     return isPlainBlock(code.role(opener)) && code.isStatement(item) ? code.itemOf(opener) : ROOT;
   });
+  if (indents.total === 0) countOtherIndents(sample, tally, code);
 
-  const geometry = new DocumentGeometry(code.tokens, sample.tabWidth ?? indentation.tabWidth ?? USUAL_TAB_WIDTH);
+  const tabWidth = sample.tabWidth ?? decideIndentation(indents, sample).tabWidth ?? sample.usualTabWidth;
+  const geometry = new DocumentGeometry(code.tokens, tabWidth);
   const tastes = new TasteReader(code, geometry, spacing);
-  const wraps = new WrapReader(code, geometry);
+  const wraps = new WrapReader(code, geometry, tally);
   for (const { first, end } of sample.runs) {
     tastes.read(first, end);
     wraps.read(first, end);
   }
-  // In a whole document, the gap that is being judged is among the samples, so it takes a second one to excuse it.
-  return Object.assign(tastes.style(sample.isWholeDocument ? 2 : 1), wraps.style(!sample.isWholeDocument), indentation);
+  tastes.vote(tally);
+}
+
+/** A comment in an empty class, or the components of a record, may be all that a file indents. */
+function countOtherIndents({ runs }: StyleSample, tally: Tally, code: BraceTree): void {
+  const { tokens } = code;
+  for (const { first, end } of runs) {
+    for (let token = first; token < Math.min(end, first + OTHER_INDENTS_REACH); token++) {
+      if (tokens.breaks[token] === 0 || tokens.blanks[token] === 0 || code.parent(token) === ROOT) continue;
+      const statement = code.statementOf(code.parent(token));
+      if (tokens.blanks[tokens.lineFirst[statement]] > 0) continue;
+      const isOneLevel = code.isTrivia(token) && isPlainBlock(code.role(code.parent(token)));
+      tally.on(isOneLevel ? INDENT : OTHER_INDENTS).add(stepOf(tokens, token, statement));
+      tally.on(INDENT).abstentions++;
+    }
+  }
+}
+
+function decideIndent(tally: Tally, context: StyleContext): Partial<Settings> {
+  const indents = tally.find<number>(INDENT);
+  if (indents?.total) return decideIndentation(indents, context);
+  // Such a line may be one level in or two, so it only rules out an indent that does not go into it.
+  const { indentSize, useTabs } = decideIndentation(
+    tally.find(OTHER_INDENTS),
+    { ...context, tabWidth: 4 },
+    { unixSamples: 1 },
+  );
+  if (useTabs || indentSize === undefined || indentSize % 2 !== 0) return { useTabs };
+  const fits = context.usualTabWidth < 8 && indentSize % context.usualTabWidth === 0;
+  return fits ? { useTabs } : { useTabs, indentSize: indentSize % 4 === 0 ? 4 : 2 };
 }

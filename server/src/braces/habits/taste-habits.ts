@@ -3,10 +3,11 @@ import type { Geometry } from '../geometry.js';
 import { TokenClass } from '../token-class.js';
 import type { SpaceSetting } from '../spacing/spacing-rule.js';
 import { Space, type SpacingTable } from '../spacing/spacing-table.js';
-import { Votes, type LearnedStyle } from '../../format/style/habits.js';
+import type { LearnedStyle, StyleContext } from '../../format/style/learner.js';
+import { MIN_SAMPLES, Votes, type Tally } from '../../format/style/votes.js';
 import { SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
 import { isCloser, Role } from '../role.js';
-import { isSloppyGap } from '../spacing/sloppiness.js';
+import { isLopsided, isSloppyGap } from '../spacing/sloppiness.js';
 import { isPlainBlock, keywordOfSwitch } from '../statement-parts.js';
 
 /** With 7 × `(int) n` and 3 × `(int)n`, both are meant. With 9 and 1, the one is a slip. */
@@ -15,6 +16,8 @@ const SLIP_SHARE = 0.2;
 const SECOND_HABIT = 5;
 /** This many samples that all agree are no habit yet, but they settle a line that shows no taste of its own. */
 const HINT_SAMPLES = 3;
+/** Neighbours are other files that are done, so even a few of their samples beat a default. */
+const NEIGHBOUR_HINT_SAMPLES = 2;
 
 type Taste = SpaceSetting | 'indentCaseLabels' | 'openUpWithNextLineBraces';
 
@@ -27,10 +30,9 @@ const enum Count {
   PerTaste,
 }
 
-interface Tally {
-  readonly taste: Taste;
-  readonly votes: Votes<boolean>;
-  readonly sloppy: number;
+/** The spaces come first, in the order of the spacing table. */
+export function tastesOf(spacing: SpacingTable): readonly Taste[] {
+  return [...spacing.settings, 'indentCaseLabels', 'openUpWithNextLineBraces'];
 }
 
 /** An operator or a pair of brackets has two gaps, but is one sample. */
@@ -40,7 +42,6 @@ function isSecondOfPair(before: Role, after: Role): boolean {
 
 /** Learns the yes-or-no matters on which projects differ: certain spaces, case labels and brace placement. */
 export class TasteReader {
-  /** The spaces come first, in the order of the spacing table. */
   private readonly tastes: readonly Taste[];
   private readonly counts: number[];
   /** The counts that the current line adds to, once it is known whether it is sloppy. */
@@ -51,7 +52,7 @@ export class TasteReader {
     private readonly geometry: Geometry,
     private readonly spacing: SpacingTable,
   ) {
-    this.tastes = [...spacing.settings, 'indentCaseLabels', 'openUpWithNextLineBraces'];
+    this.tastes = tastesOf(spacing);
     this.counts = new Array<number>(this.tastes.length * Count.PerTaste).fill(0);
   }
 
@@ -68,71 +69,43 @@ export class TasteReader {
         if (space <= Space.One && space === blanks[token]) continue;
         if (space >= Space.Conditional) space = spacing.before(code, token);
         isSloppy ||= isSloppyGap(blanks[token], space);
-        if (space >= Space.FirstSetting && !isSecondOfPair(role[token - 1], role[token])) {
-          pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
-        }
+        if (space < Space.FirstSetting) continue;
+        if (isSecondOfPair(role[token - 1], role[token])) isSloppy ||= isLopsided(code, token);
+        else pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
       }
       for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
       if (code.classOf(line) === TokenClass.LeftBrace) this.readBrace(line);
       else if (role[line] === Role.CaseKeyword) this.readCaseLabel(line);
       if (token - 1 > line && code.classOf(token - 1) === TokenClass.LeftBrace) this.readBrace(token - 1);
+      // Run-together code, whose braces formatting has to place: if(a){b();c();}
+      else if (isSloppy && role[token - 1] === Role.CloseBlock) this.count('openUpWithNextLineBraces', Count.SloppyNo);
     }
   }
 
-  /** `fewestDissenters` is how many samples against a default make it tentative. */
-  style(fewestDissenters: number): LearnedStyle {
-    const keywordParens = new Votes<boolean>();
-    const tallies = this.tastes.map((_, index) => this.tally(index)).filter((tally) => tally !== undefined);
-    for (const { taste, votes } of tallies) {
-      if (!SCHEMA[taste].follows) continue;
-      keywordParens.add(true, votes.countOf(true));
-      keywordParens.add(false, votes.countOf(false));
-    }
-    const values: Partial<Settings> = { spaceBeforeKeywordParen: keywordParens.habit() };
-    const tentative: SettingName[] = [];
-    for (const { taste, votes, sloppy } of tallies) {
-      const { default: byDefault, follows } = SCHEMA[taste];
-      // Careful authors write `i+1` here and there, but that is never a reason to take spaces out.
-      const habit = taste === 'spaceAroundArithmetic' ? true : votes.habit();
-      const hint = votes.habit(HINT_SAMPLES, 1) ?? (follows ? values.spaceBeforeKeywordParen : undefined);
-      const value = habit ?? hint ?? byDefault;
-      if (value === null) continue;
-      const dissenters = votes.countOf(!value);
-      const isLargeShare =
-        dissenters >= (habit === undefined ? fewestDissenters : 2) && dissenters > (votes.total + sloppy) * SLIP_SHARE;
-      const isDivided = (isLargeShare && taste !== 'spaceAroundArithmetic') || (dissenters >= SECOND_HABIT && !follows);
-      if (isDivided && byDefault === null) continue;
-      const isTentative = isDivided || (habit === undefined && value !== byDefault);
-      if (isTentative) tentative.push(taste);
-      if (isTentative || habit !== undefined) values[taste] = value;
-    }
-    return Object.assign(values, { tentative });
-  }
-
-  /** Nothing if the taste has no sample. */
-  private tally(index: number): Tally | undefined {
+  /** Adds what has been read to `tally`. */
+  vote(tally: Tally): void {
     const { counts } = this;
-    const at = index * Count.PerTaste;
-    const sloppy = counts[at + Count.SloppyNo] + counts[at + Count.SloppyYes];
-    if (counts[at + Count.No] + counts[at + Count.Yes] + sloppy === 0) return undefined;
-    const taste = this.tastes[index];
-    const votes = new Votes<boolean>();
-    votes.add(false, counts[at + Count.No]);
-    votes.add(true, counts[at + Count.Yes]);
-    if (SCHEMA[taste].default !== null) return { taste, votes, sloppy };
-    // Where the default is to leave the gap alone, tidying a line must not turn it into a new vote.
-    votes.add(false, counts[at + Count.SloppyNo]);
-    votes.add(true, counts[at + Count.SloppyYes]);
-    return { taste, votes, sloppy: 0 };
+    this.tastes.forEach((taste, index) => {
+      const at = index * Count.PerTaste;
+      const sloppy = counts[at + Count.SloppyNo] + counts[at + Count.SloppyYes];
+      if (counts[at + Count.No] + counts[at + Count.Yes] + sloppy === 0) return;
+      const votes = tally.on<boolean>(taste);
+      // Where the default is to leave the gap alone, tidying a line must not turn it into a new vote.
+      const sloppyVote = SCHEMA[taste].default === null ? 1 : 0;
+      votes.add(false, counts[at + Count.No] + sloppyVote * counts[at + Count.SloppyNo]);
+      votes.add(true, counts[at + Count.Yes] + sloppyVote * counts[at + Count.SloppyYes]);
+      if (!sloppyVote) votes.abstentions += sloppy;
+    });
+  }
+
+  private count(taste: Taste, count: Count): void {
+    this.counts[this.tastes.lastIndexOf(taste) * Count.PerTaste + count]++;
   }
 
   private readBrace(brace: number): void {
     const { code, geometry } = this;
     if (!isPlainBlock(code.role(brace)) || code.isItem(brace) || !geometry.startsLine(brace + 1)) return;
-    this.counts[
-      this.tastes.indexOf('openUpWithNextLineBraces') * Count.PerTaste +
-        (geometry.startsLine(brace) ? Count.Yes : Count.No)
-    ]++;
+    this.count('openUpWithNextLineBraces', geometry.startsLine(brace) ? Count.Yes : Count.No);
   }
 
   private readCaseLabel(label: number): void {
@@ -141,9 +114,47 @@ export class TasteReader {
     if (code.role(body) !== Role.SwitchBody) return;
     const offset = geometry.indentOf(label) - geometry.indentOf(keywordOfSwitch(code, body));
     const isSloppy = offset < 0 || geometry.indentOf(label) === 0;
-    this.counts[
-      this.tastes.indexOf('indentCaseLabels') * Count.PerTaste +
-        (isSloppy ? Count.SloppyNo : offset > 0 ? Count.Yes : Count.No)
-    ]++;
+    this.count('indentCaseLabels', isSloppy ? Count.SloppyNo : offset > 0 ? Count.Yes : Count.No);
   }
+}
+
+/** What the votes on `tastes` decide. */
+export function decideTastes(tastes: readonly Taste[], tally: Tally, context: StyleContext): LearnedStyle {
+  // In a whole document, the gap that is being judged is among the samples, so it takes a second one to excuse it.
+  const fewestDissenters = context.isWholeDocument ? 2 : 1;
+  const hintSamples = context.isOfNeighbours ? NEIGHBOUR_HINT_SAMPLES : HINT_SAMPLES;
+  const keywordParens = new Votes<boolean>();
+  for (const taste of tastes) {
+    const votes = followsKeywords(taste) && tally.find<boolean>(taste);
+    if (votes) keywordParens.addAll(votes);
+  }
+  const values: Partial<Settings> = { spaceBeforeKeywordParen: keywordParens.habit() };
+  const tentative: SettingName[] = [];
+  for (const taste of tastes) {
+    const votes = tally.find<boolean>(taste);
+    if (!votes) continue;
+    const byDefault = SCHEMA[taste].default;
+    const isKeyword = followsKeywords(taste);
+    // Careful authors write `i+1` here and there, but that is never a reason to take spaces out.
+    const isArithmetic = taste === 'spaceAroundArithmetic';
+    const habit = isArithmetic ? votes.total >= MIN_SAMPLES || undefined : votes.habit();
+    const hint = isArithmetic ? undefined : votes.habit(hintSamples, 1);
+    const value = habit ?? hint ?? (isKeyword ? values.spaceBeforeKeywordParen : undefined) ?? byDefault;
+    if (value === null) continue;
+    const dissenters = votes.countOf(!value);
+    const isLargeShare =
+      dissenters >= (habit === undefined ? fewestDissenters : 2) &&
+      dissenters > (votes.total + votes.abstentions) * SLIP_SHARE;
+    const isDivided = (isLargeShare && !isArithmetic) || (dissenters >= SECOND_HABIT && !isKeyword);
+    if (isDivided && byDefault === null) continue;
+    const isTentative = isDivided || (habit === undefined && value !== byDefault);
+    if (isTentative) tentative.push(taste);
+    if (isTentative || habit !== undefined) values[taste] = value;
+  }
+  return Object.assign(values, { tentative });
+}
+
+/** `if (`, `for (` and the like are taken together where one of them has too few samples. No other constructs are. */
+function followsKeywords(taste: Taste): boolean {
+  return SCHEMA[taste].follows === 'spaceBeforeKeywordParen';
 }

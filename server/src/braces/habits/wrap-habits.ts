@@ -1,6 +1,7 @@
 import { NONE, type BraceTree } from '../brace-tree.js';
 import type { Geometry } from '../geometry.js';
-import { Votes } from '../../format/style/habits.js';
+import type { StyleContext } from '../../format/style/learner.js';
+import type { Tally, Votes } from '../../format/style/votes.js';
 import { SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isBlockOpener, isCloser, ItemFlag } from '../role.js';
@@ -15,6 +16,13 @@ const MAY_BE_FLUSH: readonly WrapKind[] = [WRAP.chain, WRAP.clause];
 /** A new line has to go somewhere, and this many that all agree are a better guess than the default. */
 const PRECEDENTS = 2;
 
+/** The topic for arguments and parameters together, for when one of the two has too few samples. */
+const ALIGNS_LISTS = 'aligned lists';
+
+const WRAP_SETTINGS = [
+  ...new Set(Object.values<WrapKind>(WRAP).flatMap(({ indent, align }) => [indent, align ?? indent])),
+];
+
 /** What one continuation line shows: its offset from its anchor's line, and whether it is aligned. */
 interface WrapSample {
   readonly kind: WrapKind;
@@ -25,14 +33,12 @@ interface WrapSample {
 /** Learns where the file puts each kind of continuation line. */
 export class WrapReader {
   private readonly continuations: Continuations;
-  private readonly votes = new Map<SettingName, Votes<number | boolean>>();
   private readonly samples = new Map<number, WrapSample>();
-  /** Arguments and parameters together, for when one of the two has too few samples. */
-  private readonly alignsLists = new Votes<boolean>();
 
   constructor(
     private readonly code: BraceTree,
     private readonly geometry: Geometry,
+    private readonly tally: Tally,
   ) {
     this.continuations = new Continuations(code, geometry);
   }
@@ -46,15 +52,6 @@ export class WrapReader {
     }
   }
 
-  style(followsPrecedents: boolean): Partial<Settings> {
-    const habitOrPrecedent = <T>(votes: Votes<T>): T | undefined =>
-      votes.habit() ?? (followsPrecedents ? votes.habit(PRECEDENTS, 1) : undefined);
-    const aligns = habitOrPrecedent(this.alignsLists);
-    const style: Record<string, unknown> = { alignArguments: aligns, alignParameters: aligns };
-    this.votes.forEach((votes, name) => (style[name] = habitOrPrecedent(votes) ?? style[name]));
-    return style;
-  }
-
   private readLine(first: number): void {
     const { code } = this;
     if (code.parent(first) === ROOT || startsClause(code, first)) return;
@@ -66,7 +63,10 @@ export class WrapReader {
     const { kind, anchor, alignWith, sibling } = this.continuations.of(token);
     const indent = geometry.indentOf(token);
     const depth = indent - geometry.indentOf(this.code.statementOf(anchor));
-    if (indent === 0 || depth < 0 || (depth === 0 && !MAY_BE_FLUSH.includes(kind))) return;
+    if (indent === 0 || depth < 0 || (depth === 0 && !MAY_BE_FLUSH.includes(kind))) {
+      if (sibling === NONE) this.abstain(kind, alignWith !== NONE);
+      return;
+    }
     if (sibling !== NONE && indent !== geometry.indentOf(sibling)) return;
     const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
     const sample =
@@ -79,7 +79,7 @@ export class WrapReader {
   private count({ kind, offset, aligned }: WrapSample): void {
     if (kind.align && aligned !== undefined) {
       this.vote(kind.align, aligned);
-      if (kind === WRAP.argument || kind === WRAP.parameter) this.alignsLists.add(aligned);
+      if (kind === WRAP.argument || kind === WRAP.parameter) this.tally.on(ALIGNS_LISTS).add(aligned);
     }
     if (
       aligned ||
@@ -93,8 +93,21 @@ export class WrapReader {
   }
 
   private vote(name: SettingName, value: number | boolean): void {
-    let votes = this.votes.get(name);
-    if (!votes) this.votes.set(name, (votes = new Votes()));
-    votes.add(value);
+    this.tally.on(name).add(value);
   }
+
+  private abstain({ indent, align }: WrapKind, mayAlign: boolean): void {
+    this.tally.on(indent).abstentions++;
+    if (align && mayAlign) this.tally.on(align).abstentions++;
+  }
+}
+
+/** What the votes on continuation lines decide. */
+export function decideWraps(tally: Tally, { isWholeDocument }: StyleContext): Partial<Settings> {
+  const habitOrPrecedent = (votes: Votes<unknown> | undefined): unknown =>
+    votes?.habit() ?? (isWholeDocument ? undefined : votes?.habit(PRECEDENTS, 1));
+  const aligns = habitOrPrecedent(tally.find(ALIGNS_LISTS));
+  const style: Record<string, unknown> = { alignArguments: aligns, alignParameters: aligns };
+  for (const name of WRAP_SETTINGS) style[name] = habitOrPrecedent(tally.find(name)) ?? style[name];
+  return style;
 }

@@ -6,6 +6,7 @@ import { TokenClass } from '../token-class.js';
 import type { SpaceSetting } from './spacing-rule.js';
 import { Space, type SpacingTable } from './spacing-table.js';
 import { Shape } from '../../syntax/token-store.js';
+import { ROOT } from '../../syntax/token-tree.js';
 import { Role } from '../role.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';
@@ -32,12 +33,15 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
   const sloppyLines = new SloppyLines(code, spacing);
   const widths = spacing.widths(settings);
   const padded: number[] = [];
+  let hasChanged = false;
+  let hasKeptRarity = false;
   for (let token = support.first, changed = -1; token <= support.last; token++) {
     if (changed < token) changed = support.changedFrom(token);
     token = nextMisfit(code, spacing, widths, token, changed);
     if (token > support.last || support.startsLine(token)) continue;
     const width = support.widthBefore(token);
-    const wanted = widths[spacing.before(code, token)];
+    const space = spacing.before(code, token);
+    const wanted = widths[space];
     if (wanted < 0) {
       if (width === 0 && code.classOf(token) === TokenClass.LineComment && sloppyLines.has(token)) {
         support.setSpacesBefore(token, 1);
@@ -47,9 +51,14 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
       else if (!isAuthors || !mayBeChoice(support, spacing, token) || sloppyLines.has(token)) {
         support.setSpacesBefore(token, wanted);
+        hasChanged = true;
+      } else if (writer.certaintyOf(spacing.settings[space - Space.FirstSetting]) === 'default') {
+        hasKeptRarity = true;
       }
     }
   }
+  // The lines that were tidied may now make a habit, against which one that was left is a slip.
+  if (hasChanged && hasKeptRarity) writer.needsSecondLook = true;
   paddedGaps.set(writer, padded);
 }
 
@@ -77,7 +86,14 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   const setting = spacing.settings[space - Space.FirstSetting];
   const certainty = writer.certaintyOf(setting);
   if (certainty !== 'default') return certainty === 'tentative';
-  return writer.keystroke !== undefined && support.settings.learnStyle && CHOSEN_BY_TYPING.includes(setting);
+  if (!support.settings.learnStyle || setting === 'spaceAroundArithmetic') return false;
+  return writer.keystroke ? CHOSEN_BY_TYPING.includes(setting) : !hasLostIndent(code, token);
+}
+
+/** Whether the token's line stands at the margin although it is inside a block, as pasted code often does. */
+function hasLostIndent(code: BraceTree, token: number): boolean {
+  const first = code.tokens.lineFirst[token];
+  return code.tokens.blanks[first] === 0 && code.blockOf(code.headOf(first)) !== ROOT;
 }
 
 /** Takes away padding that the other layers have left with nothing to line up with, as a second run would. */

@@ -6,15 +6,14 @@ import type { Language } from '../../syntax/language.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { checkIndex } from '../../util/checks.js';
 import type { EditorDocument } from '../../text/editor-document.js';
-import { wholeLines } from '../engine/edit-scope.js';
 import type { FormatRequest } from './format-request.js';
 import type { Keystroke } from '../engine/format-run.js';
-import { continuationsTimes, learnIndentation, type LearnedStyle, type StyleSample } from '../style/habits.js';
 import { indentFor } from './line-edits.js';
+import { INDENTATION_LEARNER } from '../style/indentation.js';
+import { LearnedSettings } from '../style/learned-settings.js';
+import { learnerFrom, type LearnedStyle, type StyleLearner, type StyleSample } from '../style/learner.js';
 import { StyleReader } from '../style/style-reader.js';
-
-/** What an unconfigured Vim or Emacs sends, whatever the file looks like. */
-const UNTOUCHED_TAB_WIDTH = 8;
+import { Tally } from '../style/votes.js';
 
 /**
  * The half of `Formatter` that knows the settings. Given a document, a getter answers for that document: with its
@@ -23,10 +22,12 @@ const UNTOUCHED_TAB_WIDTH = 8;
 export class FormatterSettings {
   /** The kit's own defaults, where they differ from the schema's. */
   protected readonly defaults: Partial<Settings> = {};
+  /** @internal How the kit learns its style, from a document and from the document's neighbours. */
+  protected readonly learner: StyleLearner = INDENTATION_LEARNER;
   private overrides: Partial<Settings> = {};
   private readonly pluginSettings = new Map<string, unknown>();
   private spacesPerTab: number | undefined;
-  private readonly styleReader = new StyleReader((sample) => this.learnStyle(sample));
+  private reader: StyleReader | undefined;
 
   constructor(
     readonly kit: string,
@@ -100,16 +101,16 @@ export class FormatterSettings {
     this.overrides = { ...this.overrides, [name]: value };
   }
 
-  /** The settings for a request, what the document's own style adds to them, and where each came from. */
-  resolveSettings(document?: EditorDocument, request: FormatRequest = {}, keystroke?: Keystroke): ResolvedSettings {
+  /** The settings for a request, what the document and its neighbours add to them, and where each came from. */
+  resolveSettings(document?: EditorDocument, request?: FormatRequest, keystroke?: Keystroke): ResolvedSettings {
     const defaults: SettingsLayer = {
       origin: `defaults for ${this.kit}`,
       values: this.spacesPerTab ? { ...this.defaults, indentSize: this.spacesPerTab } : this.defaults,
     };
-    const requested = { origin: "the editor's options", values: request.options ?? {} };
+    const requested = { origin: "the editor's options", values: request?.options ?? {} };
     const configured = EditorManager.getSettingsLayers(this.kit, document);
     configured.push({ origin: `set on the ${this.kit} formatter`, values: this.overrides });
-    if (request.settings) {
+    if (request?.settings) {
       assertValidSettings(request.settings);
       configured.push({ origin: 'the call', values: request.settings });
     }
@@ -118,18 +119,24 @@ export class FormatterSettings {
     if (fixed) return resolveSettings([defaults, requested, ...configured, fixed]);
     if (!document || !unlearned.values.learnStyle) return unlearned;
 
-    const tabWidth = unlearned.sources.has('tabWidth') ? unlearned.values.tabWidth : undefined;
-    const learned = this.readStyle(document, request, keystroke, tabWidth);
-    const outranksRequest = requested.values.tabWidth === UNTOUCHED_TAB_WIDTH;
-    const below = outranksRequest ? [defaults, requested, learned] : [defaults, learned, requested];
-    const resolved = resolveSettings(below.concat(configured));
-    const scale = resolved.values.indentSize / (learned.values.indentSize ?? resolved.values.indentSize);
-    if (scale === 1) return resolved;
-    const rescaled = {
-      origin: 'learned from the file, at the new indent size',
-      values: continuationsTimes(scale, resolveSettings(below).values),
-    };
-    return resolveSettings([...below, rescaled, ...configured]);
+    return new LearnedSettings(this.styleReader, {
+      syntax: Syntax.of(document, this.language),
+      ranges: request?.ranges?.length ? request.ranges : undefined,
+      keystroke,
+      wantsAll: !request,
+      defaults,
+      requested,
+      configured,
+      unlearned,
+    }).resolve();
+  }
+
+  /** @internal It reads with the kit's learner, or through `learnStyle` if a subclass has its own. */
+  get styleReader(): StyleReader {
+    const isOverridden = this.learnStyle !== FormatterSettings.prototype.learnStyle;
+    return (this.reader ??= new StyleReader(
+      isOverridden ? learnerFrom((sample) => this.learnStyle(sample)) : this.learner,
+    ));
   }
 
   /** @internal The spaces per tab under settings that are already resolved. */
@@ -142,23 +149,8 @@ export class FormatterSettings {
 
   /** The settings that the sampled tokens clearly show. */
   protected learnStyle(sample: StyleSample): LearnedStyle {
-    return learnIndentation(sample);
-  }
-
-  private readStyle(
-    document: EditorDocument,
-    { ranges }: FormatRequest,
-    keystroke: Keystroke | undefined,
-    tabWidth: number | undefined,
-  ): SettingsLayer {
-    const syntax = Syntax.of(document, this.language);
-    if (!ranges?.length) return this.styleReader.readAll(syntax, tabWidth);
-    if (!keystroke) return this.styleReader.readAround(syntax, wholeLines(document, ranges), tabWidth);
-    const line = document.lineAt(keystroke.caret);
-    const typedLines = {
-      start: document.lineStart(keystroke.text === '\n' ? Math.max(0, line - 1) : line),
-      end: document.lineEnd(line),
-    };
-    return this.styleReader.readForKeystroke(syntax, typedLines, tabWidth);
+    const votes = new Tally();
+    this.learner.count(sample, votes);
+    return this.learner.decide(votes, sample);
   }
 }

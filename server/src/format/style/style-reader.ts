@@ -1,74 +1,93 @@
-import type { SettingsLayer } from '../../settings/resolve.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
-import type { LearnedStyle, StyleSample } from './habits.js';
+import type { LearnedStyle, Run, StyleContext, StyleLearner } from './learner.js';
+import { SAMPLE_SIZE, SectionVotes } from './section-votes.js';
+import { Tally } from './votes.js';
 
-/** How many tokens around a range or keystroke are read. */
-const SAMPLE_SIZE = 6_000;
-const SAMPLE_AFTER = 1_500;
-/** A keystroke reuses the last reading near it until this share of the sampled tokens has been lexed again. */
+/** A key reuses the decision for the last one until this share of the sampled tokens has been lexed again. */
 const STALE_SHARE = 0.02;
 
-interface Reading {
-  readonly layer: SettingsLayer;
-  readonly tabWidth: number | undefined;
-  readonly around: number;
-  readonly staleAt: number;
-  /** Whether the document had as many tokens to learn from as were wanted. */
-  readonly isFull: boolean;
+/** Some votes, and what they decide. */
+export interface Reading {
+  readonly votes: Tally;
+  readonly style: LearnedStyle;
 }
 
-/** Decides which tokens a request learns from, and how often. */
-export class StyleReader {
-  private readonly lastReadings = new WeakMap<Syntax, Reading>();
+/** What is kept of one document between requests. Votes are measured in columns, so they hold for one tab width. */
+interface Memory {
+  readonly sections: SectionVotes;
+  context: StyleContext;
+  lastKey?: { readonly reading: Reading; readonly token: number; readonly staleAt: number };
+}
 
-  constructor(private readonly learn: (sample: StyleSample) => LearnedStyle) {}
+/** Decides which tokens a request learns from, and reads only those that it has not read before. */
+export class StyleReader {
+  constructor(readonly learner: StyleLearner) {}
 
   /** Formatting a whole document reads all of it anyway. */
-  readAll(syntax: Syntax, tabWidth: number | undefined): SettingsLayer {
+  readAll(syntax: Syntax, context: StyleContext): Reading {
     syntax.parseTo();
-    const runs = [{ first: 0, end: syntax.tokens.count - 1 }];
-    return this.layerFrom({ syntax, runs, isWholeDocument: true, tabWidth });
+    return this.decide(this.count(syntax, [{ first: 0, end: syntax.tokens.count - 1 }], context), context);
   }
 
-  readAround(syntax: Syntax, ranges: readonly Span[], tabWidth: number | undefined): SettingsLayer {
-    const reading = this.read(syntax, ranges, tabWidth);
-    if (reading.isFull) this.lastReadings.set(syntax, reading);
-    return reading.layer;
+  /** Only the lines of `ranges`. */
+  readInside(syntax: Syntax, ranges: readonly Span[], context: StyleContext): Reading {
+    syntax.tokenAt(ranges[ranges.length - 1].end, 2);
+    const runs = ranges.map((range) => tokensOf(syntax, range));
+    return this.decide(this.count(syntax, runs, context), context);
   }
 
-  readForKeystroke(syntax: Syntax, caretLine: Span, tabWidth: number | undefined): SettingsLayer {
-    syntax.lex();
-    const last = this.lastReadings.get(syntax);
-    const isFresh = last !== undefined && last.tabWidth === tabWidth && syntax.work.lexed < last.staleAt;
-    if (isFresh && Math.abs(syntax.tokens.indexAt(caretLine.start) - last.around) < SAMPLE_SIZE / 2) return last.layer;
-    const reading = this.read(syntax, [caretLine], tabWidth);
-    this.lastReadings.set(syntax, reading);
-    return reading.layer;
-  }
-
-  private read(syntax: Syntax, ranges: readonly Span[], tabWidth: number | undefined): Reading {
-    syntax.lex();
-    const { tokens, work } = syntax;
-    const from = tokens.indexAt(ranges[0].start - 1) + 1;
-    const to = tokens.indexAt(ranges[ranges.length - 1].end) + 1;
-    const end = Math.min(tokens.count - 1, to + Math.max(SAMPLE_AFTER, SAMPLE_SIZE - from));
-    const start = from - SAMPLE_SIZE + end - to;
-    const runs = [];
-    let first = Math.max(0, start);
+  /** The lines around `ranges`, without those. */
+  readAround(syntax: Syntax, ranges: readonly Span[], context: StyleContext): Reading {
+    const { sections } = this.memoryOf(syntax, context);
+    const span = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
+    const { far, near } = sections.around(span, (run) => this.count(syntax, [run], context));
+    const runs: Run[] = [];
+    let { first } = near;
     for (const range of ranges) {
-      runs.push({ first, end: tokens.indexAt(range.start - 1) + 1 });
-      first = tokens.indexAt(range.end) + 1;
+      const left = tokensOf(syntax, range);
+      runs.push({ first, end: left.first });
+      first = left.end;
     }
-    runs.push({ first, end });
-    syntax.parseTo(end + 1);
-    const layer = this.layerFrom({ syntax, runs, isWholeDocument: false, tabWidth });
-    const staleAt = work.lexed + Math.min(tokens.count, SAMPLE_SIZE) * STALE_SHARE;
-    return { layer, tabWidth, around: from, staleAt, isFull: start >= 0 };
+    runs.push({ first, end: near.end });
+    return this.decide(far.addAll(this.count(syntax, runs, context)), context);
   }
 
-  private layerFrom(sample: StyleSample): SettingsLayer {
-    const { tentative = [], ...values } = this.learn(sample);
-    return { origin: 'learned from the file', values, learned: { tentative } };
+  readForKeystroke(syntax: Syntax, typedLines: Span, context: StyleContext): Reading {
+    const memory = this.memoryOf(syntax, context);
+    const { tokens, work } = syntax;
+    syntax.lex();
+    const token = tokens.indexAt(typedLines.start);
+    const last = memory.lastKey;
+    if (last && work.lexed < last.staleAt && Math.abs(token - last.token) < SAMPLE_SIZE / 2) return last.reading;
+    const reading = this.readAround(syntax, [typedLines], context);
+    // Until the indent is known, the very next line may show it.
+    const lifetime = reading.style.indentSize === undefined ? 0 : Math.min(tokens.count, SAMPLE_SIZE) * STALE_SHARE;
+    memory.lastKey = { reading, token, staleAt: work.lexed + lifetime };
+    return reading;
   }
+
+  private count(syntax: Syntax, runs: readonly Run[], context: StyleContext): Tally {
+    const votes = new Tally();
+    this.learner.count({ ...context, syntax, runs }, votes);
+    return votes;
+  }
+
+  private decide(votes: Tally, context: StyleContext): Reading {
+    return { votes, style: this.learner.decide(votes, context) };
+  }
+
+  private memoryOf(syntax: Syntax, context: StyleContext): Memory {
+    const memory = syntax.attachment<Memory>(this, () => ({ sections: new SectionVotes(syntax), context }));
+    if (memory.context.tabWidth !== context.tabWidth || memory.context.usualTabWidth !== context.usualTabWidth) {
+      memory.sections.forget({ start: 0, end: syntax.document.length });
+      memory.lastKey = undefined;
+      memory.context = context;
+    }
+    return memory;
+  }
+}
+
+function tokensOf({ tokens }: Syntax, { start, end }: Span): Run {
+  return { first: tokens.indexAt(start - 1) + 1, end: Math.min(tokens.indexAt(end) + 1, tokens.count - 1) };
 }

@@ -1,10 +1,9 @@
 import { ExtFormatter } from '../../format/api/ext-formatter.js';
-import type { StyleSample } from '../../format/style/habits.js';
 import { whitespaceLayer } from '../../format/layers/whitespace-layer.js';
 import type { Settings } from '../../settings/schema.js';
 import type { Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
-import { learnJsonStyle } from './habits.js';
+import { JSON_LEARNER } from './habits.js';
 import { indentLayer } from './indent-layer.js';
 import { openUpLayer } from './open-up-layer.js';
 import { spacingLayer } from './spacing-layer.js';
@@ -18,6 +17,8 @@ const LONGEST_TYPED_LINE = 10_000;
 export class JsonFormatter extends ExtFormatter {
   override readonly hotCharacters = ['\n', '}', ']'];
   protected override readonly defaults: Partial<Settings> = { indentSize: 2 };
+  /** @internal */
+  protected override readonly learner = JSON_LEARNER;
 
   constructor(kit: string, language = JSON_LANGUAGE) {
     super(kit, language);
@@ -32,10 +33,6 @@ export class JsonFormatter extends ExtFormatter {
 
   protected override initFormatLayers(): void {
     for (const layer of [openUpLayer, spacingLayer, indentLayer, whitespaceLayer()]) this.addFormatLayer(layer);
-  }
-
-  protected override learnStyle(sample: StyleSample): Partial<Settings> {
-    return learnJsonStyle(sample);
   }
 }
 

@@ -1,4 +1,6 @@
-import { USUAL_TAB_WIDTH, Votes, type StyleSample } from '../../format/style/habits.js';
+import { INDENT } from '../../format/style/indentation.js';
+import type { StyleContext, StyleLearner, StyleSample } from '../../format/style/learner.js';
+import type { Tally, Votes } from '../../format/style/votes.js';
 import type { Settings } from '../../settings/schema.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
@@ -17,14 +19,18 @@ const MIN_TIGHT_COLONS = 20;
 /** Files that are written by hand often mix both kinds of padding, and neither is a mistake. */
 const NEARLY_ALL = 0.8;
 
-/** The indentation, and the spaces around colons and inside brackets, that the sampled tokens clearly show. */
-export function learnJsonStyle(sample: StyleSample): Partial<Settings> {
+type Step = number | 'tab';
+
+/** Learns the indentation, and the spaces around colons and inside brackets. */
+export const JSON_LEARNER: StyleLearner = { count, decide };
+
+function count(sample: StyleSample, tally: Tally): void {
   const { kind, role, flags, breaks, blanks } = sample.syntax.tokens;
   const runs = sample.runs.map(({ first, end }) => ({ first, end: Math.min(end, first + LONGEST_RUN) }));
-  const colons = new Votes<boolean>();
-  const afterColons = new Votes<boolean>();
-  const braces = new Votes<boolean>();
-  const brackets = new Votes<boolean>();
+  const colons = tally.on('spaceBeforeColon');
+  const afterColons = tally.on('spaceAfterColon');
+  const braces = tally.on('spaceInsideObjectBraces');
+  const brackets = tally.on('spaceInsideArrayBrackets');
   for (const { first, end } of runs) {
     for (let token = first; token < end; token++) {
       const next = token + 1;
@@ -37,23 +43,28 @@ export function learnJsonStyle(sample: StyleSample): Partial<Settings> {
       }
     }
   }
+  countSteps({ ...sample, runs }, tally.on(INDENT));
+}
+
+function decide(tally: Tally, context: StyleContext): Partial<Settings> {
   return {
-    ...learnStep({ ...sample, runs }),
-    spaceBeforeColon: colons.habit(MIN_COLONS),
-    spaceAfterColon: afterColons.habit(MIN_TIGHT_COLONS, NEARLY_ALL),
-    spaceInsideObjectBraces: braces.habit(MIN_PAIRS, NEARLY_ALL),
-    spaceInsideArrayBrackets: brackets.habit(MIN_PAIRS, NEARLY_ALL),
+    ...decideStep(tally.find(INDENT), context),
+    spaceBeforeColon: tally.find<boolean>('spaceBeforeColon')?.habit(MIN_COLONS),
+    spaceAfterColon: tally.find<boolean>('spaceAfterColon')?.habit(MIN_TIGHT_COLONS, NEARLY_ALL),
+    spaceInsideObjectBraces: tally.find<boolean>('spaceInsideObjectBraces')?.habit(MIN_PAIRS, NEARLY_ALL),
+    spaceInsideArrayBrackets: tally.find<boolean>('spaceInsideArrayBrackets')?.habit(MIN_PAIRS, NEARLY_ALL),
   };
 }
 
 /** What the elements add to the indentation of their bracket's line. Unlike in code, a single space is a real style. */
-function learnStep({ syntax, runs, tabWidth = USUAL_TAB_WIDTH }: StyleSample): Partial<Settings> {
+function countSteps({ syntax, runs }: StyleSample, steps: Votes<Step>): void {
   const { kind, role, flags, breaks, blanks, tabs, lineFirst } = syntax.tokens;
-  const steps = new Votes<number | 'tab'>();
   for (const { first, end } of runs) {
     for (let item = first; item < end; item++) {
-      if (breaks[item] === 0 || !(flags[item] & Flag.Item) || kind[item - 1] === Kind.UnterminatedString) continue;
+      if (!(flags[item] & Flag.Item) || kind[item - 1] === Kind.UnterminatedString) continue;
       const opener = syntax.tree.parent[item];
+      if (opener !== ROOT && (breaks[item] === 0 || blanks[item] === 0)) steps.abstentions++;
+      if (breaks[item] === 0) continue;
       // An element on the bracket's own line sets the column of the others, which then tell nothing of the step.
       if (opener === ROOT || (breaks[opener + 1] === 0 && role[opener + 1] !== Role.None)) continue;
       const step = blanks[item] - blanks[lineFirst[opener]];
@@ -62,7 +73,11 @@ function learnStep({ syntax, runs, tabWidth = USUAL_TAB_WIDTH }: StyleSample): P
       else if (step > 0 && step <= WIDEST_STEP && tabs[item] === 0 && tabStep === 0) steps.add(step);
     }
   }
-  const step = steps.habit(MIN_INDENTS);
+}
+
+function decideStep(steps: Votes<Step> | undefined, context: StyleContext): Partial<Settings> {
+  const tabWidth = context.tabWidth ?? context.usualTabWidth;
+  const step = steps?.habit(MIN_INDENTS);
   if (step === undefined) return {};
   return step === 'tab' ? { useTabs: true, indentSize: tabWidth, tabWidth } : { useTabs: false, indentSize: step };
 }

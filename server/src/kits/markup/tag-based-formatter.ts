@@ -1,12 +1,11 @@
 import { ExtFormatter } from '../../format/api/ext-formatter.js';
-import type { StyleSample } from '../../format/style/habits.js';
+import type { StyleLearner } from '../../format/style/learner.js';
 import { whitespaceLayer } from '../../format/layers/whitespace-layer.js';
-import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import { Content } from './content.js';
-import { learnMarkupStyle } from './habits.js';
+import { markupLearner } from './habits.js';
 import { markupLanguage } from './language.js';
 import { indentationLayer } from './layers/indentation-layer.js';
 import { openUpLayer } from './layers/open-up-layer.js';
@@ -17,9 +16,12 @@ import './settings.js';
 /** Formats XML or HTML by the nesting of its tags. */
 export class TagBasedFormatter extends ExtFormatter {
   override readonly hotCharacters = ['\n', '>'];
+  /** @internal */
+  protected override readonly learner: StyleLearner;
 
   constructor(private readonly dialect: Dialect) {
     super(dialect, markupLanguage(dialect));
+    this.learner = markupLearner(dialect);
   }
 
   /** A `>` counts if it ends the tag that starts its line. */
@@ -40,9 +42,5 @@ export class TagBasedFormatter extends ExtFormatter {
     this.addFormatLayer(tagSpacingLayer(dialect));
     this.addFormatLayer(indentationLayer(dialect));
     this.addFormatLayer(whitespaceLayer(({ writer }, token) => Content.of(writer, dialect).isData(token)));
-  }
-
-  protected override learnStyle(sample: StyleSample): Partial<Settings> {
-    return learnMarkupStyle(sample, this.dialect);
   }
 }

@@ -108,7 +108,8 @@ function mayFollowFirstLabel({ opener, token }: Block, placer: Placer): boolean 
   if (code.role(first) !== Role.CaseKeyword || !support.startsLine(first) || certainty === 'configured') return false;
   if (first < token) return true;
   if (!original.startsLine(first)) return false;
-  return support.writer.keystroke ? agreesWithNextLabel(placer, first) : certainty === 'tentative';
+  if (support.writer.keystroke) return agreesWithNextLabel(placer, first);
+  return certainty === 'tentative' || (certainty === 'default' && placer.settings.learnStyle);
 }
 
 /** Only in one of the two usual styles: flush with the `switch`, or one level in. */

@@ -1,3 +1,4 @@
+import { PADDING_RULES } from '../../../braces/spacing/padding-rules.js';
 import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
 import { rolesFrom, rule, type SpaceSetting, type SpacingRule } from '../../../braces/spacing/spacing-rule.js';
 import { Kind } from '../kind.js';
@@ -6,14 +7,6 @@ const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
 const WORDS = rolesFrom(Role.DeclaredType, Role.CaseKeyword);
 const DECLARED_NAMES = WORDS.filter(isDeclaredName);
 const BLOCKS = ANY.filter(isBlockOpener);
-const PARENS = [
-  Role.Arguments,
-  Role.AnnotationArguments,
-  Role.Parameters,
-  Role.LambdaParameters,
-  Role.Header,
-  Role.Group,
-];
 const ANGLES = [Role.TypeArguments, Role.MethodTypeParameters, Role.CallTypeArguments];
 const CLOSE_PARENS = [Role.CloseParen, Role.CloseHeader];
 const SEPARATORS = [Role.Comma, Role.TypeArgumentComma, Role.Semicolon, Role.HeaderSemicolon, Role.LabelColon];
@@ -63,11 +56,7 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   ),
   // f(a, b);  case 1:
   rule('nothing before a separator', ANY, SEPARATORS, false),
-  // f()
-  rule('empty parentheses', PARENS, CLOSE_PARENS, false),
-  // f(a)
-  rule('after an opening parenthesis', PARENS, ANY, 'spaceInsideParens'),
-  rule('before a closing parenthesis', ANY, CLOSE_PARENS, 'spaceInsideParens'),
+  ...PADDING_RULES,
   // {1, 2, }
   rule(
     'a spaced trailing comma',
@@ -79,14 +68,9 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   // {1, 2}
   rule('after an initializer brace', [Role.Initializer], ANY, 'spaceInsideInitializerBraces'),
   rule('before an initializer closes', ANY, [Role.CloseInitializer], 'spaceInsideInitializerBraces'),
-  // (int)  a[i]  List<T>
-  rule('nothing after a tight bracket', [Role.Cast, Role.Index, ...ANGLES], ANY, false),
-  rule(
-    'nothing before a tight closer',
-    ANY,
-    [Role.CloseCast, Role.CloseIndex, Role.CloseAngle, Role.CloseCallAngle],
-    false,
-  ),
+  // List<T>
+  rule('nothing after a tight bracket', ANGLES, ANY, false),
+  rule('nothing before a tight closer', ANY, [Role.CloseAngle, Role.CloseCallAngle], false),
   // Map<K, V>
   rule('between type arguments', [Role.TypeArgumentComma], ANY, 'spaceAfterTypeArgumentComma'),
   // f(a, b)  a(); b();
