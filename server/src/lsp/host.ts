@@ -1,4 +1,5 @@
 import type { Connection, ConnectionOptions, MessageWriter } from 'vscode-languageserver';
+import type { NeighbourReader } from '../project/neighbours/neighbour-reader.js';
 import type { ProjectSettings } from '../project/project-settings.js';
 
 /** All that the server needs from the platform. An entry, such as `stdio/serve.ts`, supplies it. */
@@ -25,6 +26,7 @@ export interface HostFiles {
   /** The path with a separator at its end. */
   asFolder(path: string): string;
   createProjectSettings(warn: (message: string) => void): ProjectSettings;
+  createNeighbourReader(): NeighbourReader;
   /** A test of whether a `.plumblineignore`, as it is on the disk at that moment, names a path. */
   createIgnoreTest(warn: (message: string) => void): (path: string) => boolean;
 }

@@ -6,6 +6,7 @@ import { cursor } from './features/cursor.js';
 import { diagnostics } from './features/diagnostics.js';
 import { folding } from './features/folding.js';
 import { formatting } from './features/formatting.js';
+import { neighbours } from './features/neighbours.js';
 import { connect } from './connection.js';
 import type { Host } from './host.js';
 import { Scheduler } from './scheduler.js';
@@ -14,7 +15,16 @@ import { semanticTokens } from './features/semantic-tokens.js';
 import { symbols } from './features/symbols.js';
 import { Workspace, type Feature } from './workspace.js';
 
-const FEATURES: readonly Feature[] = [formatting, semanticTokens, cursor, folding, symbols, diagnostics, commands];
+const FEATURES: readonly Feature[] = [
+  formatting,
+  semanticTokens,
+  cursor,
+  folding,
+  symbols,
+  diagnostics,
+  commands,
+  neighbours,
+];
 
 /** Serves one editor. */
 export function startServer(host: Host): Connection {

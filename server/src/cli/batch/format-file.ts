@@ -9,6 +9,7 @@ import type { EditorDocument } from '../../text/editor-document.js';
 import { ambiguityError, type Reading } from '../encoding/decode.js';
 import { FileReader } from '../files/file-reader.js';
 import { replaceFile } from '../files/replace-file.js';
+import { Originals } from './originals.js';
 import { assertSameTokens } from './same-tokens.js';
 import { SourceReader, switchedOff, type Source } from '../files/source.js';
 
@@ -29,6 +30,8 @@ export interface Task {
   readonly plugins: readonly string[];
   /** From the command line. They outrank every other source. */
   readonly settings?: Partial<Settings>;
+  /** From `Originals.open`, if the run rewrites more than one file. */
+  readonly originals?: number;
 }
 
 export interface Job {
@@ -64,10 +67,12 @@ export class FileFormatter {
   private readonly files = new FileReader();
   private readonly reader: SourceReader;
   private readonly exclusions: Exclusions;
+  private readonly originals: Originals | undefined;
 
   constructor(private readonly task: Task) {
     const warn = (message: string): void => void this.warnings.push(message);
-    this.reader = new SourceReader(warn, task.encoding);
+    if (task.originals !== undefined) this.originals = new Originals(task.originals);
+    this.reader = new SourceReader(warn, task.encoding, (path) => this.originals?.find(path));
     this.exclusions = new Exclusions(new SettingsFiles(warn, true));
   }
 
@@ -100,6 +105,7 @@ export class FileFormatter {
       const { unifiedDiff } = await import('../output/unified-diff.js');
       return { status, output: unifiedDiff(job.path, bytes, result, readings[0]) };
     }
+    this.originals?.keep(job.realPath, bytes);
     replaceFile(job.path, bytes, result);
     return { status };
   }

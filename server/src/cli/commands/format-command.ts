@@ -6,6 +6,7 @@ import { MAX_FILE_SIZE } from '../files/file-reader.js';
 import { findFiles, standInFile, type ExcludeOptions } from '../files/find-files.js';
 import { FileFormatter, type Job, type LineRange, type Mode, type Outcome, type Task } from '../batch/format-file.js';
 import { threadsFor } from '../batch/thread-count.js';
+import { Originals } from '../batch/originals.js';
 import { Progress } from '../output/progress.js';
 import { RunReport } from '../batch/run-report.js';
 
@@ -26,10 +27,13 @@ export interface FormatOptions extends ExcludeOptions {
 /** `plumbline format`. */
 export async function format(paths: readonly string[], options: FormatOptions): Promise<void> {
   const settings = { style: options.style };
-  const task: Task = { mode: modeOf(options), encoding: options.encoding, plugins: options.plugin ?? [], settings };
+  const mode = modeOf(options);
   const progress = new Progress();
-  const runReport = new RunReport(task.mode, () => progress.hide());
+  const runReport = new RunReport(mode, () => progress.hide());
   const jobs = await findJobs(paths, options, runReport);
+  const originals =
+    mode === 'write' && jobs.length > 1 ? Originals.open((message) => runReport.warn(message)) : undefined;
+  const task: Task = { mode, encoding: options.encoding, plugins: options.plugin ?? [], settings, originals };
   let done = 0;
   try {
     for await (const outcome of await formatAll(jobs, task, options.threads)) {

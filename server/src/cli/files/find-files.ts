@@ -1,10 +1,11 @@
 import { realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describeError } from '../../project/describe-error.js';
 import { plumblineIgnore } from '../../project/exclusions/exclusions.js';
 import { SettingsFiles } from '../../project/settings-files.js';
 import type { Job } from '../batch/format-file.js';
 import { excludeRules } from './exclude-flags.js';
+import { realPathOf } from './paths.js';
 import { Walk, type Complaints } from './walk.js';
 
 const EXCLUDED = { kind: 'excluded', reason: 'it matches --exclude' } as const;
@@ -40,16 +41,7 @@ export function findFiles(paths: readonly string[], options: ExcludeOptions, com
 
 /** The file that standard input stands for. It need not exist. */
 export function standInFile(path: string, options: ExcludeOptions): Job {
-  return namedFile(path, realPathOfMissing(resolve(path)), options);
-}
-
-function realPathOfMissing(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    const folder = dirname(path);
-    return folder === path ? path : join(realPathOfMissing(folder), path.slice(folder.length));
-  }
+  return namedFile(path, realPathOf(path), options);
 }
 
 function namedFile(path: string, realPath: string, { exclude, forceExclude }: ExcludeOptions): Job {

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
 
 /** Whether an absolute path is `folder` or lies in it. On Windows, case does not matter, and drives differ. */
@@ -15,4 +16,15 @@ export function gitName(folder: string, inner: string, paths: PlatformPath = pat
 export function pathKey(absolutePath: string, platform = process.platform): string {
   if (platform === 'darwin') return absolutePath.normalize().toLowerCase();
   return platform === 'win32' ? absolutePath.toLowerCase() : absolutePath;
+}
+
+/** Absolute and without symbolic links, as far as the path exists. */
+export function realPathOf(name: string): string {
+  const absolute = path.resolve(name);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    const folder = path.dirname(absolute);
+    return folder === absolute ? absolute : path.join(realPathOf(folder), path.basename(absolute));
+  }
 }

@@ -1,13 +1,17 @@
+import { setNeighbours, type Neighbours, type NeighbourVotes } from '../../format/style/neighbour-votes.js';
 import type { Kit } from '../../kits/kit.js';
 import { kitForFileName, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import { describeError } from '../../project/describe-error.js';
 import type { Exclusion } from '../../project/exclusions/exclusions.js';
+import { NeighbourReader, type FileHead } from '../../project/neighbours/neighbour-reader.js';
 import { ProjectSettings } from '../../project/project-settings.js';
 import { EditorManager } from '../../settings/editor-manager.js';
 import type { SettingsLayer } from '../../settings/resolve.js';
+import { complete } from '../../util/steps.js';
 import { charsetNamed, KNOWN_ENCODINGS } from '../encoding/charsets.js';
 import { decode, type NamedCharset, type Reading } from '../encoding/decode.js';
 import { FileReader } from './file-reader.js';
+import { realPathOf } from './paths.js';
 import { reportWarning } from '../output/output.js';
 
 /** A file, ready for its kit. */
@@ -23,12 +27,15 @@ export interface Source {
 /** Finds the kit, the settings and the encoding of files. */
 export class SourceReader {
   private readonly project: ProjectSettings;
+  private readonly neighbours: NeighbourReader;
 
-  /** `encoding` is the value of `--encoding`. */
+  /** `encoding` is the value of `--encoding`. `originalOf` gives the files that the run has rewritten. */
   constructor(
     private readonly warn: (message: string) => void,
     private readonly encoding?: string,
+    originalOf?: (path: string) => FileHead | undefined,
   ) {
+    this.neighbours = new NeighbourReader(true, originalOf);
     this.project = new ProjectSettings(warn, { lookOnce: true });
   }
 
@@ -43,8 +50,20 @@ export class SourceReader {
     const flag = this.encoding === undefined ? undefined : await this.named(this.encoding, '--encoding');
     const readings = await decode(bytes, kit, { flag, setting: await this.charsetSetting(layers) });
     if (kit === PLAIN_TEXT_KIT && readings.length > 0) throw new Error('no language is known for this file name');
-    for (const { document } of readings) EditorManager.setDocumentSettings(document, layers);
+    for (const { document } of readings) {
+      EditorManager.setDocumentSettings(document, layers);
+      setNeighbours(document, this.neighboursOf(path, kit));
+    }
     return { kit, bytes, layers, readings };
+  }
+
+  /** A command has no keys to answer, so it always waits for them. */
+  private neighboursOf(path: string, kit: Kit): Neighbours {
+    const read = (topics?: readonly string[]): NeighbourVotes => {
+      const home = { path: realPathOf(path), kit, workFolder: process.cwd(), isConfined: false };
+      return complete(this.neighbours.read(home, { topics }));
+    };
+    return { known: read, read };
   }
 
   private async charsetSetting(layers: readonly SettingsLayer[]): Promise<NamedCharset | undefined> {

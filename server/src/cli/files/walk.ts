@@ -2,10 +2,11 @@ import { existsSync, lstatSync, readdirSync, realpathSync, type Dirent } from 'n
 import { dirname, join, sep } from 'node:path';
 import { kitForFileName } from '../../kits/registry.js';
 import { describeError } from '../../project/describe-error.js';
+import { gitIgnoreRules } from '../../project/exclusions/git-ignore.js';
 import { repositoryRoot } from '../../project/exclusions/git-layout.js';
 import type { IgnoreRules } from '../../project/exclusions/ignore-rules.js';
 import type { SettingsFiles } from '../../project/settings-files.js';
-import { gitIgnoreRules, globalExcludes, ignoringRule, listedFiles } from '../git/git-files.js';
+import { globalExcludes, ignoringRule, listedFiles } from '../git/git-files.js';
 import { Git, GitError } from '../git/git.js';
 import { gitName, isWithin } from './paths.js';
 

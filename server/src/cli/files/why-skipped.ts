@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Exclusions } from '../../project/exclusions/exclusions.js';
+import { gitIgnoreRules } from '../../project/exclusions/git-ignore.js';
 import { repositoryRoot } from '../../project/exclusions/git-layout.js';
 import { SettingsFiles } from '../../project/settings-files.js';
-import { gitIgnoreRules, globalExcludes, ignoringRule } from '../git/git-files.js';
+import { globalExcludes, ignoringRule } from '../git/git-files.js';
 import { Git, GitError } from '../git/git.js';
 import { reportWarning } from '../output/output.js';
 import { gitName, isWithin } from './paths.js';

@@ -1,8 +1,5 @@
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { infoFolder } from '../../project/exclusions/git-layout.js';
-import { IgnoreRules, patternsOf } from '../../project/exclusions/ignore-rules.js';
-import type { SettingsFiles } from '../../project/settings-files.js';
+import { join } from 'node:path';
 import { gitName } from '../files/paths.js';
 import type { Git } from './git.js';
 
@@ -26,13 +23,4 @@ export function ignoringRule(git: Git, path: string, { evenIfTracked = false } =
 export function globalExcludes(git?: Git): string {
   const named = git?.run(['config', '--path', '--get', 'core.excludesFile'], { harmlessStatus: 1 }).trim();
   return named || join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git', 'ignore');
-}
-
-/** Git's ignore files, read by us, for where git cannot be asked. `userFile` is given if `top` is a repository. */
-export function gitIgnoreRules(files: SettingsFiles, top: string, userFile?: string): IgnoreRules {
-  const topFiles = userFile === undefined ? [] : [join(infoFolder(top, files), 'exclude'), resolve(top, userFile)];
-  return new IgnoreRules((folder) => {
-    const paths = [join(folder, '.gitignore'), ...(folder === top ? topFiles : [])];
-    return paths.flatMap((path) => patternsOf(files.get(path), folder));
-  }, top);
 }

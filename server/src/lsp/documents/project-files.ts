@@ -61,7 +61,7 @@ export class ProjectFiles {
   }
 
   /** The innermost workspace folder that holds `path`. */
-  private folderOf(path: string): string | undefined {
+  folderOf(path: string): string | undefined {
     let innermost = '';
     for (const folder of this.folders) {
       if (folder.length > innermost.length && path.startsWith(folder)) innermost = folder;

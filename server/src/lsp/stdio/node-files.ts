@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { plumblineIgnore } from '../../project/exclusions/exclusions.js';
+import { NeighbourReader } from '../../project/neighbours/neighbour-reader.js';
 import { asFolder, ProjectSettings } from '../../project/project-settings.js';
 import { SettingsFiles } from '../../project/settings-files.js';
 import type { HostFiles } from '../host.js';
@@ -8,6 +9,7 @@ export const NODE_FILES: HostFiles = {
   pathOf,
   asFolder,
   createProjectSettings: (warn) => new ProjectSettings(warn),
+  createNeighbourReader: () => new NeighbourReader(false),
   createIgnoreTest(warn) {
     const files = new SettingsFiles(warn, false);
     return (path) => plumblineIgnore(files).originFor(path) !== undefined;
