@@ -58,11 +58,12 @@ Highest first:
 1. \`.editorconfig\`, the nearest file first.
 2. An Eclipse formatter profile, for Java.
 3. Your editor settings, those for one language before the general ones.
-4. The options that the editor sends with a request, such as \`tabSize\` and \`insertSpaces\`.
-5. What was learned from the file.
-6. The defaults.
+4. What was learned from the file.
+5. What was learned from [its neighbours](style.md#neighbours).
+6. The options that the editor sends with a request, such as \`tabSize\` and \`insertSpaces\`.
+7. The defaults.
 
-One exception: an unconfigured Vim or Emacs sends a \`tabSize\` of 8, so clear evidence in the file outranks such a request. The command line has no editor, and so neither 3 nor 4.
+Formatting a whole document converts it to the editor's indent, so there 6 outranks 4 and 5. That does not happen with \`indentFrom\` at \`file\`, or for the \`tabSize\` of 8 that an unconfigured Vim or Emacs sends. The command line has no editor, and so neither 3 nor 6.
 
 A changed, new or deleted settings file counts from the next request, without a restart or a file watcher. A bad value gives one warning that names the file, the key and the allowed values, and the rest still applies. A settings file that cannot be read, or is larger than 1 MiB, is ignored with a warning.
 

@@ -1,44 +1,78 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { StyleReader } from '../../server/src/format/style/style-reader.js';
 import { JAVA_KIT } from '../../server/src/kits/java/java-kit.js';
 import { Syntax } from '../../server/src/syntax/syntax.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
 
 const LINE = 'int n = 1;\n';
+const TOKENS_PER_LINE = 5;
 
+/** Its learner gives each token a vote for its own text. */
 function setUp(lineCount) {
   const document = new EditorDocument(LINE.repeat(lineCount));
   const syntax = Syntax.of(document, JAVA_KIT.formatter.language);
-  const learn = vi.fn(() => ({}));
-  const reader = new StyleReader(learn);
+  let tokensRead = 0;
+  const reader = new StyleReader({
+    count({ runs }, tally) {
+      for (const { first, end } of runs) {
+        for (let token = first; token < end; token++, tokensRead++) tally.on('words').add(syntax.textOf(token));
+      }
+    },
+    decide: () => ({ indentSize: 4 }),
+  });
   const lines = (first, count) => ({ start: document.lineStart(first), end: document.lineStart(first + count) - 1 });
+  const context = (tabWidth) => ({ isWholeDocument: false, tabWidth, usualTabWidth: 4 });
   return {
     document,
-    learn,
-    formatRange: (first, count) => reader.readAround(syntax, [lines(first, count)], undefined),
-    type: (line, tabWidth = undefined) => reader.readForKeystroke(syntax, lines(line, 1), tabWidth),
+    costOf(request) {
+      tokensRead = 0;
+      request();
+      return tokensRead;
+    },
+    range: (first, count) => reader.readAround(syntax, [lines(first, count)], context(undefined)).votes.on('words'),
+    type: (line, tabWidth = undefined) => reader.readForKeystroke(syntax, lines(line, 1), context(tabWidth)),
   };
 }
 
-test('a keystroke reuses what a range near it has read', () => {
-  const { learn, formatRange, type } = setUp(5000);
-  expect(formatRange(2000, 50)).toBe(type(2100));
-  expect(learn).toHaveBeenCalledTimes(1);
+test('typing in a large file reads its style once, and then only the lines nearby', () => {
+  const { document, costOf, type } = setUp(20_000);
+  expect(costOf(() => type(10_000))).toBeGreaterThan(5000);
+  const costs = Array.from({ length: 150 }, (_, i) => {
+    document.insert(document.lineStart(10_000 + i), LINE);
+    return costOf(() => type(10_000 + i));
+  });
+  expect(Math.max(...costs)).toBeLessThan(2000);
+  expect(costs.filter((cost) => cost > 0).length).toBeLessThan(20);
 });
 
-test('a keystroke reads again far away, with another tab width, or after much has changed', () => {
-  const { document, learn, type } = setUp(5000);
+test('a range reuses what a key near it has read, but not for another tab width', () => {
+  const { costOf, range, type } = setUp(20_000);
+  type(10_000);
+  expect(costOf(() => range(10_010, 5))).toBeLessThan(1000);
+  expect(costOf(() => type(10_000, 2))).toBeGreaterThan(5000);
+});
+
+test('a key far away reads the lines around it', () => {
+  const { costOf, type } = setUp(20_000);
   type(2000);
-  type(4000);
-  type(4000, 2);
-  document.insert(0, LINE.repeat(50));
-  type(4000, 2);
-  expect(learn).toHaveBeenCalledTimes(4);
+  expect(costOf(() => type(15_000))).toBeGreaterThan(5000);
 });
 
-test('a keystroke does not make do with the little that a range has left to read', () => {
-  const { learn, formatRange, type } = setUp(100);
-  formatRange(0, 99);
-  type(50);
-  expect(learn).toHaveBeenCalledTimes(2);
+test('every token outside the range votes once, whatever edits came between two requests', () => {
+  const { document, range } = setUp(1000);
+  expect(range(500, 10).total).toBe(990 * TOKENS_PER_LINE);
+  document.insert(document.lineStart(20), 'long m = 2;\n');
+  document.applyEdits([{ start: document.lineStart(600), end: document.lineStart(900), text: '' }]);
+  for (let line = 0; line < 700; line += 7) {
+    const votes = range(line, 1);
+    expect([votes.total, votes.countOf('long')]).toEqual([700 * TOKENS_PER_LINE, 1]);
+  }
+});
+
+test('the votes of tokens that a distant edit has turned into a comment are dropped', () => {
+  const { document, range } = setUp(1000);
+  document.insert(document.length, '// */\n');
+  range(0, 1);
+  document.insert(document.lineStart(1), '/*');
+  expect(range(0, 1).countOf('int')).toBe(0);
 });

@@ -6,6 +6,7 @@ import { ROOT } from '../../syntax/token-tree.js';
 import { BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { DocumentGeometry } from '../geometry.js';
+import { isCloser } from '../role.js';
 import { isPlainBlock } from '../statement-parts.js';
 import { decideTastes, TasteReader, tastesOf } from './taste-habits.js';
 import { decideWraps, WrapReader } from './wrap-habits.js';
@@ -51,6 +52,7 @@ function countOtherIndents({ runs }: StyleSample, tally: Tally, code: BraceTree)
   for (const { first, end } of runs) {
     for (let token = first; token < Math.min(end, first + OTHER_INDENTS_REACH); token++) {
       if (tokens.breaks[token] === 0 || tokens.blanks[token] === 0 || code.parent(token) === ROOT) continue;
+      if (isCloser(code.role(token))) continue;
       const statement = code.statementOf(code.parent(token));
       if (tokens.blanks[tokens.lineFirst[statement]] > 0) continue;
       const isOneLevel = code.isTrivia(token) && isPlainBlock(code.role(code.parent(token)));

@@ -71,7 +71,7 @@ export class FileFormatter {
 
   constructor(private readonly task: Task) {
     const warn = (message: string): void => void this.warnings.push(message);
-    if (task.originals !== undefined) this.originals = new Originals(task.originals);
+    if (task.originals !== undefined) this.originals = new Originals(task.originals, warn);
     this.reader = new SourceReader(warn, task.encoding, (path) => this.originals?.find(path));
     this.exclusions = new Exclusions(new SettingsFiles(warn, true));
   }

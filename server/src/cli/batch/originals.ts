@@ -14,9 +14,13 @@ const HEADER_BYTES = 12;
 export class Originals {
   private readonly places = new Map<string, { at: number; length: number; size: number }>();
   private indexedTo = 0;
+  private hasFailed = false;
 
   /** `descriptor` comes from `Originals.open`, on any thread. */
-  constructor(private readonly descriptor: number) {}
+  constructor(
+    private readonly descriptor: number,
+    private readonly warn: (message: string) => void,
+  ) {}
 
   /** Makes the file, which lasts as long as the process. Nothing if there is no place for it. */
   static open(warn: (message: string) => void): number | undefined {
@@ -25,8 +29,7 @@ export class Originals {
       folder = mkdtempSync(join(tmpdir(), 'plumbline-'));
       return openSync(join(folder, 'originals'), 'a+', 0o600);
     } catch (error) {
-      const effect = 'A file that shows no style may learn it from files that this run has already rewritten.';
-      warn(`No temporary file can be made in ${tmpdir()}: ${describeError(error)}. ${effect}`);
+      warn(warningFor(describeError(error)));
       return undefined;
     } finally {
       if (folder) removeIfPossible(folder);
@@ -35,12 +38,20 @@ export class Originals {
 
   /** Call it before the file at the absolute `path` is replaced. */
   keep(path: string, bytes: Buffer): void {
+    if (this.hasFailed) return;
     const name = Buffer.from(path);
     const head = bytes.subarray(0, HEAD_BYTES);
     const header = Buffer.from(Uint32Array.of(name.length, head.length, bytes.length).buffer);
     const entry = Buffer.concat([header, name, head]);
     // One write, so that the entries of two threads never mix.
-    if (writeSync(this.descriptor, entry) < entry.length) throw new Error(`there is no space left in ${tmpdir()}`);
+    let problem: string | undefined;
+    try {
+      if (writeSync(this.descriptor, entry) < entry.length) problem = 'it is full';
+    } catch (error) {
+      problem = describeError(error);
+    }
+    this.hasFailed = problem !== undefined;
+    if (problem) this.warn(warningFor(problem));
   }
 
   find(path: string): FileHead | undefined {
@@ -53,6 +64,8 @@ export class Originals {
   private indexNewEntries(): void {
     for (let header; (header = this.read(this.indexedTo, HEADER_BYTES));) {
       const [nameLength, length, size] = new Uint32Array(header.buffer);
+      // After an entry that a full disk has cut short, no header is where it should be.
+      if (nameLength > HEAD_BYTES || length > HEAD_BYTES) return;
       const name = this.read(this.indexedTo + HEADER_BYTES, nameLength);
       if (!name) return;
       const at = this.indexedTo + HEADER_BYTES + nameLength;
@@ -66,6 +79,11 @@ export class Originals {
     const bytes = Buffer.allocUnsafeSlow(length);
     return readSync(this.descriptor, bytes, 0, length, at) === length ? bytes : undefined;
   }
+}
+
+function warningFor(problem: string): string {
+  const effect = 'A file that shows no style may learn it from files that this run has already rewritten.';
+  return `No temporary file can be written in ${tmpdir()}: ${problem}. ${effect}`;
 }
 
 function removeIfPossible(folder: string): void {

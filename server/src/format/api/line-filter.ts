@@ -40,7 +40,7 @@ export class LineFilter implements TextFilter {
     this.syntax = Syntax.of(this.copy, formatter.language);
     this.start = this.end = offset;
 
-    // The style is learned once. Each value keeps its source, since layers treat a chosen value more strictly.
+    // What is learned now holds for all the text. Each value keeps its source, since layers treat a chosen value more strictly.
     const { values, sources } = formatter.resolveSettings(document, { ranges: [{ start: offset, end: offset }] });
     // In the order of the schema, a broad setting comes before those that follow it.
     const layers = SETTING_NAMES.flatMap((name) => {
@@ -49,7 +49,7 @@ export class LineFilter implements TextFilter {
     });
     EditorManager.setDocumentSettings(this.copy, layers);
     const { indentSize, tabWidth } = values;
-    this.settings = { indentSize, tabWidth, learnStyle: false, insertFinalNewline: false, trimFinalNewlines: false };
+    this.settings = { indentSize, tabWidth, insertFinalNewline: false, trimFinalNewlines: false };
   }
 
   take(text: string): string {

@@ -37,7 +37,7 @@ export class SectionVotes {
   around(span: Span, count: (run: Run) => Tally): Surroundings {
     const { syntax } = this;
     syntax.lex();
-    this.splitLongSections();
+    this.splitLongSections(span.start);
     const { sections } = this;
     let above = this.indexAt(span.start);
     let below = this.indexAt(span.end) + 1;
@@ -88,14 +88,19 @@ export class SectionVotes {
     for (let index = next; index < sections.length; index++) sections[index].start += newEnd - oldEnd;
   }
 
-  private splitLongSections(): void {
+  /** The cuts leave `offset` in the middle of a section, so that typing there stays in one. */
+  private splitLongSections(offset: number): void {
     const { sections } = this;
     const endOf = (index: number): number => sections[index + 1]?.start ?? this.syntax.document.length;
-    const lengthOf = (index: number): number => endOf(index) - sections[index].start;
-    if (!sections.some((_, index) => lengthOf(index) >= 2 * SECTION_LENGTH)) return;
+    const isLong = (index: number): boolean => endOf(index) - sections[index].start >= 2 * SECTION_LENGTH;
+    if (!sections.some((_, index) => isLong(index))) return;
+    const phase = (offset + SECTION_LENGTH / 2) % SECTION_LENGTH;
     this.sections = sections.flatMap((section, index) => {
-      const length = Math.floor(lengthOf(index) / SECTION_LENGTH);
-      return length < 2 ? section : Array.from({ length }, (_, i) => ({ start: section.start + i * SECTION_LENGTH }));
+      if (!isLong(index)) return section;
+      const parts = [{ start: section.start }];
+      const firstCut = phase + (Math.floor((section.start - phase) / SECTION_LENGTH) + 1) * SECTION_LENGTH;
+      for (let start = firstCut; start < endOf(index); start += SECTION_LENGTH) parts.push({ start });
+      return parts;
     });
   }
 }
