@@ -4,7 +4,7 @@ import { ROOT } from '../../syntax/token-tree.js';
 import { closerOf, containerOf, elementAround, lastOfTag } from './elements.js';
 import { htmlElement, Trait } from './html-elements.js';
 import { PlainData } from './plain-data.js';
-import { isLaterStatement } from './templates.js';
+import { BlockCounter } from './statements.js';
 import { isInTag, isText, Kind, Role, type Dialect } from './tokens.js';
 import { Vocabulary } from './vocabulary.js';
 
@@ -19,7 +19,7 @@ export const enum Fact {
   /** In XML, it or an ancestor is XHTML. */
   InXhtml = 4,
   Inherited = Preserved | Mixed | InXhtml,
-  /** Its first template statement ends a block that began elsewhere: `<p>{% if a %}`, and below it `{% endif %}`. */
+  /** A template's block crosses its edge, as in `{% if a %}<b>{% endif %}`, so its tags do not show the nesting. */
   Straddled = 8,
   /** In XML, it has an end tag and no child element, so its whitespace is its value. */
   Leaf = 16,
@@ -124,13 +124,15 @@ export class Content {
     const last = Math.min(this.near?.last ?? tokens.count - 1, element === ROOT ? Infinity : tree.end[element] - 1);
     let child = first > element + 1 && first <= last ? tree.childToward(element, first) : element + 1;
     let facts = xml ? Fact.Leaf : 0;
+    const blocks = xml ? undefined : new BlockCounter();
     for (; child <= last; child = tree.end[child]) {
       if (xml && isText(kind[child])) return Fact.Mixed;
-      if (kind[child] === Kind.Directive && tokens.startsLine(child)) {
-        return isLaterStatement(this.syntax.textOf(child)) ? Fact.Templated | Fact.Straddled : Fact.Templated;
-      }
+      if (kind[child] === Kind.Directive) blocks?.add(this.syntax.textOf(child), tokens.startsLine(child));
       if (kind[child] === Kind.StartTag || (kind[child] === Kind.EndTag && role[child] !== Role.Closing)) facts = 0;
     }
-    return facts;
+    if (!blocks) return facts;
+    // While typing, a block is open only because its end is yet to come.
+    const isStraddled = blocks.isCrossed || (blocks.isOpen && !this.near);
+    return (blocks.hasLineOfItsOwn ? Fact.Templated : 0) | (isStraddled ? Fact.Straddled : 0);
   }
 }

@@ -1,29 +1,13 @@
-import type { Scan } from '../../syntax/language.js';
+import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { abandonToken, finishToken, pastNext, startsLine } from './delimited.js';
 import { RAW_TEXT_NAMES } from './html-elements.js';
+import { dataBodyName } from './statements.js';
 import { Char, isLetter, isQuote, Kind, UNTERMINATED } from './tokens.js';
 
 const VERBATIM_START = new RegExp(`<(?:!--|(?:pre|listing|${RAW_TEXT_NAMES.join('|')})[\\s/>])`, 'iy');
+const LINE_ENDS_HERE = /[ \t]*(?![^\r\n])/y;
 const BLOCK_MUSTACHE = /\{\{[-~]? ?(?:[#/^]|(?:if|else|end|range|with|block|define)\b)/y;
-
-/**
- * The statements whose body is data: the key of a translation unless it is `trimmed`, or a code sample. The first group
- * is the name, which the closing statement repeats after `end`.
- */
-const OPENS_DATA =
-  /^\{%[-+]?\s*(?![^]*\btrimmed\b)(blocktrans(?:late)?|trans(?=\s*(?:-?%|\w+\s*=))|highlight|markdown|filter(?=\s+markdown))\b/;
-const TEMPLATE_COMMENT = /^(?:\{#|<%--|\{\{!)/;
-const LATER_STATEMENT = /^(?:\{[{%][-~+]?\s*(?:\/|end|el(?:se|s?if)\b|empty\b)|<(?:%|\?php)\s*(?:\}|end|else))/;
-
-export function isTemplateComment(text: string): boolean {
-  return TEMPLATE_COMMENT.test(text);
-}
-
-/** Whether a statement continues or ends a block, as `{% else %}` and `{{/each}}` do. */
-export function isLaterStatement(text: string): boolean {
-  return LATER_STATEMENT.test(text);
-}
 
 /** Whether `{{`, `{%`, `{# `, `${`, `<%` or `<?` stands at `at`. */
 export function isTemplateStart(text: string, at: number): boolean {
@@ -32,7 +16,11 @@ export function isTemplateStart(text: string, at: number): boolean {
   const next = text.charCodeAt(at + 1);
   if (code === Char.Dollar) return next === Char.OpenBrace;
   if (code === Char.Less) return next === Char.Percent || next === Char.Question;
-  return next === Char.OpenBrace || next === Char.Percent || text.startsWith('# ', at + 1);
+  return (
+    next === Char.OpenBrace ||
+    next === Char.Percent ||
+    (next === Char.Hash && (at + 2 === text.length || isBlank(text.charCodeAt(at + 2))))
+  );
 }
 
 /** Reads the template syntax that starts here as one token. */
@@ -53,9 +41,10 @@ export function lexTemplate(scan: Scan): Kind {
 
 /** After a statement whose body is data, reads on through its closing statement. */
 function takeDataBody(scan: Scan, statement: string): void {
-  const name = OPENS_DATA.exec(statement)?.[1];
+  LINE_ENDS_HERE.lastIndex = scan.position;
+  const name = dataBodyName(statement, LINE_ENDS_HERE.test(scan.text));
   if (name === undefined) return;
-  const closing = new RegExp(`\\{%[-+]?\\s*end${name}\\w*\\s*[-+]?%\\}`, 'g');
+  const closing = new RegExp(`\\{%[-+]?\\s*end${name}\\b[\\w\\s]*[-+]?%\\}`, 'g');
   closing.lastIndex = scan.position;
   finishToken(scan, closing.test(scan.text) ? closing.lastIndex : -1);
 }

@@ -54,6 +54,7 @@ export const enum Char {
   Space = 32,
   Bang = 33,
   Quote = 34,
+  Hash = 35,
   Dollar = 36,
   Percent = 37,
   Apostrophe = 39,

@@ -1,5 +1,5 @@
 import type { FormatSupport } from '../../../format/chain/format-support.js';
-import { isTemplateComment } from '../templates.js';
+import { isTemplateComment } from '../statements.js';
 import { Kind, Role } from '../tokens.js';
 
 /** Editors comment a line out with the opener at the margin, in front of the line's indentation. */

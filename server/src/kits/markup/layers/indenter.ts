@@ -30,8 +30,8 @@ export class Indenter {
   /** For a line that starts with a tag or with content. */
   ofContent(token: number): number {
     const parent = this.syntax.tree.parent[token];
+    if (this.content.has(parent, Fact.Straddled) && this.isPlaced(token, parent)) return this.carriedBy(parent, token);
     if (this.tokens.role[token] === Role.Closing) return this.ofElement(parent);
-    if (this.content.has(parent, Fact.Straddled) && this.oldIndent(token) > 0) return this.carriedBy(parent, token);
     const regular = this.ofChildren(parent);
     if (this.content.has(parent, Fact.Templated)) return this.amongStatements(parent, token, regular);
     if (parent === ROOT) return regular;
@@ -41,7 +41,8 @@ export class Indenter {
     const level = this.ofElement(parent);
     const isLevel = carried === level && this.support.indentOf(parent) > 0 && this.oldIndent(parent) > 0;
     if (isLevel && this.content.has(parent, Fact.Unclosed)) return level;
-    return (isLevel || carried > level) && this.continuesProse(parent, token) ? carried : regular;
+    const staysAtMargin = carried === 0 && level === 0;
+    return (isLevel || staysAtMargin || carried > level) && this.continuesProse(parent, token) ? carried : regular;
   }
 
   /** For a line that starts inside `tag`. The author's rows move with their tag. */
@@ -52,6 +53,8 @@ export class Indenter {
     const isNew = this.isNewRow(token);
     if (isTagEnd(tokens.kind[token]) && (isNew || carried <= level)) return level;
     if (isNew) return this.ofNewRow(tag, token);
+    // A template's statement among the attributes may stand level with the tag.
+    if (tokens.kind[token] === Kind.Opaque && carried === level) return level;
     const wasAligned = this.oldIndent(token) === tokens.column(tag + 1, support.getTabSize());
     if (wasAligned && !support.startsLine(tag + 1)) return support.columnOf(tag + 1);
     return carried > level ? carried : this.ofNewRow(tag, token);
@@ -109,6 +112,12 @@ export class Indenter {
     return indent;
   }
 
+  /** Whether the line's indentation is the author's choice: it is not being typed, nor part of a text without any. */
+  private isPlaced(token: number, parent: number): boolean {
+    if (this.support.writer.keystroke?.text === '>' || this.isNewRow(token)) return false;
+    return (this.oldIndent(token) > 0 && this.carriedBy(parent, token) > 0) || this.support.indentOf(parent) === 0;
+  }
+
   /** Whether Enter has just put `token` at the start of its line. */
   private isNewRow(token: number): boolean {
     const { support, tokens } = this;
@@ -144,6 +153,10 @@ export class Indenter {
     const { tokens } = this;
     const first = parent === ROOT ? 0 : this.content.firstChildOf(parent);
     const mayBeLevel = parent !== ROOT && tokens.kind[token] === Kind.Directive && this.outdents(parent, first);
+    const isLevel = parent !== ROOT && this.oldIndent(token) === this.oldIndent(parent) && tokens.startsLine(parent);
+    // Among indented children, a statement that stands level with the element was put there on purpose.
+    const isAmongIndented = isLevel && tokens.startsLine(first) && this.oldIndent(first) > this.oldIndent(parent);
+    if (tokens.kind[token] === Kind.Directive && isAmongIndented) return this.ofElement(parent);
     const least = mayBeLevel ? this.ofElement(parent) : regular;
     return first === token ? least : Math.max(least, this.carriedBy(tokens.startsLine(first) ? first : parent, token));
   }
