@@ -5,7 +5,7 @@
  * the parent of the rest of that item. An opening bracket is the parent of its items, of the commas between them and
  * of its closer. A token that is both has the bracket's children two levels down and the rest of the item one level
  * down. Expressions are flat, and so are an `else if` chain and the labels and statements of a switch. A comment has
- * the depth of the token after it.
+ * the depth of the token after it. Where `if`, `try` and the like are expressions, each is an item inside its item.
  */
 export const enum Role {
   Trivia,
@@ -115,6 +115,10 @@ export const enum Role {
   ForEachColon,
   /** After a case or statement label. */
   LabelColon,
+  /** Between a name and its type, as in `size: Int`. */
+  TypeColon,
+  /** A sign whose meaning depends on the spaces around it, so no rule may touch them: `return@outer`, `@get:Rule`. */
+  Joint,
 
   Count,
 }

@@ -17,6 +17,8 @@ export interface Punctuation<Kind extends number = number> {
   readonly rightBrace: Kind;
   readonly comma: Kind;
   readonly semicolon: Kind;
+  /** Whether `{ … }` can be an operand, so that a brace does not show that a `)` is missing. */
+  readonly hasBraceOperands: boolean;
 }
 
 /** Where a block's `}` is expected: under its statement, or under the line of its `{`. */
@@ -89,6 +91,12 @@ export class Cursor<Kind extends number = number, Grammar = unknown> {
     return tokens.startsLine(token);
   }
 
+  /** Whether no whitespace or comment stands between `token` and the code before it. */
+  isAttached(token = this.at): boolean {
+    const { tokens } = this;
+    return !tokens.startsLine(token) && tokens.blanks[token] === 0 && !this.isTrivia(tokens.kind[token - 1]);
+  }
+
   indentOf(token: number): number {
     return this.tokens.indent(token, TAB_WIDTH);
   }
@@ -117,6 +125,11 @@ export class Cursor<Kind extends number = number, Grammar = unknown> {
   beginItem(flags = 0): number {
     this.itemFlags = Flag.Item | flags;
     return this.depth;
+  }
+
+  /** Whether the current token is about to become the first of an item. */
+  isAtItemStart(): boolean {
+    return this.itemFlags !== 0;
   }
 
   endItem(depth: number): void {

@@ -39,13 +39,18 @@ export function surplusParens(p: Cursor): void {
   while (p.is(p.punctuation.rightParen)) p.take(Role.Error);
 }
 
-/** Whether an unmatched `)` comes before any brace or semicolon. */
+/** Whether an unmatched `)` comes before anything that would end the list. */
 function hasCloserAhead(p: Cursor): boolean {
-  const { leftParen, rightParen } = p.punctuation;
-  let token = p.at;
-  for (let open = 0, left = RECOVERY_DISTANCE; left-- > 0 && !endsAnyList(p, p.kindOf(token)); token = p.after(token)) {
-    if (p.kindOf(token) === leftParen) open++;
-    else if (p.kindOf(token) === rightParen && open-- === 0) return true;
+  const { leftParen, rightParen, leftBrace, rightBrace, hasBraceOperands } = p.punctuation;
+  let parens = 0;
+  let braces = 0;
+  for (let token = p.at, left = RECOVERY_DISTANCE; left-- > 0; token = p.after(token)) {
+    const kind = p.kindOf(token);
+    if (kind === leftBrace && hasBraceOperands) braces++;
+    else if (kind === rightBrace && braces > 0) braces--;
+    else if (endsAnyList(p, kind)) return false;
+    else if (kind === leftParen) parens++;
+    else if (kind === rightParen && parens-- === 0) return true;
   }
   return false;
 }

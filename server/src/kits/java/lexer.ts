@@ -1,40 +1,21 @@
+import {
+  Char,
+  codeAt,
+  endOfLine,
+  endOfLineComment,
+  hasLineEnd,
+  kindsByCharacter,
+  longer,
+} from '../../braces/lex/scanning.js';
+import { EMPTY_HASH, hashOfName, hashWith } from '../../braces/lex/words.js';
 import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { Kind, UNTERMINATED } from './kind.js';
-import { EMPTY_HASH, hashOfName, hashWith, kindOfWord } from './words.js';
-
-const enum Char {
-  Bang = 33,
-  Quote = 34,
-  Hash = 35,
-  Percent = 37,
-  Ampersand = 38,
-  Apostrophe = 39,
-  Star = 42,
-  Plus = 43,
-  Minus = 45,
-  Dot = 46,
-  Slash = 47,
-  Zero = 48,
-  Nine = 57,
-  Colon = 58,
-  Less = 60,
-  Equals = 61,
-  Greater = 62,
-  Backslash = 92,
-  Caret = 94,
-  LowerE = 101,
-  LowerP = 112,
-  LowerU = 117,
-  LowerX = 120,
-  Bar = 124,
-  LowerCaseBit = 32,
-}
+import { WORDS } from './words.js';
 
 /** The kind of each ASCII character when it stands alone. */
-const SINGLE = new Uint8Array(128).fill(Kind.Unknown);
-for (const [characters, kind] of [
+const SINGLE = kindsByCharacter(Kind.Unknown, [
   ['abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$', Kind.Identifier],
   ['0123456789', Kind.Number],
   ['\f\x1a', Kind.Invisible],
@@ -59,15 +40,11 @@ for (const [characters, kind] of [
   ['&', Kind.Ampersand],
   ['|', Kind.Bar],
   ['/%^', Kind.OtherOperator],
-] as const) {
-  for (const character of characters) SINGLE[character.charCodeAt(0)] = kind;
-}
+]);
 
 const WORD_PART = SINGLE.map((kind) => Number(kind === Kind.Identifier || kind === Kind.Number));
 const UNICODE_WORD_PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}\p{Cs}]/u;
 const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
-const LINE_END = /[\r\n]/g;
-const BYTE_ORDER_MARK = 0xfeff;
 const HASH_OF_NON = hashOfName('non');
 
 export function lexJava(scan: Scan): Kind {
@@ -134,16 +111,6 @@ function lexSymbol(scan: Scan, code: number, kindAlone: Kind): Kind {
   return next === Char.Equals ? longer(scan, Kind.CompoundAssign) : kindAlone;
 }
 
-function longer(scan: Scan, kind: Kind): Kind {
-  scan.position++;
-  return kind;
-}
-
-/** Reading past the end of a string would make V8 throw away the optimised lexer. */
-function codeAt(text: string, index: number): number {
-  return index < text.length ? text.charCodeAt(index) : 0;
-}
-
 function isWordPart(code: number): boolean {
   return code < 128 ? WORD_PART[code] === 1 : UNICODE_WORD_PART.test(String.fromCharCode(code));
 }
@@ -157,7 +124,7 @@ function escapedCodeAt(text: string, index: number): number {
 }
 
 function lexNonAscii(scan: Scan, code: number): Kind {
-  if (code === BYTE_ORDER_MARK) return longer(scan, Kind.Invisible);
+  if (code === Char.ByteOrderMark) return longer(scan, Kind.Invisible);
   return isWordPart(code) ? lexWord(scan) : longer(scan, Kind.Unknown);
 }
 
@@ -200,7 +167,7 @@ function lexWord(scan: Scan): Kind {
     return Kind.OtherModifier;
   }
   scan.position = at;
-  return kindOfWord(hash, length);
+  return WORDS.kindOf(hash, length);
 }
 
 function lexNumber(scan: Scan): Kind {
@@ -218,16 +185,10 @@ function lexNumber(scan: Scan): Kind {
   return Kind.Number;
 }
 
-function endOfLine(text: string, from: number): number {
-  LINE_END.lastIndex = from;
-  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
-}
-
 function lexLineComment(scan: Scan): Kind {
   const { text, position } = scan;
   const lineEnd = endOfLine(text, position);
-  let end = lineEnd;
-  while (isBlank(text.charCodeAt(end - 1))) end--;
+  const end = endOfLineComment(text, position, lineEnd);
   const isMarkdown = codeAt(text, position + 1) === Char.Slash && codeAt(text, position + 2) !== Char.Slash;
   // In Markdown, two spaces after the text of a line are a line break, so they belong to the token.
   const endsInBreak = isMarkdown && end > position + 2 && text.endsWith('  ', lineEnd);
@@ -242,7 +203,7 @@ function lexBlockComment(scan: Scan): Kind {
   while (close >= 0 && text.charCodeAt(close) !== Char.Star) close = text.indexOf('/', close + 2) - 1;
   if (close < 0) scan.value = UNTERMINATED;
   scan.position = close < 0 ? text.length : close + 2;
-  for (let at = position; at < scan.position && !scan.multiline; at++) scan.multiline = isLineEnd(text.charCodeAt(at));
+  scan.multiline = hasLineEnd(text, position, scan.position);
   return codeAt(text, position + 1) === Char.Star && close !== position + 1 ? Kind.DocComment : Kind.BlockComment;
 }
 

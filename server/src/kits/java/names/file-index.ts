@@ -2,7 +2,7 @@ import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { Kind } from '../kind.js';
 import { Role } from '../../../braces/role.js';
-import { EMPTY_HASH, hashOfName, hashWith } from '../words.js';
+import { EMPTY_HASH, hashOfName, hashWith } from '../../../braces/lex/words.js';
 import { endsStep, type Steps } from '../../../util/steps.js';
 import type { JavaType } from './declaration.js';
 import { readParameters } from './heads.js';

@@ -4,7 +4,7 @@ import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, isTrivia, Kind } from '../kind.js';
 import { isDeclaredName, Role } from '../../../braces/role.js';
-import { hashOfName } from '../words.js';
+import { hashOfName } from '../../../braces/lex/words.js';
 import { STATIC_FINAL, type Declaration, type JavaType } from './declaration.js';
 
 /** What stands in front of a declared name. The names of `int a, b;` share one head. */

@@ -3,7 +3,7 @@ import { colour, Modifier } from '../../colour.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { isName, Kind } from '../kind.js';
 import { isBlockOpener, isCloser, isDeclaredName, isOpener, Role } from '../../../braces/role.js';
-import { EMPTY_HASH, hashOfName, hashWith } from '../words.js';
+import { EMPTY_HASH, hashOfName, hashWith } from '../../../braces/lex/words.js';
 import { JavaType, type Declaration } from './declaration.js';
 import { Declarer, holdsMembers, type NameVisitor } from './declarer.js';
 import type { FileIndex } from './file-index.js';

@@ -18,6 +18,7 @@ const PUNCTUATION: Punctuation<Kind> = {
   rightBrace: Kind.RightBrace,
   comma: Kind.Comma,
   semicolon: Kind.Semicolon,
+  hasBraceOperands: false,
 };
 
 export function parseJava(pass: StructurePass): void {
