@@ -20,9 +20,11 @@ const HOT_TOKENS: Readonly<Record<string, TokenClass>> = {
   ')': TokenClass.RightParen,
 };
 
+export const BRACE_KEYS: readonly string[] = ['\n', ...Object.keys(HOT_TOKENS), '/'];
+
 /** The keys and the style learning of a brace language. A kit's subclass lists the layers. */
 export class BraceFormatter extends ExtFormatter {
-  override readonly hotCharacters: readonly string[] = ['\n', ...Object.keys(HOT_TOKENS), '/'];
+  override readonly hotCharacters: readonly string[] = BRACE_KEYS;
   /** @internal */
   protected override readonly learner: StyleLearner;
 

@@ -1,4 +1,5 @@
 import type { Language } from '../syntax/language.js';
+import type { Wrapping } from './placement/continuation.js';
 import type { PlacementTables } from './placement/line.js';
 import type { SpacingTable } from './spacing/spacing-table.js';
 import type { TokenClasses } from './token-class.js';
@@ -10,4 +11,6 @@ export interface Dialect {
   readonly spacing: SpacingTable;
   /** `PLACEMENT`, or `placementWith` the language's own rules. */
   readonly placement: PlacementTables;
+  /** Without it, `WRAPPING`. */
+  readonly wrapping?: Wrapping;
 }

@@ -1,4 +1,4 @@
-import type { BraceTree } from './brace-tree.js';
+import { NONE, type BraceTree } from './brace-tree.js';
 import { TokenClass } from './token-class.js';
 import { isBlockOpener, Role } from './role.js';
 
@@ -55,6 +55,13 @@ export function isExpressionBlock(code: BraceTree, opener: number): boolean {
   if (role !== Role.SwitchBody) return role === Role.LambdaBody || role === Role.AnonymousBody;
   const item = code.parent(opener);
   return code.classOf(item) !== TokenClass.Switch || !code.isStatement(item);
+}
+
+/** The first code in a block, after the parameters of a lambda such as `{ a, b -> … }`. */
+export function firstInBlock(code: BraceTree, opener: number): number {
+  const first = code.nextCode(opener);
+  if (first === NONE || !code.isItem(first) || code.isStatement(first)) return first;
+  return code.links.end[first] > code.readableTo ? NONE : code.nextCode(code.links.end[first] - 1);
 }
 
 /** The `switch` of a switch body. */

@@ -3,4 +3,5 @@ import '../braces/settings.js';
 import './java/settings.js';
 import './java/style-settings.js';
 import './json/settings.js';
+import './kotlin/settings.js';
 import './markup/settings.js';

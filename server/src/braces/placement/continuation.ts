@@ -8,6 +8,8 @@ import { isOpener, Role } from '../role.js';
 export interface WrapKind {
   readonly indent: Extract<SettingName, `${string}Indent`>;
   readonly align?: Extract<SettingName, `align${string}s`>;
+  /** The levels that it is indented by default, if they are not those of the language. */
+  readonly levels?: number;
 }
 
 export const WRAP = {
@@ -18,7 +20,7 @@ export const WRAP = {
   nestedOperator: { indent: 'nestedOperatorIndent', align: 'alignOperators' },
   assignment: { indent: 'assignmentIndent' },
   clause: { indent: 'throwsIndent' },
-  element: { indent: 'initializerIndent' },
+  element: { indent: 'initializerIndent', levels: 1 },
   other: { indent: 'continuationIndent' },
 } as const satisfies Record<string, WrapKind>;
 
@@ -33,14 +35,30 @@ export interface Continuation {
   readonly sibling: number;
 }
 
+/** How a language wraps its statements. */
+export interface Wrapping {
+  /** The levels by which a continuation line is indented where no setting or habit says otherwise. */
+  readonly levels: number;
+  /** All that `continuations` can name. */
+  readonly kinds: readonly WrapKind[];
+  continuations(tree: BraceTree, geometry: Geometry): Continuations;
+}
+
+/** For a language that wraps as C does. */
+export const WRAPPING: Wrapping = {
+  levels: 2,
+  kinds: Object.values(WRAP),
+  continuations: (tree, geometry) => new Continuations(tree, geometry),
+};
+
 /** How many earlier parts of a list or expression are searched for a sibling. */
-const SEARCH_LIMIT = 300;
+export const SEARCH_LIMIT = 300;
 
 /** Classifies continuation lines, for the rules to place them and for the learner to measure them. */
 export class Continuations {
   constructor(
-    private readonly tree: BraceTree,
-    private readonly geometry: Geometry,
+    protected readonly tree: BraceTree,
+    protected readonly geometry: Geometry,
   ) {}
 
   /** For a token that starts a line and is neither a statement nor a closer. */
@@ -66,11 +84,22 @@ export class Continuations {
     return this.inBracket(tree.parent(closer), tree.headOf(tree.previousCode(closer)), false);
   }
 
+  /** For the next element of the list in `bracket`, after the token `previous`. */
+  nextIn(bracket: number, previous: number): Continuation {
+    const { tree } = this;
+    return this.inBracket(bracket, tree.links.childToward(bracket, previous), false);
+  }
+
   afterOperand(operand: number): Continuation {
     return this.atOperator(this.tree.itemOf(operand), operand, false);
   }
 
-  private inBracket(bracket: number, lastPart: number, isComma: boolean): Continuation {
+  /** The token that stands for the line of `token` when something hangs from it. */
+  lineOf(token: number): number {
+    return token;
+  }
+
+  protected inBracket(bracket: number, lastPart: number, isComma: boolean): Continuation {
     const { tree, geometry } = this;
     let sibling = lastPart;
     for (let left = SEARCH_LIMIT; sibling > bracket && left > 0; left--) {
@@ -88,7 +117,7 @@ export class Continuations {
     };
   }
 
-  private inItem(item: number, lastPart: number, token: number): Continuation {
+  protected inItem(item: number, lastPart: number, token: number): Continuation {
     const { tree } = this;
     const before = tree.role(lastPart);
     const role = tree.role(token);
@@ -118,7 +147,7 @@ export class Continuations {
   }
 
   /** The sibling is the nearest part that starts a line and passes `isSame`. */
-  private atSame(kind: WrapKind, item: number, part: number, isSame: (part: number) => boolean): Continuation {
+  protected atSame(kind: WrapKind, item: number, part: number, isSame: (part: number) => boolean): Continuation {
     for (let left = SEARCH_LIMIT; part > item && left > 0; part = this.tree.previousPart(part), left--) {
       if (this.geometry.startsLine(part) && isSame(part)) return { kind, anchor: item, alignWith: NONE, sibling: part };
     }
@@ -136,7 +165,7 @@ export class Continuations {
     return this.atSame(WRAP.other, item, lastPart, isSame);
   }
 
-  private inChain(item: number, lastPart: number): Continuation {
+  protected inChain(item: number, lastPart: number): Continuation {
     const { tree, geometry } = this;
     let start = lastPart;
     let dot = NONE;
@@ -159,7 +188,7 @@ export class Continuations {
     return { kind: WRAP.chain, anchor: start, alignWith: isOnFirstLine ? dot : NONE, sibling: NONE };
   }
 
-  private atOperator(item: number, lastPart: number, atTernary: boolean): Continuation {
+  protected atOperator(item: number, lastPart: number, atTernary: boolean): Continuation {
     const { tree, geometry } = this;
     const isSame = atTernary ? isTernary : (role: Role): boolean => role === Role.Binary;
     let start = lastPart;

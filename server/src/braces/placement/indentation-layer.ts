@@ -12,12 +12,12 @@ import type { Place } from './rule.js';
 const CHAOTIC_SHARE = 1 / 3;
 
 /** Places the lines of the window from the top down, since each hangs from one above it. */
-export function indentationLayer({ classes, placement }: Dialect): FormatLayer {
+export function indentationLayer({ classes, placement, wrapping }: Dialect): FormatLayer {
   return {
     name: 'indentation',
     format(writer) {
       const support = new BraceSupport(writer, classes);
-      const placer = new LinePlacer(support, placement);
+      const placer = new LinePlacer(support, placement, wrapping);
       const isChaotic = placeLines(support, placer) > CHAOTIC_SHARE;
       // In broken code indentation decides which braces pair up, so the next reading may differ.
       if (isChaotic || isBroken(support)) writer.needsSecondLook = true;

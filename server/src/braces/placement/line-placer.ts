@@ -5,7 +5,7 @@ import { NONE, type BraceTree } from '../brace-tree.js';
 import type { Geometry } from '../geometry.js';
 import { isCloser, Role } from '../role.js';
 import { isPlainBlock } from '../statement-parts.js';
-import { Continuations, WRAP, type Continuation } from './continuation.js';
+import { WRAPPING, type Continuation, type Continuations } from './continuation.js';
 import type { PlacementTables, Placer, Rules, Surroundings } from './line.js';
 import { firstPlace, Place } from './rule.js';
 
@@ -25,13 +25,14 @@ export class LinePlacer implements Placer {
   constructor(
     readonly support: BraceSupport,
     private readonly tables: PlacementTables,
+    readonly wrapping = WRAPPING,
   ) {
     this.original = support.original;
     this.code = support.code;
     this.settings = support.settings;
     this.step = support.settings.indentSize;
-    this.continuations = new Continuations(support.code, support);
-    this.hasConfiguredContinuation = Object.values(WRAP).some(
+    this.continuations = wrapping.continuations(support.code, support);
+    this.hasConfiguredContinuation = wrapping.kinds.some(
       (kind) => support.writer.certaintyOf(kind.indent) === 'configured',
     );
   }

@@ -2,7 +2,7 @@ import type { Settings } from '../../settings/schema.js';
 import type { BraceSupport } from '../brace-support.js';
 import type { BraceTree } from '../brace-tree.js';
 import type { Geometry } from '../geometry.js';
-import type { Continuation, Continuations } from './continuation.js';
+import type { Continuation, Continuations, Wrapping } from './continuation.js';
 import type { Place, Rule } from './rule.js';
 
 /** What a rule may ask about the text, and the way to the other tables. */
@@ -14,6 +14,7 @@ export interface Placer {
   readonly settings: Readonly<Settings>;
   /** One level of indentation. */
   readonly step: number;
+  readonly wrapping: Wrapping;
   readonly continuations: Continuations;
   /** Whether the user or the project has set any continuation indent. */
   readonly hasConfiguredContinuation: boolean;

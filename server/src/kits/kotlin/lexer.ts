@@ -2,6 +2,7 @@ import { Char, codeAt, endOfLineComment, hasLineEnd, kindsByCharacter, longer } 
 import { readString } from '../../braces/lex/templates.js';
 import { EMPTY_HASH, hashOfName, hashWith, ownKinds, WordTable } from '../../braces/lex/words.js';
 import { UNTERMINATED } from '../../braces/token-class.js';
+import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import type { Scan } from '../../syntax/language.js';
 import { Kind } from './kind.js';
 import { endOfBlockComment, endOfQuoted, STRINGS } from './literals.js';
@@ -54,6 +55,7 @@ export function lexKotlin(scan: Scan): Kind {
   const kind: Kind = SINGLE[code];
   if (kind === Kind.Identifier) return lexWord(scan);
   if (kind === Kind.Number) return lexNumber(scan);
+  if (codeAt(scan.text, scan.position + 1) === code && lexConflictMarker(scan)) return Kind.Invisible;
   scan.position++;
   return kind >= Kind.LeftParen && kind <= Kind.At ? kind : lexSymbol(scan, code, kind);
 }

@@ -1,6 +1,6 @@
 import { NONE } from '../../brace-tree.js';
 import { Role } from '../../role.js';
-import { isExpressionBlock, keywordOfSwitch } from '../../statement-parts.js';
+import { firstInBlock, isExpressionBlock, keywordOfSwitch } from '../../statement-parts.js';
 import { underClause } from '../clauses.js';
 import type { Block, Placer, Rules } from '../line.js';
 import { alignedAbove, wholeLevelsFrom } from '../moving-along.js';
@@ -61,9 +61,9 @@ export const CASE_LABEL_RULES: Rules<Block> = [
 ];
 
 /** The parameters of a lambda, the arguments of an anonymous class or the header of a switch. */
-function headOf({ code }: Placer, opener: number): number {
+function headOf({ code, continuations }: Placer, opener: number): number {
   const before = code.previousPart(opener);
-  return code.role(before) === Role.Arrow ? code.previousPart(before) : before;
+  return continuations.lineOf(code.role(before) === Role.Arrow ? code.previousPart(before) : before);
 }
 
 function mayFollowAuthor({ opener, token }: Block, { settings }: Placer): boolean {
@@ -73,13 +73,13 @@ function mayFollowAuthor({ opener, token }: Block, { settings }: Placer): boolea
 function isAfterFirstLine(block: Block, placer: Placer): boolean {
   const { code, support } = placer;
   if (!mayFollowAuthor(block, placer) || code.role(block.opener) === Role.SwitchBody) return false;
-  const first = code.nextCode(block.opener);
+  const first = firstInBlock(code, block.opener);
   return first !== NONE && first < block.token && support.startsLine(first);
 }
 
 function byFirstLine({ opener }: Block, placer: Placer): Place | undefined {
   const { code, support } = placer;
-  const braces = placer.under(code.nextCode(opener)).plus(-placer.step);
+  const braces = placer.under(firstInBlock(code, opener)).plus(-placer.step);
   return braces.indent >= support.indentOf(code.statementOf(opener)) ? braces : undefined;
 }
 
@@ -88,7 +88,7 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   const { keystroke } = support.writer;
   const closer = code.closerOf(opener);
   if (closer === NONE || closer === support.typedCloser) return undefined;
-  const first = code.nextCode(opener);
+  const first = firstInBlock(code, opener);
   if (!original.startsLine(closer) && (keystroke || !original.startsLine(first))) return undefined;
   const statement = code.statementOf(opener);
   const indent = original.startsLine(closer) ? original.indentOf(closer) : original.indentOf(first) - placer.step;

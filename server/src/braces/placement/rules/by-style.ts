@@ -1,5 +1,5 @@
 import { NONE } from '../../brace-tree.js';
-import { WRAP, type Continuation } from '../continuation.js';
+import type { Continuation } from '../continuation.js';
 import type { Placer, Rules } from '../line.js';
 import { anyLine, type Place } from '../rule.js';
 
@@ -34,6 +34,6 @@ function isToBeAligned({ kind: { align }, alignWith }: Continuation, { settings,
 }
 
 function indented({ kind, anchor }: Continuation, placer: Placer): Place {
-  const width = placer.settings[kind.indent] ?? placer.step * (kind === WRAP.element ? 1 : 2);
+  const width = placer.settings[kind.indent] ?? placer.step * (kind.levels ?? placer.wrapping.levels);
   return placer.under(anchor).plus(width, kind.indent);
 }

@@ -51,8 +51,8 @@ export const CLOSER_RULES: Rules<CodeLine> = [
 ];
 
 /** Parameters count from the start of their declaration, even if annotations have pushed its name down. */
-function anchorOf({ parent }: CodeLine, { code }: Placer): number {
-  return code.role(parent) === Role.Parameters ? code.statementOf(parent) : parent;
+function anchorOf({ parent }: CodeLine, { continuations }: Placer): number {
+  return continuations.after(parent).anchor;
 }
 
 function isOutdented(line: CodeLine, placer: Placer): boolean {

@@ -5,7 +5,7 @@ import { hidesCode } from '../comments/comment-text.js';
 import { JavaTree } from '../java-tree.js';
 import { isComment, isName, Kind } from '../kind.js';
 import { isBroken } from '../rewrites/broken.js';
-import { hashOfName } from '../words.js';
+import { hashOfName } from '../../../braces/lex/words.js';
 import { namesInDoc } from './doc-references.js';
 
 const ESCAPE = /\\u+([0-9a-fA-F]{4})/g;

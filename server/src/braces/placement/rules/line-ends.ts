@@ -1,0 +1,63 @@
+// Rules for a language whose statements end with their line. Such a kit puts them at the heads of its tables.
+
+import { ROOT } from '../../../syntax/token-tree.js';
+import type { BraceTree } from '../../brace-tree.js';
+import { isBlockOpener, isCloser, isDeclaredName, Role } from '../../role.js';
+import type { EmptyLine, Placer, Rules } from '../line.js';
+
+export const AFTER_LINE_END_RULES: Rules<EmptyLine> = [
+  // all.map { item ->
+  //     ‸
+  {
+    name: 'after the parameters of a lambda',
+    fits: ({ previous }, { code }) => endsLambdaParameters(code, previous),
+    place: ({ previous, next }, placer) => placer.placeInBlock(placer.code.bracketOf(previous), next),
+  },
+  // val size = all
+  //     .count()
+  // ‸
+  {
+    name: 'after a line that may end its statement',
+    fits: (line, placer) => mayEndItem(placer.code, line.previous) && isAmongStatements(line, placer),
+    place: ({ previous, next }, placer) => placer.placeInBlock(bracketAround(placer.code, previous), next),
+  },
+  // send(
+  //     all.map { it.id }
+  //     ‸
+  {
+    name: 'after a line that may end its argument',
+    fits: ({ previous }, { code }) =>
+      mayEndItem(code, previous) && code.role(bracketAround(code, previous)) !== Role.Header,
+    place: ({ previous }, placer) =>
+      placer.placeByStyle(placer.continuations.nextIn(bracketAround(placer.code, previous), previous)).asContinuation(),
+  },
+];
+
+/** The innermost bracket that is still open after `token`. */
+function bracketAround(code: BraceTree, token: number): number {
+  return code.bracketOf(code.headOf(token));
+}
+
+function isAmongStatements({ previous }: EmptyLine, { code }: Placer): boolean {
+  const bracket = bracketAround(code, previous);
+  return bracket === ROOT || isBlockOpener(code.role(bracket));
+}
+
+function endsLambdaParameters(code: BraceTree, token: number): boolean {
+  if (code.role(token) !== Role.Arrow) return false;
+  const item = code.itemOf(token);
+  return !code.isStatement(item) && code.isInBracket(item) && isBlockOpener(code.role(code.parent(item)));
+}
+
+/** Whether a statement or argument can end with this token. An operator, a header or an annotation needs more. */
+export function mayEndItem(code: BraceTree, token: number): boolean {
+  if (token < 0 || code.endsAnnotation(token)) return false;
+  const role = code.role(token);
+  if (isCloser(role)) return role !== Role.CloseHeader;
+  return (
+    isDeclaredName(role) ||
+    (role >= Role.TypeName && role <= Role.Value) ||
+    role === Role.Postfix ||
+    role === Role.Error
+  );
+}

@@ -1,0 +1,99 @@
+import { NONE } from '../../../braces/brace-tree.js';
+import {
+  Continuations,
+  SEARCH_LIMIT,
+  WRAP,
+  type Continuation,
+  type WrapKind,
+  type Wrapping,
+} from '../../../braces/placement/continuation.js';
+import { isCloser, Role } from '../../../braces/role.js';
+import { Kind } from '../kind.js';
+import { constructorAround, constructorBefore } from './declaration-heads.js';
+
+const CONDITION: WrapKind = { indent: 'conditionIndent', levels: 0 };
+const CONSTRUCTOR: WrapKind = { indent: 'constructorIndent', levels: 0 };
+
+/** The coding conventions indent every continuation line by one level. */
+export const KOTLIN_WRAPPING: Wrapping = {
+  levels: 1,
+  kinds: [...Object.values(WRAP), CONDITION, CONSTRUCTOR],
+  continuations: (tree, geometry) => new KotlinContinuations(tree, geometry),
+};
+
+class KotlinContinuations extends Continuations {
+  /**
+   * A line that starts inside a list that has ended stands for the line on which the list began:
+   *
+   *     fun test(a: A,
+   *              b: B) = runTest {
+   *         go()
+   */
+  override lineOf(token: number): number {
+    const { tree, geometry } = this;
+    for (let left = SEARCH_LIMIT; left > 0; left--) {
+      const first = geometry.lineFirst(token);
+      const item = tree.itemOf(token);
+      if (first <= item || tree.isInBracket(token)) break;
+      const part = tree.links.childToward(item, first);
+      const isOwnLine = part === first && !tree.isInBracket(first);
+      if (isOwnLine || (isCloser(tree.role(first)) && !tree.isInBracket(part) && tree.parent(first) === part)) break;
+      token = tree.isInBracket(part) ? item : part;
+    }
+    return token;
+  }
+
+  protected override inBracket(bracket: number, lastPart: number, isComma: boolean): Continuation {
+    const { kind, alignWith, sibling } = super.inBracket(bracket, lastPart, isComma);
+    const isList = this.tree.role(bracket) !== Role.Header && this.tree.role(bracket) !== Role.Group;
+    return { kind: isList ? kind : WRAP.argument, anchor: this.lineOf(bracket), alignWith, sibling };
+  }
+
+  protected override inItem(item: number, lastPart: number, token: number): Continuation {
+    const { kind, anchor, alignWith, sibling } = this.classify(item, lastPart, token);
+    return { kind, anchor: this.lineOf(anchor), alignWith, sibling };
+  }
+
+  private classify(item: number, lastPart: number, token: number): Continuation {
+    const { tree } = this;
+    const before = tree.role(lastPart);
+    const role = tree.role(token);
+    const head = token === NONE ? NONE : constructorAround(tree, token);
+    if (head !== NONE) return this.atSame(CONSTRUCTOR, item, lastPart, (part) => part >= head);
+    if (role === Role.ClauseKeyword || before === Role.ClauseKeyword || before === Role.Comma) {
+      return this.inClause(item, lastPart, role === Role.ClauseKeyword);
+    }
+    if (before === Role.Assign || role === Role.Assign || before === Role.TypeColon || role === Role.TypeColon) {
+      return { kind: WRAP.assignment, anchor: item, alignWith: NONE, sibling: NONE };
+    }
+    if (before === Role.Arrow) return { kind: WRAP.assignment, anchor: item, alignWith: NONE, sibling: NONE };
+    if (tree.kind(token) === Kind.Elvis) {
+      const chain = this.inChain(item, lastPart);
+      const operator = this.atOperator(item, lastPart, false);
+      return operator.sibling === NONE && chain.sibling !== NONE ? chain : operator;
+    }
+    const continuation = super.inItem(item, lastPart, token);
+    const isCondition = continuation.kind === WRAP.nestedOperator && tree.role(tree.parent(item)) === Role.Header;
+    return isCondition && continuation.anchor === item ? { ...continuation, kind: CONDITION } : continuation;
+  }
+
+  /** Supertypes, constraints, or the parameters of a lambda. */
+  private inClause(item: number, lastPart: number, startsClause: boolean): Continuation {
+    const { tree, geometry } = this;
+    const constructor = constructorBefore(tree, lastPart);
+    const anchor = constructor === NONE ? item : constructor;
+    let keyword = lastPart;
+    for (
+      let left = SEARCH_LIMIT;
+      keyword > item && left > 0 && !startsClause;
+      keyword = tree.previousPart(keyword), left--
+    ) {
+      const before = tree.role(tree.previousCode(keyword));
+      if (geometry.startsLine(keyword) && (before === Role.Comma || before === Role.ClauseKeyword)) {
+        return { kind: WRAP.clause, anchor, alignWith: NONE, sibling: keyword };
+      }
+      if (tree.kind(keyword) === Kind.Where && tree.role(keyword) === Role.ClauseKeyword) break;
+    }
+    return { kind: WRAP.clause, anchor, alignWith: NONE, sibling: NONE };
+  }
+}
