@@ -1,39 +1,37 @@
-// Measures Plumbline and its peers side by side. Needs a built dist/.
-// A new section is a function in sections/ that calls `printTable`, and a name in SECTIONS.
+// Measures Plumbline and its peers side by side. Each file in sections/ is a section: its default export prints tables.
+import { readdirSync } from 'node:fs';
+import { cpus, release, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
-import { Client } from './client.mjs';
-import { missing, plumblineServer } from './peers.mjs';
+import { timed } from './measure.mjs';
+import { missing, peerVersions, plumbline } from './peers.mjs';
 import { accuracy } from './quality/accuracy.mjs';
 import { names } from './quality/names.mjs';
 import { safety } from './quality/safety.mjs';
-import { describeHardware, printTable, verdict, verdicts } from './report.mjs';
-import { batch, jdk } from './sections/batch.mjs';
-import { endurance } from './sections/endurance.mjs';
-import { core } from './sections/library.mjs';
-import { limits } from './sections/limits.mjs';
-import { markup } from './sections/markup.mjs';
-import { pace } from './sections/pace.mjs';
-import { pauses } from './sections/pauses.mjs';
-import { servers } from './sections/servers.mjs';
+import { score } from './quality/scores.mjs';
+import { printTable, verdict, verdicts, writeTables } from './report.mjs';
 
-const SECTIONS = { pace, pauses, servers, batch, jdk, markup, core, limits, endurance };
-const SPEED = ['pace', 'pauses', 'batch'];
+const PAGE = new URL('../../docs/benchmarks.md', import.meta.url);
+const SECTIONS = readdirSync(new URL('sections', import.meta.url)).map((file) => file.replace('.mjs', ''));
 const QUALITY = { accuracy, safety, names };
-const USAGE = `usage: npm run bench -- [SECTION...] [--speed] [--slow] [--corpus FOLDER]
-       npm run bench -- accuracy FOLDER... [--files N] [--seed N] [--show SCORE]
+const USAGE = `usage: npm run bench -- [SECTION...] [--write] [--slow] [--corpus FOLDER]
+       npm run bench -- accuracy FOLDER... [--files N] [--seed N] [--suffix .kt] [--show SCORE]
        npm run bench -- safety FOLDER... [--files N] [--seed N] [--suffix .input] [--show all]
        npm run bench -- names JDK_MODULE_FOLDER... [--files N] [--seed N] [--show all]
 
-Sections: ${Object.keys(SECTIONS).join(', ')}. Without any, all are run.
---speed stands for ${SPEED.join(', ')}.
---slow adds clang-format, google-java-format and prettier-java to batch. --corpus adds real files to markup.`;
+Sections: ${SECTIONS.join(', ')}. Without any, all are run.
+--write puts the tables into docs/benchmarks.md.
+--slow adds clang-format, google-java-format and prettier-java to batch. --corpus adds real files to markup.
+
+PEERS   a conda prefix that holds the peers, instead of one installed under .cache/
+CORPUS  a folder of checkouts, each named as its repository, instead of clones under .cache/
+DIST    a built dist/ to measure, instead of the package that is packed and installed for the run`;
 
 const text = { type: 'string' };
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     help: { type: 'boolean' },
-    speed: { type: 'boolean' },
+    write: { type: 'boolean' },
     slow: { type: 'boolean' },
     corpus: { ...text, multiple: true },
     files: text,
@@ -46,30 +44,52 @@ for (const name of ['files', 'seed']) if (name in options) options[name] = Numbe
 
 const [first, ...folders] = positionals;
 if (options.help) console.log(USAGE);
-else if (Object.hasOwn(QUALITY, first) && folders.length > 0) await measureQuality(first);
-else if (positionals.every((name) => Object.hasOwn(SECTIONS, name))) {
-  const named = [...new Set([...(options.speed ? SPEED : []), ...positionals])];
-  await measureSpeed(named.length > 0 ? named : Object.keys(SECTIONS));
-} else {
+else if (Object.hasOwn(QUALITY, first) && folders.some((word) => !SECTIONS.includes(word))) await measureQuality(first);
+else if (positionals.every((name) => SECTIONS.includes(name))) await runSections(first ? positionals : SECTIONS);
+else {
   console.error(USAGE);
   process.exitCode = 2;
 }
 
-async function measureSpeed(sections) {
-  console.log(`Hardware: ${describeHardware()}`);
+async function runSections(sections) {
+  // Installed now, so that no measurement includes it.
+  plumbline();
+  const durations = [];
   for (const name of sections) {
-    await SECTIONS[name](options).catch((error) => console.log(`\n## ${name}\n\n${verdict(false)}: ${error.message}`));
+    const time = await timed(() => runSection(name));
+    durations.push(`${name} ${Math.round(time / 1000)} s`);
   }
+  // The page names one machine, that of the last whole run.
+  if (sections === SECTIONS) printMachine();
+  const unplaced = options.write ? writeTables(PAGE) : [];
+  for (const title of unplaced) missing.push(`the line <!-- table: ${title} --> in docs/benchmarks.md`);
   if (missing.length > 0) console.log(`\nMissing:\n${missing.map((line) => `- ${line}`).join('\n')}`);
-  console.log(`\nTargets: ${verdicts.pass} met, ${verdicts.FAIL} missed, ${verdicts['not measured']} not measured.`);
+  console.log(`\nTook: ${durations.join(', ')}.`);
+  console.log(`Targets: ${verdicts.pass} met, ${verdicts.FAIL} missed, ${verdicts['not measured']} not measured.`);
   if (verdicts.FAIL > 0) process.exitCode = 1;
+}
+
+async function runSection(name) {
+  try {
+    await (await import(`./sections/${name}.mjs`)).default(options);
+  } catch (error) {
+    console.log(`\n## ${name}\n\n${verdict(false)}: ${error.stack}`);
+  }
+}
+
+function printMachine() {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const machine = [`${cpus().length} × ${cpus()[0]?.model}, ${memory}`, `${type()} ${/^[\d.]*/.exec(release())}`];
+  printTable(
+    'Machine',
+    ['cores and memory', 'system', 'Node', 'peers'],
+    [[...machine, process.versions.node, peerVersions()]],
+  );
 }
 
 async function measureQuality(name) {
   const columns = [];
-  for (const folder of folders) {
-    columns.push(await Client.with(plumblineServer(), (client) => QUALITY[name](client, folder, options)));
-  }
+  for (const folder of folders) columns.push(await score(QUALITY[name], folder, options));
   const show = (value = '') => value.toLocaleString('en', { maximumFractionDigits: 2 });
   const figures = [...new Set(columns.flatMap(Object.keys))];
   printTable(

@@ -8,11 +8,7 @@ export async function timed(work) {
   return performance.now() - start;
 }
 
-export function percentile(values, share) {
-  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
-}
-
-export const median = (values) => percentile(values, 0.5);
+export const median = (values) => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
 
 /** The median of each figure of each measurement. They take turns, so that a busy moment does not fall on one alone. */
 export async function medianFigures(rounds, measurements) {

@@ -1,16 +1,16 @@
-// Finds the programs and sources that the benchmark needs, or installs them under .cache/. What is missing is undefined.
+// Finds the programs that the benchmark needs, or installs them under .cache/. What is missing is undefined.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { cachedCondaInstall, cachedInstall } from '../../scripts/cached-install.mjs';
 import { once } from './measure.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const CACHE = pathOf('../../.cache/bench');
-const JVM_FOLDER = '/usr/lib/jvm';
+const { DIST, PEERS } = process.env;
+const CONDA_PEERS = ['jdtls=1.57.0', 'google-java-format=1.35.0', 'ktfmt=0.62', 'openjdk=25'];
 
 /** What was asked for and could not be had, each with a way to get it. */
 export const missing = [];
@@ -24,6 +24,7 @@ export const scratch = once(() => {
 
 /** The command as a user has it: packed, and installed outside the checkout. */
 export const plumbline = once(() => {
+  if (DIST) return resolve(DIST, 'plumbline.js');
   const cwd = join(scratch(), 'installed');
   mkdirSync(cwd);
   const npm = (...args) => execFileSync('npm', [...args, '--silent'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
@@ -31,6 +32,9 @@ export const plumbline = once(() => {
   npm('install', '--prefix', '.', '--offline', '--no-audit', `./${listing(cwd)[0]}`);
   return join(cwd, 'node_modules/plumbline-ls/dist/plumbline.js');
 });
+
+/** The exports of that same package. */
+export const library = () => import(new URL('index.js', pathToFileURL(plumbline())));
 
 export const plumblineServer = (...nodeArgs) => ({ command: [process.execPath, ...nodeArgs, plumbline(), '--stdio'] });
 
@@ -43,7 +47,8 @@ export function reportingMemoryTo(path) {
   ];
 }
 
-function peer(name, remedy, find) {
+/** A function that looks for something once. If `find` gives nothing, the run ends by printing the remedy. */
+export function peer(name, remedy, find) {
   return once(() => {
     const found = find();
     if (!found) missing.push(`${name}: ${remedy}`);
@@ -51,10 +56,10 @@ function peer(name, remedy, find) {
   });
 }
 
-const listing = (folder) => (existsSync(folder) ? readdirSync(folder).sort() : []);
+export const listing = (folder) => (existsSync(folder) ? readdirSync(folder).sort() : []);
 
-/** A program on the PATH, also under a name such as `clangd-19`. */
-function findProgram(name) {
+/** A program on the PATH, also under a name such as `clang-format-19`. */
+export function findProgram(name) {
   const pattern = new RegExp(`^${name}(-\\d+)?(\\.exe)?$`);
   for (const folder of process.env.PATH.split(delimiter)) {
     const found = listing(folder).findLast((file) => pattern.test(file));
@@ -74,9 +79,28 @@ function unlessItFails(install) {
 
 /** The Java tools with a Java of their own, since they need a newer one than the sources measured on. */
 const javaTools = once(() =>
-  unlessItFails(() => cachedCondaInstall('java-peers', ['jdtls=1.57.0', 'google-java-format=1.35.0', 'openjdk=21'])),
+  PEERS ? resolve(PEERS) : unlessItFails(() => cachedCondaInstall('java-peers', CONDA_PEERS)),
 );
-const FROM_CONDA_FORGE = 'it needs micromamba, to install it from conda-forge';
+const FROM_CONDA_FORGE = 'it needs micromamba, to install it from conda-forge, or PEERS';
+
+/** The command for a jar among the Java tools. */
+function javaTool(name, jar) {
+  return peer(name, FROM_CONDA_FORGE, () => {
+    const path = javaTools() && join(javaTools(), 'libexec', jar);
+    return path && existsSync(path) && [join(javaTools(), 'bin/java'), '-jar', path];
+  });
+}
+
+/** The versions that are installed, which under PEERS need not be those asked for. */
+export function peerVersions() {
+  const installed = javaTools() ? listing(join(javaTools(), 'conda-meta')) : [];
+  const versions = CONDA_PEERS.map((spec) => spec.split('=')[0]).flatMap((name) => {
+    const record = installed.find((file) => file.startsWith(`${name}-`));
+    return record ? `${name} ${record.slice(name.length + 1).split('-')[0]}` : [];
+  });
+  const astyleSays = astyle() && spawnSync(astyle(), ['--version'], { encoding: 'utf8' }).stdout;
+  return [...versions, ...(astyleSays ? [`astyle ${/[\d.]+/.exec(astyleSays)}`] : [])].join(', ');
+}
 
 function devDependency(name) {
   return peer(name, 'run npm ci', () => {
@@ -93,16 +117,12 @@ export const htmlService = devDependency('vscode-html-languageservice');
 
 export const emptyServer = () => ({ command: [process.execPath, pathOf('empty-server.mjs')] });
 
-export const clangd = peer('clangd', 'put it on the PATH', () => {
-  const program = findProgram('clangd');
-  return program && { command: [program] };
-});
-
 // Its own launcher asks for a heap of 1 GB at the start, which would flatter our share of its memory.
 const jdtLsProgram = peer('Eclipse JDT LS', FROM_CONDA_FORGE, () => {
   if (!javaTools()) return undefined;
   const home = join(javaTools(), 'libexec/jdtls');
   const launcher = listing(join(home, 'plugins')).find((name) => name.startsWith('org.eclipse.equinox.launcher_'));
+  if (!launcher) return undefined;
   const configuration = { darwin: 'config_mac', win32: 'config_win' }[process.platform] ?? 'config_linux';
   return [
     join(javaTools(), 'bin/java'),
@@ -122,10 +142,8 @@ export const jdtLs = () =>
     initializationOptions: { settings: { java: { format: { enabled: true, onType: { enabled: true } } } } },
   };
 
-export const googleJavaFormat = peer('google-java-format', FROM_CONDA_FORGE, () => {
-  const jar = 'libexec/google-java-format/google-java-format.jar';
-  return javaTools() && [join(javaTools(), 'bin/java'), '-jar', join(javaTools(), jar)];
-});
+export const googleJavaFormat = javaTool('google-java-format', 'google-java-format/google-java-format.jar');
+export const ktfmt = javaTool('ktfmt', 'ktfmt/ktfmt.jar');
 
 export const prettierJava = peer('prettier-java', 'it needs npm to install it', () => {
   const modules = unlessItFails(() => cachedInstall('prettier-java', { prettier: '3', 'prettier-plugin-java': '2' }));
@@ -133,30 +151,3 @@ export const prettierJava = peer('prettier-java', 'it needs npm to install it', 
   const plugin = createRequire(join(modules, 'index.js')).resolve('prettier-plugin-java');
   return [process.execPath, join(modules, 'prettier/bin/prettier.cjs'), '--plugin', plugin];
 });
-
-/** The folder of the JDK's sources, one module a subfolder. */
-export const jdkSources = peer(
-  "the JDK's sources",
-  'install openjdk-17-source, or set JDK_SRC_ZIP to a src.zip',
-  () => {
-    const java = findProgram('java');
-    const homes = [
-      process.env.JAVA_HOME,
-      java && dirname(dirname(realpathSync(java))),
-      ...listing(JVM_FOLDER).map((name) => join(JVM_FOLDER, name)),
-    ].filter(Boolean);
-    const zips = homes.flatMap((home) => [join(home, 'lib/src.zip'), join(home, 'src.zip')]).filter(existsSync);
-    // The published figures are from the sources of JDK 17.
-    const zip = process.env.JDK_SRC_ZIP ?? zips.find((path) => /\b17\b/.test(path)) ?? zips[0];
-    if (!zip || !existsSync(zip)) return undefined;
-    console.log(`Sources: ${zip}`);
-    const folder = join(CACHE, `jdk${realpathSync(zip).replace(/\W+/g, '-')}`);
-    if (existsSync(folder)) return folder;
-    const cwd = `${folder}.part`;
-    mkdirSync(cwd, { recursive: true });
-    const unpacks = (program, flags) => spawnSync(program, [flags, realpathSync(zip)], { cwd }).status === 0;
-    if (!unpacks('unzip', '-qo') && !unpacks('jar', 'xf')) return undefined;
-    renameSync(cwd, folder);
-    return folder;
-  },
-);

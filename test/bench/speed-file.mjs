@@ -1,8 +1,8 @@
 // The file on which editing is measured: javac's Attr.java, and a huge file made of it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { jdkSources } from './corpus.mjs';
 import { once } from './measure.mjs';
-import { jdkSources } from './peers.mjs';
 
 const COPIES = 17;
 

@@ -21,7 +21,7 @@ const DOCUMENTS = [
 ];
 
 /** The live heap of a server, buffers included, before and after a long day. */
-export async function endurance() {
+export default async function endurance() {
   const report = join(scratch(), 'heap');
   const [before, editing, after] = await Client.with(plumblineServer(...reportingMemoryTo(report)), async (client) => {
     const heap = async () => {

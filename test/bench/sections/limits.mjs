@@ -34,7 +34,7 @@ const BEYOND = [
 ];
 
 /** Awkward inputs under a 512 MB heap. */
-export async function limits() {
+export default async function limits() {
   const within = [];
   for (const [label, name, count, textOf] of WITHIN) {
     try {
@@ -46,11 +46,11 @@ export async function limits() {
     }
   }
   const headings = ['', 'a quarter of it (ms)', 'all of it (ms)', 'peak memory (MB)', ...TARGET_HEADINGS];
-  printTable('Within the limits: format and tokens, 512 MB heap', headings, within);
+  printTable('Within the limits', headings, within);
 
   const beyond = [];
   for (const [label, name, textOf, limit] of BEYOND) beyond.push([label, ...(await refusal(name, textOf(), limit))]);
-  printTable('Beyond the limits, 512 MB heap', ['', 'time (ms)', 'answer', 'other files work', 'result'], beyond);
+  printTable('Beyond the limits', ['', 'time (ms)', 'answer', 'other files work', 'result'], beyond);
 }
 
 /** A server that takes too long is ended, which fails its requests. */

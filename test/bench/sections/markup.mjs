@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { format } from '../../../dist/index.js';
 import { median, timed } from '../measure.mjs';
-import { htmlService, jsonService } from '../peers.mjs';
+import { htmlService, jsonService, library } from '../peers.mjs';
 import { atMost, printTable, TARGET_HEADINGS } from '../report.mjs';
 
 const RUNS = 15;
@@ -20,7 +19,8 @@ const SECTION = `    <section class="card">
 `;
 
 /** Whole files from text to text, in this process, beside the libraries of VS Code. `corpus` adds real files. */
-export async function markup({ corpus = [] }) {
+export default async function markup({ corpus = [] }) {
+  const { format } = await library();
   const lock = JSON.parse(readFileSync(new URL('../../../package-lock.json', import.meta.url), 'utf8'));
   const json = JSON.stringify(Array(10).fill(lock), null, 2);
   const html = `<!DOCTYPE html>\n<html>\n  <body>\n${SECTION.repeat(2000)}  </body>\n</html>\n`;

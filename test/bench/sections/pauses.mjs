@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../client.mjs';
+import { jdkSources } from '../corpus.mjs';
 import { medianFigures, timed } from '../measure.mjs';
-import { jdkSources, plumblineServer } from '../peers.mjs';
+import { plumblineServer } from '../peers.mjs';
 import { printTable, verdict } from '../report.mjs';
 import { timeKey } from '../session.mjs';
 import { largeText, linesOf, NAME } from '../speed-file.mjs';
@@ -14,7 +15,7 @@ const member = (head, row, tail) =>
   `class Long {\n    ${head}\n${`        ${row}\n`.repeat(LONG_MEMBER_LINES)}    ${tail}\n}\n`;
 
 /** Keys that change the meaning of much text, or lie in a huge member, and how long the work after them blocks. */
-export async function pauses() {
+export default async function pauses() {
   if (!jdkSources()) return void verdict(undefined);
   const top = largeText()
     .split('\n')
@@ -39,8 +40,8 @@ export async function pauses() {
     ),
   );
   printTable(
-    'The worst keys, in ms',
-    ['typed', 'Enter after it', 'colours, folds, symbols and highlights', 'longest wait meanwhile'],
+    'The worst keys',
+    ['typed', 'Enter after it (ms)', 'the four answers (ms)', 'longest wait meanwhile (ms)'],
     figures.map(({ key, answers, pause }, i) => [situations[i][0], key, answers, pause]),
   );
 }

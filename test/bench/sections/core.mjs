@@ -1,5 +1,6 @@
-// Measures how the cost of an edit grows with the number of highlights and marks. Needs a built dist/.
-import { fileURLToPath } from 'node:url';
+import { median } from '../measure.mjs';
+import { library } from '../peers.mjs';
+import { atMost, printTable, TARGET_HEADINGS } from '../report.mjs';
 
 const HIGHLIGHTS = 1_000_000;
 const MARKS = 100_000;
@@ -40,24 +41,18 @@ function prepare({ EditorDocument, PositionsBag }, highlights, markCount) {
   };
 }
 
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
-/** The median CPU time of an edit in microseconds, at full size and at a hundredth, and their ratio. */
-export async function measureCore() {
-  const library = await import('../../dist/index.js');
-  const timeSmall = prepare(library, HIGHLIGHTS / 100, MARKS / 100);
-  const timeLarge = prepare(library, HIGHLIGHTS, MARKS);
+/** The CPU time of an edit as highlights and marks multiply. */
+export default async function core() {
+  const timeSmall = prepare(await library(), HIGHLIGHTS / 100, MARKS / 100);
+  const timeLarge = prepare(await library(), HIGHLIGHTS, MARKS);
   const rounds = Array.from({ length: ROUNDS }, () => [timeSmall(), timeLarge()]);
   const [small, large] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
-  return { small, large, ratio: large / small, maxRatio: MAX_RATIO };
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { small, large, ratio } = await measureCore();
-  const row = (share, time) =>
-    `${(HIGHLIGHTS / share).toLocaleString('en')} highlights, ${(MARKS / share).toLocaleString('en')} marks: ${time.toFixed(2)} µs an edit`;
-  console.log(`${row(100, small)}\n${row(1, large)}\nratio ${ratio.toFixed(2)} (at most ${MAX_RATIO})`);
-  if (ratio > MAX_RATIO) process.exitCode = 1;
+  printTable(
+    'The editor core',
+    ['', 'an edit (µs)', ...TARGET_HEADINGS],
+    [
+      ['10,000 highlights, 1,000 marks', small],
+      ['1,000,000 highlights, 100,000 marks', large, ...atMost(large, small, MAX_RATIO, 'a hundredth')],
+    ],
+  );
 }
