@@ -1,6 +1,8 @@
 import type { FormatWriter } from '../format/api/ext-formatter.js';
 import { FormatSupport } from '../format/chain/format-support.js';
+import { itemsOf } from '../settings/lists.js';
 import { BraceTree, NONE } from './brace-tree.js';
+import type { Construct } from './constructs.js';
 import { DocumentGeometry, type Geometry } from './geometry.js';
 import type { TokenClasses } from './token-class.js';
 
@@ -17,6 +19,11 @@ export class BraceSupport extends FormatSupport implements Geometry {
     this.code = new BraceTree(writer.syntax, classes, writer.readableTo);
     this.original = new DocumentGeometry(this.tokens, this.settings.tabWidth);
     this.typedCloser = writer.keystroke?.text === '}' ? this.tokens.indexAt(writer.keystroke.caret - 1) : NONE;
+  }
+
+  /** Whether a setting says to leave that construct as it is typed. */
+  leaves(construct: Construct): boolean {
+    return itemsOf(this.settings.leaveAsTyped).has(construct);
   }
 
   /** How far the token's line has moved to the right. */

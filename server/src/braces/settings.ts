@@ -1,5 +1,6 @@
-import { choice, flag, optionalCount, optionalFlag, type SettingDefinition } from '../settings/definition.js';
+import { choice, flag, list, optionalCount, optionalFlag, type SettingDefinition } from '../settings/definition.js';
 import { defineSettings } from '../settings/schema.js';
+import { BODY_KINDS, CONSTRUCTS } from './constructs.js';
 
 export type BracePlacement = 'keep' | 'sameLine' | 'nextLine';
 
@@ -13,6 +14,10 @@ export function keywordParen(keyword: string): SettingDefinition<boolean> {
 
 function padding(example: string, rest = ''): SettingDefinition<boolean> {
   return flag(false, `Write \`${example}\`${rest}.`, 'spaceInsideParens');
+}
+
+function blankLines(where: string): SettingDefinition<number | null> {
+  return { ...optionalCount(0, 100, `The most blank lines in a row ${where}.`), follows: 'maxBlankLines' };
 }
 
 function braces(of: string): SettingDefinition<BracePlacement> {
@@ -34,6 +39,7 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   initializerIndent: optionalCount(0, 64, 'The indent of the rows of an array initializer. Unset: one level.'),
   alignArguments: flag(false, 'Align wrapped arguments with the first, if that follows the parenthesis.'),
   alignParameters: flag(false, 'Align wrapped parameters with the first, if that follows the parenthesis.'),
+  alignResources: flag(false, 'Align the wrapped resources of a `try` with the first.', 'alignParameters'),
   alignChains: flag(false, 'Align a line that starts with a dot with the first call of its chain.'),
   alignOperators: flag(false, 'Align a wrapped expression in parentheses with its start.'),
   alignment: choice(['keep', 'strict'], "`keep` leaves the author's alignment and nesting; `strict` does not."),
@@ -65,9 +71,25 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   methodBraces: braces('a method or constructor'),
   blockBraces: braces('a statement'),
   openUpWithNextLineBraces: flag(false, 'Where braces are kept, open up run-together code with next-line braces.'),
+  whitesmithsBraces: list(
+    BODY_KINDS,
+    'The bodies whose braces, on lines of their own, are indented like their contents.',
+  ),
+  gnuBraces: list(
+    BODY_KINDS,
+    'The bodies whose braces, on lines of their own, go one level in, and their contents two.',
+  ),
+  unindentedBodies: list([...BODY_KINDS, 'top-level'], 'The bodies whose contents stand level with their braces.'),
   elseOnNewLine: optionalFlag('Put `else` on the line after `}`. Unset: left as typed.'),
   catchOnNewLine: optionalFlag('Put `catch` on the line after `}`. Unset: left as typed.'),
   finallyOnNewLine: optionalFlag('Put `finally` on the line after `}`. Unset: left as typed.'),
+
+  maxBlankLinesInCode: blankLines('among statements'),
+  maxBlankLinesInDeclarations: blankLines('among imports, types and members'),
+  maxBlankLinesBeforeClosingBrace: blankLines('before a closing brace'),
+
+  keepTidyLines: flag(false, 'Leave lines that are not sloppy as another formatter laid them out.'),
+  leaveAsTyped: list(CONSTRUCTS, 'The [constructs](#constructs-left-as-typed) that stay as they are typed.'),
 
   continueBlockComments: flag(true, 'Enter in a block comment starts the new line with a star.'),
   splitStrings: flag(true, 'Enter in a string literal splits it into two joined by `+`.'),

@@ -7,6 +7,8 @@ export interface SettingDefinition<T = unknown> {
   readonly minimum?: number;
   readonly maximum?: number;
   readonly choices?: readonly string[];
+  /** For a string that is a list, the names that it may hold. Each source adds to such a list. */
+  readonly items?: readonly string[];
   /** A broader setting whose value applies unless this one comes from a source of at least the same authority. */
   readonly follows?: string;
 }
@@ -33,4 +35,8 @@ export function choice<const T extends string>(choices: readonly T[], descriptio
 
 export function text(description: string): SettingDefinition<string | null> {
   return { type: 'string', default: null, description };
+}
+
+export function list(items: readonly string[], description: string): SettingDefinition<string | null> {
+  return { ...text(description), items };
 }

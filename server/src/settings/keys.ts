@@ -1,4 +1,5 @@
 import type { SettingDefinition } from './definition.js';
+import { joinLists } from './lists.js';
 import { SCHEMA, type SettingName, type Settings } from './schema.js';
 import { allowedValues, isValidValue } from './validate.js';
 
@@ -33,6 +34,17 @@ export function count(minimum: number, maximum: number): ValueForm<number> {
   };
 }
 
+/** The same texts with other meanings. The empty string stands for "nothing to set". */
+export function mapped<T>(form: ValueForm<T>, meaning: (value: T, text: string) => unknown): ValueForm {
+  return {
+    allowed: form.allowed,
+    parse(text) {
+      const value = form.parse(text);
+      return value === undefined ? undefined : meaning(value, text.toLowerCase());
+    },
+  };
+}
+
 /** `indent_size` for `indentSize`. */
 export function snakeCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
@@ -40,10 +52,17 @@ export function snakeCase(name: string): string {
 
 /** The setting's own values, with choices in snake case and `off` for a number or flag that can be left unset. */
 export function formOf(setting: SettingName): ValueForm {
-  const { type, choices, minimum = 0, maximum = 0 }: SettingDefinition = SCHEMA[setting];
+  const { type, choices, items, minimum = 0, maximum = 0 }: SettingDefinition = SCHEMA[setting];
   if (choices) {
     const form = words(Object.fromEntries(choices.map((choice) => [snakeCase(choice), choice])));
     return { ...form, parse: (text) => form.parse(text) ?? choices.find((choice) => choice === text) };
+  }
+  if (items) {
+    const parse = (text: string): unknown => (isValidValue(setting, text) ? text : undefined);
+    return {
+      allowed: `${allowedValues(setting)}, or off`,
+      parse: (text) => (/^(off|none)$/i.test(text) ? null : parse(text)),
+    };
   }
   if (type === 'string') return { allowed: allowedValues(setting), parse: (text) => text || undefined };
   const form = type === 'boolean' ? words({ true: true, false: false }) : count(minimum, maximum);
@@ -56,7 +75,9 @@ export function key(name: string, setting: SettingName, form = formOf(setting)):
   return { name, setting, form };
 }
 
-/** Sets a value that a key's form has vouched for. `undefined` leaves the setting as it is. */
+/** Sets a value that a key's form has vouched for, or adds it to a list. `undefined` and `''` change nothing. */
 export function assign(values: Partial<Settings>, setting: SettingName, value: unknown): void {
-  if (value !== undefined) (values as Record<SettingName, unknown>)[setting] = value;
+  if (value === undefined || value === '') return;
+  const all = values as Record<SettingName, unknown>;
+  all[setting] = SCHEMA[setting].items && value ? joinLists(all[setting] as string | null, value as string) : value;
 }

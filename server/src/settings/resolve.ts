@@ -1,9 +1,12 @@
-import { DEFAULT_SETTINGS, FOLLOWERS, type SettingName, type Settings } from './schema.js';
+import { joinLists } from './lists.js';
+import { DEFAULT_SETTINGS, FOLLOWERS, SCHEMA, type SettingName, type Settings } from './schema.js';
 
 /** Values from one source. `origin` names the source for people, such as the path of a file. */
 export interface SettingsLayer {
   readonly origin: string;
   readonly values: Readonly<Partial<Settings>>;
+  /** @internal A sentence about the source, for `explain`. */
+  readonly note?: string;
   /** Present if the values were read off the document. It lists those on which the document is divided. */
   readonly learned?: { readonly tentative: readonly SettingName[] };
 }
@@ -21,7 +24,8 @@ export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSetti
   const rankOf = (name: SettingName): number => layers.indexOf(sources.get(name) as SettingsLayer);
   const set = (name: SettingName, value: unknown, layer: SettingsLayer | undefined): void => {
     if (value === undefined) return;
-    (values as Record<SettingName, unknown>)[name] = value;
+    const isAdded = typeof value === 'string' && SCHEMA[name]?.items !== undefined;
+    (values as Record<SettingName, unknown>)[name] = isAdded ? joinLists(values[name] as string | null, value) : value;
     if (layer) sources.set(name, layer);
   };
 

@@ -20,6 +20,9 @@ const CORE_SETTINGS = {
   indentFrom: choice(['editor', 'file'], "Whose indent a whole document gets, if the editor's and the file's differ."),
   formatEditedLinesOnSave: flag(false, 'On saving, format the lines edited since the last save.'),
 
+  formatterOffTag: text('Like `@formatter:off`, this text in a comment guards the lines from there on.'),
+  formatterOnTag: text('The text in a comment that ends what `formatterOffTag` began.'),
+
   semanticTokens: choice(['all', 'names'], '`names` leaves keywords, literals and comments to the editor.'),
   diagnostics: flag(true, 'Report unmatched brackets, unterminated literals and comments, and unpaired markers.'),
   endOfLine: choice(['lf', 'crlf', 'cr'], 'The line end that the command line gives a file that has none yet.'),

@@ -1,4 +1,5 @@
 import type { FormatLayer, FormatWriter } from '../../format/api/ext-formatter.js';
+import { bodyKindOf } from '../body-kind.js';
 import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
 import { NONE } from '../brace-tree.js';
@@ -7,7 +8,8 @@ import type { BracePlacement } from '../settings.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/schema.js';
 import type { TokenStore } from '../../syntax/token-store.js';
 import { ItemFlag, Role } from '../role.js';
-import { isRunTogether, startsOwnLine } from './run-together.js';
+import { SloppyLines } from '../spacing/sloppiness.js';
+import { isRunTogether, isWholeStatements, startsOwnLine } from './run-together.js';
 
 const PLACEMENTS = [
   'typeBraces',
@@ -29,7 +31,8 @@ export function lineBreaksLayer(dialect: Dialect): FormatLayer {
 function breakLines(writer: FormatWriter, dialect: Dialect): void {
   if (writer.keystroke || writer.isIndentOnly()) return;
   const support = new BraceSupport(writer, dialect.classes);
-  const { code, tokens } = support;
+  const { code, tokens, settings } = support;
+  const sloppyLines = new SloppyLines(code, dialect.spacing);
   const { role, flags, breaks, lineFirst } = tokens;
   let judgedLine = NONE;
   let isOpened = false;
@@ -38,7 +41,8 @@ function breakLines(writer: FormatWriter, dialect: Dialect): void {
     judgedLine = lineFirst[token];
     let end = token + 1;
     while (end < writer.readableTo && breaks[end] === 0) end++;
-    const isCrowded = isRunTogether(code, judgedLine, end);
+    const isMeant = (settings.keepTidyLines || support.leaves('one-line-blocks')) && !sloppyLines.has(token);
+    const isCrowded = !(isMeant && isWholeStatements(code, judgedLine, end)) && isRunTogether(code, judgedLine, end);
     isOpened = isCrowded && (support.settings.alignment === 'strict' || isRunTogether(code, judgedLine, end, true));
     // The line stays only because its braces line up with a neighbour's, which the other layers may change.
     if (isCrowded && !isOpened) writer.needsSecondLook = true;
@@ -91,6 +95,7 @@ function placeBrace(support: BraceSupport, brace: number, opensUp: (token: numbe
   const { code, tokens, settings } = support;
   const placement = placementOf(code.role(brace), settings);
   if (placement === undefined || (placement === 'keep' && !settings.openUpWithNextLineBraces)) return;
+  if (settings.leaveAsTyped !== null && support.leaves(`${bodyKindOf(support, brace) ?? 'block'}-braces`)) return;
   if (placement === 'sameLine') {
     if (!code.isTrivia(brace - 1)) support.setBreaksBefore(brace, 0);
     return;

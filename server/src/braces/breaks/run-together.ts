@@ -50,6 +50,16 @@ export function isRunTogether(tree: BraceTree, first: number, end: number, keeps
   return false;
 }
 
+/** Whether the line closes every block that it opens, and no other. */
+export function isWholeStatements(tree: BraceTree, first: number, end: number): boolean {
+  let open = 0;
+  for (let token = first; token < end && open >= 0; token++) {
+    if (isBlockOpener(tree.role(token))) open++;
+    else if (tree.role(token) === Role.CloseBlock) open--;
+  }
+  return open === 0;
+}
+
 /** Whether the line is a few spaced expression statements, as in `x = 0; y = 0;`. Two such lines make a table. */
 function isRowOfStatements(tree: BraceTree, first: number): boolean {
   const { breaks, blanks } = tree.tokens;

@@ -8,6 +8,9 @@ import { MULTILINE_WIDTH, Shape } from '../../syntax/token-store.js';
 /** `isTidy` keeps a pattern for each indent up to this. */
 const DEEPEST_QUICK_TEST = 40;
 
+/** An empty line of a comment, as Eclipse writes it. */
+const EMPTY_WITH_BLANK = /^[ \t]*\* $/;
+
 /** Moves the later lines of a block comment with its first, and lines up their stars. */
 export function commentsLayer(dialect: Dialect): FormatLayer {
   return { name: 'comments', format: (writer) => formatComments(writer, dialect) };
@@ -40,11 +43,12 @@ function formatComment(support: BraceSupport, comment: number): void {
   if (column === oldColumn && isTidy(text, starIndent)) return;
 
   const parts = splitLines(text);
+  const keepsEmptyLines = support.leaves('empty-comment-lines');
   const hasOwnMargin = parts.every((part, i) => i === 0 || i % 2 === 1 || part.startsWith(`${starIndent} *`));
   const keepsItsMargin = hasOwnMargin && column === oldColumn && settings.alignment === 'keep';
   const hasStars = support.startsLine(comment) && hasStarMargin(parts) && !keepsItsMargin;
   for (let i = 0; i < parts.length; i += 2) {
-    const line = trims ? trimmedLine(parts, i) : parts[i];
+    const line = trims && !(keepsEmptyLines && EMPTY_WITH_BLANK.test(parts[i])) ? trimmedLine(parts, i) : parts[i];
     const blanks = leadingBlanks(line);
     if (i === 0 || blanks === line.length) {
       parts[i] = line;

@@ -15,6 +15,7 @@ export interface WrapKind {
 export const WRAP = {
   argument: { indent: 'argumentIndent', align: 'alignArguments' },
   parameter: { indent: 'parameterIndent', align: 'alignParameters' },
+  resource: { indent: 'parameterIndent', align: 'alignResources' },
   chain: { indent: 'chainIndent', align: 'alignChains' },
   operator: { indent: 'operatorIndent', align: 'alignOperators' },
   nestedOperator: { indent: 'nestedOperatorIndent', align: 'alignOperators' },
@@ -228,7 +229,7 @@ function kindOfList(tree: BraceTree, bracket: number): WrapKind {
     case Role.LambdaParameters:
       return WRAP.parameter;
     case Role.Header:
-      return tree.classOf(bracket - 1) === TokenClass.Try ? WRAP.parameter : WRAP.operator;
+      return tree.classOf(bracket - 1) === TokenClass.Try ? WRAP.resource : WRAP.operator;
     case Role.Group:
       return WRAP.operator;
     default:

@@ -8,6 +8,7 @@ import { isPlainBlock } from '../statement-parts.js';
 import { WRAPPING, type Continuation, type Continuations } from './continuation.js';
 import type { PlacementTables, Placer, Rules, Surroundings } from './line.js';
 import { firstPlace, Place } from './rule.js';
+import { hasFlushContents } from './rules/blocks.js';
 
 /** Says where a line belongs, given where the lines above it are now. It only picks the table; the rules decide. */
 export class LinePlacer implements Placer {
@@ -32,9 +33,9 @@ export class LinePlacer implements Placer {
     this.settings = support.settings;
     this.step = support.settings.indentSize;
     this.continuations = wrapping.continuations(support.code, support);
-    this.hasConfiguredContinuation = wrapping.kinds.some(
-      (kind) => support.writer.certaintyOf(kind.indent) === 'configured',
-    );
+    this.hasConfiguredContinuation =
+      !this.settings.keepTidyLines &&
+      wrapping.kinds.some((kind) => support.writer.certaintyOf(kind.indent) === 'configured');
   }
 
   under(token: number): Place {
@@ -92,7 +93,9 @@ export class LinePlacer implements Placer {
 
   placeInBlock(opener: number, token: number, isCaseLabel = false): Place {
     if (opener === ROOT) return new Place(0);
-    if (this.code.role(opener) !== Role.SwitchBody) return this.bracesOf(opener, token).plus(this.step, 'indentSize');
+    if (this.code.role(opener) !== Role.SwitchBody) {
+      return this.bracesOf(opener, token).plus(hasFlushContents(this, opener) ? 0 : this.step, 'indentSize');
+    }
     const label = this.decide(this.tables.caseLabels, { opener, token });
     return isCaseLabel ? label : label.plus(this.step, 'indentSize');
   }

@@ -1,4 +1,6 @@
 import type { FormatLayer, FormatWriter } from '../../format/api/ext-formatter.js';
+import { itemsOf } from '../../settings/lists.js';
+import { isGapOf } from '../as-typed/gaps.js';
 import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
 import type { BraceTree } from '../brace-tree.js';
@@ -32,6 +34,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
   const { spacing } = dialect;
   const sloppyLines = new SloppyLines(code, spacing);
   const widths = spacing.widths(settings);
+  const leftAsTyped = itemsOf(settings.leaveAsTyped);
   const padded: number[] = [];
   let hasChanged = false;
   let hasKeptRarity = false;
@@ -47,6 +50,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
         support.setSpacesBefore(token, 1);
       }
     } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
+      if (width <= 1 && !original.startsLine(token) && isGapOf(leftAsTyped, code, token)) continue;
       const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
       else if (!isAuthors || !mayBeChoice(support, spacing, token) || sloppyLines.has(token)) {

@@ -139,6 +139,12 @@ export class FormatterSettings {
     ));
   }
 
+  /** @internal The settings of a document without what its style adds, which takes longer to find. */
+  configuredSettings(document: EditorDocument): Readonly<Settings> {
+    const own = { origin: this.kit, values: this.overrides };
+    return resolveSettings([...EditorManager.getSettingsLayers(this.kit, document), own]).values;
+  }
+
   /** @internal The spaces per tab under settings that are already resolved. */
   tabStep(settings: Readonly<Settings>): number {
     return this.spacesPerTab ?? settings.indentSize;

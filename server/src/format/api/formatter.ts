@@ -140,7 +140,7 @@ export class Formatter extends FormatterSettings {
 
   /** The edits themselves, or none at all if one of them would change a guarded line. */
   unlessGuarded(document: EditorDocument, edits: Edit[]): Edit[] {
-    const regions = GuardedRegions.of(Syntax.of(document, this.language));
+    const regions = GuardedRegions.of(Syntax.of(document, this.language), this.configuredSettings(document));
     return edits.every((edit) => regions.allows(edit)) ? edits : [];
   }
 

@@ -61,7 +61,7 @@ export abstract class FormatRun {
     this.first = Math.max(0, tokens.indexAt(ranges[0].start - 1));
     this.readableTo = Math.min(this.last + MARGIN, tokens.count - 1);
     this.layout = new Layout(syntax, this.first, this.last, this.settings.tabWidth);
-    this.scope = GuardedRegions.of(syntax).scopeOf(ranges);
+    this.scope = GuardedRegions.of(syntax, this.settings).scopeOf(ranges);
   }
 
   /** The same text as a chain of tokens, with the operations that change it. It is made when it is first asked for. */

@@ -1,3 +1,4 @@
+import type { Settings } from '../../settings/schema.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
 import { LINE_END } from '../engine/whitespace.js';
@@ -27,8 +28,49 @@ interface Pairing {
   problems: MarkerProblem[];
 }
 
-/** The markers in the comments of a span of whole tokens. */
-export function findMarkers({ document, tokens, language }: Syntax, span: Span): GuardMarker[] {
+/** A project's own texts for `@formatter:off` and `@formatter:on`. */
+export interface SwitchTags {
+  readonly off: string;
+  readonly on: string;
+}
+
+const USUAL_TAGS: SwitchTags = { off: '@formatter:off', on: '@formatter:on' };
+
+/** The name under which a project's own tags pair up. */
+const OWN_TAGS = 'project';
+
+/** Nothing if the settings name no tags but the usual ones. */
+export function switchTagsOf({ formatterOffTag, formatterOnTag }: Readonly<Settings>): SwitchTags | undefined {
+  const tags = { off: formatterOffTag || USUAL_TAGS.off, on: formatterOnTag || USUAL_TAGS.on };
+  return tags.off === USUAL_TAGS.off && tags.on === USUAL_TAGS.on ? undefined : tags;
+}
+
+/** The markers in the comments of a span of whole tokens, in order. */
+export function findMarkers(syntax: Syntax, span: Span, tags?: SwitchTags): GuardMarker[] {
+  const usual = findUsualMarkers(syntax, span);
+  return tags ? [...usual, ...findTags(syntax, span, tags)].sort((a, b) => a.start - b.start) : usual;
+}
+
+function findTags(syntax: Syntax, span: Span, { off, on }: SwitchTags): GuardMarker[] {
+  // One tag may be the start of the other, as `fmt` is of `fmt-on`.
+  const longestFirst = [off, on].sort((a, b) => b.length - a.length);
+  const pattern = new RegExp(longestFirst.map((tag) => tag.replace(/\W/g, '\\$&')).join('|'), 'g');
+  return [...syntax.document.slice(span.start, span.end).matchAll(pattern)]
+    .map(({ 0: text, index }) => {
+      const start = span.start + index;
+      return { start, end: start + text.length, tag: text === off ? 'off' : 'on', name: OWN_TAGS };
+    })
+    .filter(({ start, end }) => commentAround(syntax, start, end) !== undefined);
+}
+
+function commentAround({ tokens, language }: Syntax, start: number, end: number): number | undefined {
+  const token = tokens.indexAt(start);
+  tokens.reach(token);
+  return language.isComment(tokens.kind[token]) && end <= tokens.end(token) ? token : undefined;
+}
+
+function findUsualMarkers(syntax: Syntax, span: Span): GuardMarker[] {
+  const { document, tokens } = syntax;
   const text = document.slice(span.start, span.end);
   const markers: GuardMarker[] = [];
   // Plain searches are many times faster than the pattern, and most texts have no marker.
@@ -36,9 +78,8 @@ export function findMarkers({ document, tokens, language }: Syntax, span: Span):
   MARKER.lastIndex = 0;
   for (let match; (match = MARKER.exec(text));) {
     const start = span.start + match.index;
-    const token = tokens.indexAt(start);
-    tokens.reach(token);
-    if (!language.isComment(tokens.kind[token]) || span.start + MARKER.lastIndex > tokens.end(token)) continue;
+    const token = commentAround(syntax, start, span.start + MARKER.lastIndex);
+    if (token === undefined) continue;
     const [opening, generatedTag, tool, state] = match;
     if (tool) {
       markers.push({ start, end: start + opening.length, tag: state, name: tool });

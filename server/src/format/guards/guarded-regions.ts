@@ -1,3 +1,4 @@
+import type { Settings } from '../../settings/schema.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { checkSpan } from '../../util/checks.js';
 import type { Edit, Span } from '../../text/edit.js';
@@ -6,7 +7,14 @@ import { MarkBlockChain } from '../../text/mark-block-chain.js';
 import type { Mark } from '../../text/mark.js';
 import { partitionPoint } from '../../util/partition-point.js';
 import { EditScope } from '../engine/edit-scope.js';
-import { findMarkers, pairMarkers, type GuardMarker, type MarkerProblem } from './guard-markers.js';
+import {
+  findMarkers,
+  pairMarkers,
+  switchTagsOf,
+  type GuardMarker,
+  type MarkerProblem,
+  type SwitchTags,
+} from './guard-markers.js';
 import { MergeConflicts } from './merge-conflicts.js';
 
 /** Text that is typed at the edge of a block stays outside it. */
@@ -21,7 +29,7 @@ interface Tracked<T extends Span> {
 
 /**
  * The lines that no formatting or action may change: generated sections, and those between `@formatter:off` and `on`
- * or `spotless:off` and `on`. Only text that has been lexed again is searched for markers.
+ * or `spotless:off` and `on`, or the project's own tags. Only text that has been lexed again is searched for markers.
  */
 export class GuardedRegions {
   private markers: Tracked<GuardMarker>[] = [];
@@ -33,10 +41,13 @@ export class GuardedRegions {
   /** Whether the markers have to be paired again. */
   private stale = false;
   private listening = false;
+  private tags: SwitchTags | undefined;
 
-  /** The one set of regions of a document in a language. */
-  static of(syntax: Syntax): GuardedRegions {
-    return syntax.attachment(GuardedRegions, () => new GuardedRegions(syntax));
+  /** The one set of regions of a document in a language. The tags that `settings` name hold from then on. */
+  static of(syntax: Syntax, settings?: Readonly<Settings>): GuardedRegions {
+    const regions = syntax.attachment(GuardedRegions, () => new GuardedRegions(syntax));
+    if (settings) regions.useTags(switchTagsOf(settings));
+    return regions;
   }
 
   private constructor(private readonly syntax: Syntax) {
@@ -94,9 +105,17 @@ export class GuardedRegions {
     return chain.overlapping(joinsLast ? start - 1 : start, joinsNext ? end + 1 : end).at(0);
   }
 
+  private useTags(tags: SwitchTags | undefined): void {
+    if (tags?.off === this.tags?.off && tags?.on === this.tags?.on) return;
+    this.tags = tags;
+    if (!this.listening) return;
+    this.syntax.lex();
+    this.search({ start: 0, end: this.syntax.document.length });
+  }
+
   private search(span: Span): void {
     const { document } = this.syntax;
-    const found = findMarkers(this.syntax, span);
+    const found = findMarkers(this.syntax, span, this.tags);
     if (found.length === 0 && this.markers.length === 0) return;
     const from = this.firstMarkerFrom(span.start);
     const to = this.firstMarkerFrom(span.end + 1);

@@ -7,17 +7,30 @@ import type { FormatTokenPosition } from '../chain/token-position.js';
 
 type ContentTest = (support: FormatSupport, token: number) => boolean;
 
+/** The most blank lines before each token, or nothing if there is no limit anywhere. */
+type BlankLineLimit = (support: FormatSupport) => ((token: number) => number) | undefined;
+
+const limitOfAll: BlankLineLimit = (support) => {
+  const most = support.getSettingValue('maxBlankLines');
+  return most === null ? undefined : () => most;
+};
+
 /**
  * Trailing whitespace, runs of blank lines and the end of the file.
  * `isContent` tells the gaps that are part of the document's data, which stay as they are.
  */
 export function whitespaceLayer(isContent?: (support: FormatSupport, token: number) => boolean): FormatLayer {
+  return whitespaceLayerWith(limitOfAll, isContent);
+}
+
+/** For a language whose limit on blank lines depends on where they are. */
+export function whitespaceLayerWith(limitOf: BlankLineLimit, isContent?: ContentTest): FormatLayer {
   return {
     name: 'whitespace',
     format(writer) {
       const support = new FormatSupport(writer);
       if (support.isIndentOnly()) return;
-      limitBlankLines(support, isContent);
+      limitBlankLines(support, limitOf(support), isContent);
       if (support.getSettingValue('trimTrailingWhitespace')) trimLines(support, isContent);
       const { tokens, last } = support;
       if (tokens.kind[last] === END_OF_TEXT && !writer.keystroke && !isContent?.(support, last)) {
@@ -29,12 +42,16 @@ export function whitespaceLayer(isContent?: (support: FormatSupport, token: numb
 
 // The next two visit every line, so they go by index.
 
-function limitBlankLines(support: FormatSupport, isContent?: ContentTest): void {
-  const maxBlankLines = support.getSettingValue('maxBlankLines');
-  if (maxBlankLines === null) return;
+function limitBlankLines(
+  support: FormatSupport,
+  mostBefore: ReturnType<BlankLineLimit>,
+  isContent?: ContentTest,
+): void {
+  if (!mostBefore) return;
   const { first, last } = support;
   for (let token = support.lineStartFrom(first); token <= last; token = support.lineStartFrom(token + 1)) {
-    const mostBreaks = token === 0 ? maxBlankLines : maxBlankLines + 1;
+    if (token > 0 && support.breaksBefore(token) < 2) continue;
+    const mostBreaks = mostBefore(token) + (token === 0 ? 0 : 1);
     if (support.breaksBefore(token) > mostBreaks && !isContent?.(support, token)) {
       support.setBreaksBefore(token, mostBreaks);
     }

@@ -8,6 +8,7 @@ export const JAVA_SETTINGS = defineSettings('Java', {
   spaceBeforeSynchronizedParen: keywordParen('synchronized'),
   spaceInsideInitializerBraces: optionalFlag('Write `{ 1, 2 }`, not `{1, 2}`. Unset: left as typed.'),
   spaceBeforeInitializerBrace: optionalFlag('Write `new int[] {`, not `new int[]{`. Unset: left as typed.'),
+  spaceAfterCallTypeArguments: flag(false, 'Write `List.<T> of()`, not `List.<T>of()`.'),
   spaceBeforeForEachColon: flag(true, 'Write `for (T t : all)`, not `for (T t: all)`.'),
 
   continueMarkdownComments: flag(true, 'Enter in a `///` comment starts the new line with `///`.'),

@@ -37,6 +37,7 @@ const LEFT_TO_THE_USER: readonly string[] = [
   'continueMarkdownComments',
   'splitStrings',
   'eclipseProfile',
+  'keepTidyLines',
 ] satisfies SettingName[];
 
 function styleOf(name: string, indentSize: number): SettingsLayer {

@@ -133,7 +133,7 @@ class Commands {
     if (!action) return this.editedLines.get(open)?.format(argument.options) ?? [];
     const edits = action.run(contextOf(open, argument));
     checkEdits(edits, open.document.length);
-    const guarded = GuardedRegions.of(open.syntax);
+    const guarded = GuardedRegions.of(open.syntax, open.settings);
     if (!edits.every((edit) => guarded.allows(edit))) {
       throw requestFailed(`${PREFIX}${name} would change guarded lines.`);
     }

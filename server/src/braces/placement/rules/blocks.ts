@@ -1,3 +1,6 @@
+import { itemsOf } from '../../../settings/lists.js';
+import { ROOT } from '../../../syntax/token-tree.js';
+import { isBodyIn } from '../../body-kind.js';
 import { NONE } from '../../brace-tree.js';
 import { Role } from '../../role.js';
 import { firstInBlock, isExpressionBlock, keywordOfSwitch } from '../../statement-parts.js';
@@ -15,6 +18,17 @@ export const BRACES_RULES: Rules<Block> = [
     fits: ({ opener, token }, { code, support }) =>
       code.isItem(opener) || (token > opener && support.startsLine(opener)),
     place: ({ opener }, placer) => placer.under(opener),
+  },
+  // if (a)
+  //     {
+  {
+    name: 'a brace that the style indents',
+    fits: isIndentedBrace,
+    place: ({ opener }, placer) =>
+      (isExpressionBlock(placer.code, opener)
+        ? placer.under(headOf(placer, opener))
+        : underClause(placer, opener)
+      ).plus(placer.step, 'indentSize'),
   },
   // if (a
   //         && b) {
@@ -47,6 +61,14 @@ export const BRACES_RULES: Rules<Block> = [
 
 /** The column of the labels of a switch. Their statements stand one level further in. */
 export const CASE_LABEL_RULES: Rules<Block> = [
+  // switch (a)
+  //     {
+  //     case 1:
+  {
+    name: 'level with a brace that the style indents',
+    fits: isLevelWithIndentedBrace,
+    place: ({ opener, token }, placer) => placer.placeBraces(opener, token),
+  },
   // switch (a) {          (in a file that has both styles)
   // case 1:
   { name: 'as the first label of its switch', fits: mayFollowFirstLabel, place: likeFirstLabel },
@@ -66,12 +88,27 @@ function headOf({ code, continuations }: Placer, opener: number): number {
   return continuations.lineOf(code.role(before) === Role.Arrow ? code.previousPart(before) : before);
 }
 
+function isIndentedBrace({ opener, token }: Block, { settings, support }: Placer): boolean {
+  const { whitesmithsBraces, gnuBraces } = settings;
+  return token === opener && (isBodyIn(whitesmithsBraces, support, opener) || isBodyIn(gnuBraces, support, opener));
+}
+
+/** Whether the settings put the contents of a block level with its braces. */
+export function hasFlushContents({ settings, support, code }: Placer, opener: number): boolean {
+  const { whitesmithsBraces, unindentedBodies } = settings;
+  if (isBodyIn(whitesmithsBraces, support, opener) && support.startsLine(opener)) return true;
+  if (unindentedBodies === null) return false;
+  const isTopLevel = code.role(opener) === Role.TypeBody && code.blockOf(opener) === ROOT;
+  return isBodyIn(unindentedBodies, support, opener) || (isTopLevel && itemsOf(unindentedBodies).has('top-level'));
+}
+
 function mayFollowAuthor({ opener, token }: Block, { settings }: Placer): boolean {
   return token > opener && settings.alignment !== 'strict';
 }
 
 function isAfterFirstLine(block: Block, placer: Placer): boolean {
   const { code, support } = placer;
+  if (hasFlushContents(placer, block.opener)) return false;
   if (!mayFollowAuthor(block, placer) || code.role(block.opener) === Role.SwitchBody) return false;
   const first = firstInBlock(code, block.opener);
   return first !== NONE && first < block.token && support.startsLine(first);
@@ -99,6 +136,14 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
     wholeLevelsFrom(placer, indent, headOf(placer, opener), statement) ??
     alignedAbove(placer, first, indent, statement);
   return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;
+}
+
+/** Eclipse can put the labels one level further in, so an author who did that is followed. */
+function isLevelWithIndentedBrace({ opener }: Block, placer: Placer): boolean {
+  const { code, original } = placer;
+  if (!hasFlushContents(placer, opener)) return false;
+  const first = code.nextCode(opener);
+  return first === NONE || original.indentOf(first) !== original.indentOf(opener) + placer.step;
 }
 
 function mayFollowFirstLabel({ opener, token }: Block, placer: Placer): boolean {

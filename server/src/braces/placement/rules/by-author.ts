@@ -1,8 +1,9 @@
 import { NONE } from '../../brace-tree.js';
 import { isBlockOpener } from '../../role.js';
-import { isLiteralClass, TokenClass } from '../../token-class.js';
+import { isLiteralClass } from '../../token-class.js';
 import type { LaidOutLine, Placer, Rules } from '../line.js';
 import { alignedAbove, isWholeLevelsFrom, movedWith, wholeLevelsFrom } from '../moving-along.js';
+import { isOverruled } from '../overruled.js';
 import { Place } from '../rule.js';
 
 /** This many lines that start with a literal are a table of data. */
@@ -71,23 +72,6 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
 
 function isIndented({ indent, statement }: LaidOutLine, { original }: Placer): boolean {
   return indent > original.indentOf(statement);
-}
-
-/** A configured indent decides the first continuation line of a construct. */
-function isOverruled({ token, sibling, kind }: LaidOutLine, placer: Placer): boolean {
-  const isConfigured = sibling === NONE && placer.support.writer.certaintyOf(kind.indent) === 'configured';
-  return isConfigured && !isRightAligned(placer, token);
-}
-
-/** Whether a number is indented further than one in a row below it, so that the two end in one column. */
-function isRightAligned({ code, original }: Placer, token: number): boolean {
-  if (code.classOf(token) !== TokenClass.Number) return false;
-  const endOf = (number: number): number => original.indentOf(number) + code.tokens.length[number];
-  for (let next = token + 1; next <= code.readableTo && code.parent(next) >= code.parent(token); next++) {
-    if (!original.startsLine(next) || code.classOf(next) !== TokenClass.Number) continue;
-    if (original.indentOf(next) !== original.indentOf(token)) return endOf(next) === endOf(token);
-  }
-  return false;
 }
 
 function isFree(line: LaidOutLine, placer: Placer): boolean {

@@ -20,6 +20,17 @@ export const COMMENT_RULES: Rules<CommentLine> = [
   //     go();
   // //    stop();
   { name: 'code that is commented out at the margin', fits: isCommentedOut, place: () => new Place(0) },
+  //     go();
+  // // why
+  //     stop();
+  {
+    name: 'a comment at the margin that a setting leaves there',
+    fits: ({ indent, next, previous }, { support, original }) =>
+      indent === 0 &&
+      support.leaves('margin-comments') &&
+      Math.max(original.indentOf(next), original.indentOf(Math.max(0, previous))) > 0,
+    place: () => new Place(0),
+  },
   // int size; // in bytes,
   //           // not in words
   {

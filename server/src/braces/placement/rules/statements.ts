@@ -36,6 +36,13 @@ export const STATEMENT_RULES: Rules<CodeLine> = [
     fits: ({ token }, { code }) => code.role(token) === Role.CaseKeyword,
     place: ({ parent, token }, placer) => placer.placeInBlock(parent, token, true),
   },
+  // case 1:
+  // break;
+  {
+    name: 'a statement that a setting leaves under its case label',
+    fits: isLeftUnderLabel,
+    place: ({ parent, token }, placer) => placer.placeInBlock(parent, token, true),
+  },
   // void f() {
   //     go();
   {
@@ -61,4 +68,11 @@ function isBraceUnderLabel({ token, parent, previous: colon }: CodeLine, placer:
   return placer.isLaidOut(token) && original.indentOf(token) > 0
     ? original.indentOf(token) === original.indentOf(colon)
     : support.startsLine(parent);
+}
+
+function isLeftUnderLabel({ token, parent }: CodeLine, placer: Placer): boolean {
+  const { code, original, support } = placer;
+  if (code.role(parent) !== Role.SwitchBody || !support.leaves('case-statements')) return false;
+  const indent = original.indentOf(token);
+  return indent > 0 && indent === original.indentOf(code.nextCode(parent)) && placer.isLaidOut(token);
 }

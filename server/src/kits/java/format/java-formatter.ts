@@ -1,11 +1,11 @@
 import { BraceFormatter } from '../../../braces/brace-formatter.js';
+import { braceWhitespaceLayer } from '../../../braces/breaks/blank-lines.js';
 import { lineBreaksLayer } from '../../../braces/breaks/line-breaks-layer.js';
 import { commentsLayer } from '../../../braces/comments/comments-layer.js';
 import { indentationLayer } from '../../../braces/placement/indentation-layer.js';
 import { alignmentLayer, spacingLayer } from '../../../braces/spacing/spacing-layers.js';
 import { enterLayer } from '../../../braces/typing/enter-layer.js';
 import type { FormatRequest } from '../../../format/api/format-request.js';
-import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
 import { Draft } from '../../../format/rewrite/draft.js';
 import type { RewriteCheck } from '../../../format/rewrite/harm.js';
 import type { SettingsLayer } from '../../../settings/resolve.js';
@@ -61,7 +61,7 @@ export class JavaFormatter extends BraceFormatter {
       alignmentLayer(dialect),
       wrapLayer,
       commentsLayer(dialect),
-      whitespaceLayer(),
+      braceWhitespaceLayer(dialect),
       enterLayer(dialect, JAVA_ENTER_HELP),
     ];
     for (const layer of withReflow(layers)) this.addFormatLayer(layer);

@@ -94,8 +94,10 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   rule('after a cast', [Role.CloseCast], ANY, 'spaceAfterCast'),
   // - -a
   rule('signs stay apart', [Role.Prefix], [Role.Prefix], null),
-  // !a  a.b  A::b  @A  this.<T>f()
-  rule('nothing after a prefix', [Role.Prefix, Role.Dot, Role.DoubleColon, Role.At, Role.CloseCallAngle], ANY, false),
+  // this.<T>f()
+  rule('after the type arguments of a call', [Role.CloseCallAngle], ANY, 'spaceAfterCallTypeArguments'),
+  // !a  a.b  A::b  @A
+  rule('nothing after a prefix', [Role.Prefix, Role.Dot, Role.DoubleColon, Role.At], ANY, false),
   // String @A []  String @A ...
   rule('after a type annotation', ANY, [Role.Index, Role.Ellipsis], true, followsAnnotation),
   // a++  a.b  A::b  a[i]  T...
