@@ -9,6 +9,7 @@ const tables = await importSource(
   'settings/validate',
   'project/editorconfig-keys',
   'kits/java/eclipse-keys',
+  'kits/java/eclipse-unmodelled-keys',
 );
 
 const code = (text) => `\`${text}\``;
@@ -25,7 +26,7 @@ const settingsTable = (settings) =>
     ['Setting', 'Values', 'Default', 'Meaning'],
     Object.entries(settings).map(([name, setting]) => [
       code(name),
-      shortened(tables.allowedValues(name)),
+      name === 'leaveAsTyped' ? 'a list' : shortened(tables.allowedValues(name)),
       setting.follows ? `as ${code(setting.follows)}` : String(setting.default ?? 'unset'),
       setting.description,
     ]),
@@ -39,7 +40,11 @@ const keyTable = (keys) =>
 
 const wrappingTable = table(
   ['Key', '"Indent by one" sets to one level', '"Indent on column" turns on'],
-  tables.WRAPPING_KEYS.map(({ name, indent, align }) => [code(name), code(indent), align ? code(align) : '']),
+  tables.WRAPPING_KEYS.map(({ name, indent, align }) => [
+    code(name),
+    indent ? code(indent) : '',
+    align ? code(align) : '',
+  ]),
 );
 
 const [tabChar, tabSize, indentationSize] = [tables.TAB_CHAR, tables.TAB_SIZE, tables.INDENTATION_SIZE].map(

@@ -49,7 +49,7 @@ describe('.editorconfig', () => {
     ],
     [
       'ij_java_class_brace_style = next_line\nij_any_block_brace_style = gnu',
-      { typeBraces: 'nextLine', blockBraces: 'keep' },
+      { typeBraces: 'nextLine', blockBraces: 'keep', gnuBraces: 'block, switch' },
     ],
     ['plumbline_max_blank_lines = 1\nij_java_keep_blank_lines_in_code = 2', { maxBlankLines: 1 }],
     ['ij_xml_keep_blank_lines = 2\nij_java_imports_layout = *\nconstructor = 1', {}],
@@ -59,8 +59,8 @@ describe('.editorconfig', () => {
   });
 
   it('has a key for every setting', async () => {
-    const sample = ({ type, choices, maximum }: SettingDefinition) =>
-      choices?.at(-1) ?? maximum ?? (type === 'boolean' || 'text');
+    const sample = ({ type, choices, items, maximum }: SettingDefinition) =>
+      (choices ?? items)?.at(-1) ?? maximum ?? (type === 'boolean' || 'text');
     const values = Object.fromEntries(SETTING_NAMES.map((name) => [name, sample(SCHEMA[name])]));
     const lines = Object.entries(values).map(([name, value]) => snakeCase(`plumbline_${name} = ${value}`));
     expect(await setUp({ '.editorconfig': `[*]\n${lines.join('\n')}` }).given('a.json', 'json')).toEqual(values);

@@ -1,5 +1,6 @@
 import { key, type Key } from '../settings/keys.js';
-import { JAVA_INTELLIJ_KEYS } from './java/intellij-keys.js';
+import type { UnmodelledKeys } from '../settings/unmodelled-keys.js';
+import { JAVA_INTELLIJ_KEYS, JAVA_UNMODELLED_INTELLIJ_KEYS } from './java/intellij-keys.js';
 import { JSON_INTELLIJ_KEYS } from './json/intellij-keys.js';
 import { MARKUP_INTELLIJ_KEYS } from './markup/intellij-keys.js';
 import './settings.js';
@@ -11,4 +12,8 @@ export const INTELLIJ_KEYS: readonly Key[] = [
   ...JAVA_INTELLIJ_KEYS,
   ...MARKUP_INTELLIJ_KEYS,
   ...JSON_INTELLIJ_KEYS,
+  key('ij_formatter_off_tag', 'formatterOffTag'),
+  key('ij_formatter_on_tag', 'formatterOnTag'),
 ];
+
+export const UNMODELLED_INTELLIJ_KEYS: readonly UnmodelledKeys[] = [...JAVA_UNMODELLED_INTELLIJ_KEYS];

@@ -6,6 +6,8 @@ import type { SettingsFile } from './settings-files.js';
 
 const MAX_MATCHING_MS = 2000;
 const MAX_LINE_WARNINGS = 5;
+const MOST_PLAIN_SECTIONS = 100;
+const LONGEST_PLAIN_GLOB = 300;
 
 const callWork = new Script('work()');
 const workContext = createContext();
@@ -16,12 +18,23 @@ function withinTimeLimit<T>(work: () => T): T {
   return callWork.runInContext(workContext, { timeout: MAX_MATCHING_MS }) as T;
 }
 
+/** Whether a glob is short, with at most two runs of stars, one list in braces, and no range or group. */
+function isPlain(glob: string): boolean {
+  const count = (pattern: RegExp): number => glob.match(pattern)?.length ?? 0;
+  return glob.length <= LONGEST_PLAIN_GLOB && count(/\*\*?/g) <= 2 && count(/\{/g) <= 1 && count(/\.\.|\(/g) === 0;
+}
+
+/** Keys in lower case, with their values. */
+export type Pairs = readonly (readonly [string, string])[];
+
 /** The sections of one `.editorconfig`. */
 export class EditorconfigFile {
   /** Whether the files further up do not count. */
   readonly isRoot: boolean = false;
   private sections: [string | null, SectionBody][] = [];
   private readonly matched: Visited[] = [];
+  private readonly pairsByGlobs = new Map<string, Pairs>();
+  private isPlain: boolean | undefined;
   private match: ((path: string) => unknown) | undefined;
 
   constructor(readonly file: SettingsFile) {
@@ -29,27 +42,38 @@ export class EditorconfigFile {
       const contents = Buffer.from(wellFormedLines(file).join('\n'));
       this.sections = parseBuffer(contents);
       this.isRoot = Object.entries(this.sections[0][1]).some((pair) => /^root=true$/i.test(pair.join('=')));
-      this.match = withinTimeLimit(() => matcher({ root: dirname(file.path), files: this.matched }, contents));
+      this.match = this.guarded(() => matcher({ root: dirname(file.path), files: this.matched }, contents));
     } catch (error) {
       this.giveUp(error);
     }
   }
 
   /**
-   * The keys, in lower case, and values of the sections that match `path`, in order. The library's own merged result
-   * would not tell which file a value came from.
+   * The pairs of the sections that match `path`, in order, as the same array whenever the same sections match. The
+   * library's own merged result would not tell which file a value came from.
    */
-  pairsFor(path: string): [string, string][] {
+  pairsFor(path: string): Pairs {
     this.matched.length = 0;
     try {
-      withinTimeLimit(() => this.match?.(path));
+      this.guarded(() => this.match?.(path));
     } catch (error) {
       this.giveUp(error);
     }
-    const globs = new Set(this.matched.map(({ glob }) => glob));
-    return this.sections
-      .filter(([glob]) => glob !== null && globs.has(glob))
-      .flatMap(([, body]) => Object.entries(body).map(([name, text]): [string, string] => [name.toLowerCase(), text]));
+    const globs = this.matched.map(({ glob }) => glob);
+    const known = this.pairsByGlobs.get(globs.join('\n'));
+    if (known) return known;
+    const pairs = this.sections
+      .filter(([glob]) => glob !== null && globs.includes(glob))
+      .flatMap(([, body]) => Object.entries(body).map(([name, text]) => [name.toLowerCase(), text] as const));
+    this.pairsByGlobs.set(globs.join('\n'), pairs);
+    return pairs;
+  }
+
+  /** The time limit costs a thread for each call, which plain section names need not pay. */
+  private guarded<T>(work: () => T): T {
+    this.isPlain ??=
+      this.sections.length <= MOST_PLAIN_SECTIONS && this.sections.every(([glob]) => isPlain(glob ?? ''));
+    return this.isPlain ? work() : withinTimeLimit(work);
   }
 
   private giveUp(error: unknown): void {

@@ -2,8 +2,8 @@ import { INTELLIJ_KEYS } from '../kits/intellij-keys.js';
 import { formOf, key, snakeCase, words, type Key } from '../settings/keys.js';
 import { SETTING_NAMES } from '../settings/schema.js';
 
-/** What `indent_size = tab` reads as, until the tab width is known. */
-export const ONE_TAB = Symbol('one tab');
+/** The `indent_size` that stands for the tab width. */
+export const ONE_TAB = 'tab';
 
 const columns = formOf('indentSize');
 
@@ -11,7 +11,7 @@ export const STANDARD_KEYS: readonly Key[] = [
   key('indent_style', 'useTabs', words({ space: false, tab: true })),
   key('indent_size', 'indentSize', {
     allowed: `${columns.allowed}, tab`,
-    parse: (text) => (text.toLowerCase() === 'tab' ? ONE_TAB : columns.parse(text)),
+    parse: (text) => (text.toLowerCase() === ONE_TAB ? ONE_TAB : columns.parse(text)),
   }),
   key('tab_width', 'tabWidth'),
   key('max_line_length', 'lineWidth'),

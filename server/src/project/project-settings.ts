@@ -1,33 +1,37 @@
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import '../kits/settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
+import type { Editorconfig } from './editorconfig.js';
+import { FolderStyles, readProfile } from './folder-styles.js';
+import { Lookup } from './lookup.js';
+import { asFolder, foldersAbove, REMOTE_PATH } from './project-tree.js';
 import { SettingsFiles, type SettingsFile } from './settings-files.js';
 
-const ECLIPSE_KIT = 'java';
-const ECLIPSE_FILES = ['eclipse-formatter.xml', join('.settings', 'org.eclipse.jdt.core.prefs')];
+export { asFolder };
 
-/** A URL, or a Windows share, which the mere look at a path would contact. */
-const REMOTE_PATH = /^([a-z][a-z\d+.-]+:\/\/|[\\/]{2})/i;
+/** Builds and Eclipse profiles speak of this language only. */
+const JAVA = 'java';
 
 const REMEMBERED_DOCUMENTS = 64;
 
-/** One search for a document's settings: what it was asked, and what it found at each path that it looked at. */
+/** One search for a document's settings: what it was asked, and what it found. */
 interface Search {
   readonly path: string;
   readonly kitId: string;
   readonly workspaceFolder: string | undefined;
   /** The profile that the user's editor settings name. */
   readonly userProfile: string | null;
-  readonly seen: { path: string; file: SettingsFile | undefined }[];
+  readonly lookup: Lookup;
   layers: readonly SettingsLayer[];
-  /** Only `.editorconfig` tells the files of one folder apart. */
+  /** Only `.editorconfig` and a build tell the files of one folder apart. */
   holdsForFolder: boolean;
 }
 
 /** The settings that a project's own files give to a document. The readers load only once such a file turns up. */
 export class ProjectSettings {
   private readonly files: SettingsFiles;
+  private readonly folders: FolderStyles;
   private readonly searches = new Map<string, Search>();
   private readonly warned = new Set<string>();
 
@@ -37,11 +41,12 @@ export class ProjectSettings {
     { lookOnce = false } = {},
   ) {
     this.files = new SettingsFiles(warn, lookOnce);
+    this.folders = new FolderStyles(this.files);
   }
 
   /**
-   * The layers for the file at `path`, lowest authority first. Every call looks at the disk, one `stat` for each place
-   * where a settings file counts, and gives the same array as the last if nothing has changed.
+   * The layers for the file at `path`, lowest authority first. Every call looks at the disk, one `stat` for each folder
+   * and file that counts, and gives the same array as the last if nothing has changed.
    */
   async layersFor(path: string, kitId: string, workspaceFolder?: string): Promise<readonly SettingsLayer[]> {
     const userProfile =
@@ -50,20 +55,18 @@ export class ProjectSettings {
     const last = this.searches.get(path) ?? this.searches.get(folder);
     const isSameQuestion =
       last?.kitId === kitId && last.workspaceFolder === workspaceFolder && last.userProfile === userProfile;
-    if (isSameQuestion && last.seen.every((seen) => this.files.get(seen.path) === seen.file)) return last.layers;
+    if (isSameQuestion && last.lookup.isCurrent()) return last.layers;
 
     const search: Search = {
       path: resolve(path),
       kitId,
       workspaceFolder,
       userProfile,
-      seen: [],
+      lookup: new Lookup(this.files),
       layers: [],
       holdsForFolder: true,
     };
-    const editorconfig = await this.findEditorconfig(search);
-    const profile = kitId === ECLIPSE_KIT ? await this.findProfile(search, editorconfig) : undefined;
-    search.layers = profile ? [profile, ...editorconfig] : editorconfig;
+    search.layers = await this.findLayers(search);
     if (this.searches.size === REMEMBERED_DOCUMENTS) this.searches.clear();
     this.searches.delete(path);
     this.searches.set(search.holdsForFolder ? folder : path, search);
@@ -73,43 +76,44 @@ export class ProjectSettings {
   /** Makes the next request read the files again, even those whose timestamps show no change. */
   invalidate(): void {
     this.files.invalidate();
+    this.folders.forget();
+    this.searches.clear();
   }
 
-  private look(search: Search, path: string): SettingsFile | undefined {
-    const file = this.files.get(path);
-    search.seen.push({ path, file });
-    return file;
+  private async findLayers(search: Search): Promise<SettingsLayer[]> {
+    const { path, kitId, lookup } = search;
+    const editorconfig = await this.findEditorconfig(search);
+    const given = editorconfig?.layers ?? [];
+    const styles = this.folders.above(path, lookup);
+    if (kitId !== JAVA) return [...(await styles.intellij(kitId)), ...given];
+
+    const enforced = await styles.enforced();
+    // A profile that the project names for Plumbline is meant to count, whatever the build does.
+    if (enforced && !given.some(({ values }) => values.eclipseProfile)) {
+      search.holdsForFolder = false;
+      const { standard = [], own = [] } = editorconfig?.aroundEnforced ?? {};
+      return [...(await styles.intellij(kitId, { tagsOnly: true })), ...standard, ...enforced.layersFor(path), ...own];
+    }
+    const named = this.namedProfile(search, given);
+    const profile = named ? await readNamedProfile(named) : ((await styles.vscode()) ?? (await nearestProfile(search)));
+    return [
+      ...(await styles.intellij(kitId, { tagsOnly: profile !== undefined })),
+      ...(profile ? [profile] : []),
+      ...given,
+    ];
   }
 
-  private async findEditorconfig(search: Search): Promise<SettingsLayer[]> {
+  private async findEditorconfig(search: Search): Promise<Editorconfig | undefined> {
     const files: SettingsFile[] = [];
-    let reader: typeof import('./editorconfig.js') | undefined;
     for (const folder of foldersAbove(search.path)) {
-      const file = this.look(search, folder + '.editorconfig');
+      const file = search.lookup.file(folder + '.editorconfig');
       if (!file) continue;
       files.unshift(file);
       search.holdsForFolder = false;
-      reader ??= await import('./editorconfig.js');
-      if (reader.isRoot(file)) break;
+      editorconfigReader ??= await import('./editorconfig.js');
+      if (editorconfigReader.isRoot(file)) break;
     }
-    return reader?.editorconfigLayers(files, search.path, search.kitId) ?? [];
-  }
-
-  private async findProfile(search: Search, editorconfig: SettingsLayer[]): Promise<SettingsLayer | undefined> {
-    const named = this.namedProfile(search, editorconfig);
-    if (named) {
-      const layer = await readProfile(named);
-      if (!layer && named.text !== '') named.warn('it sets nothing that Plumbline reads.');
-      return layer;
-    }
-    for (const folder of foldersAbove(search.path)) {
-      for (const name of ECLIPSE_FILES) {
-        const file = this.look(search, folder + name);
-        const layer = file && (await readProfile(file));
-        if (layer) return layer;
-      }
-    }
-    return undefined;
+    return files.length > 0 ? editorconfigReader?.readEditorconfig(files, search.path, search.kitId) : undefined;
   }
 
   /** The file that `eclipseProfile` names, if it is set and the file is there. */
@@ -123,7 +127,7 @@ export class ProjectSettings {
       return undefined;
     }
     const path = resolve(layer ? dirname(layer.origin) : (search.workspaceFolder ?? dirname(search.path)), name);
-    const file = this.look(search, path);
+    const file = search.lookup.file(path);
     if (!file) this.warnOnce(`${source} names ${path}, which does not exist.`);
     return file;
   }
@@ -134,19 +138,21 @@ export class ProjectSettings {
   }
 }
 
-async function readProfile(file: SettingsFile): Promise<SettingsLayer | undefined> {
-  const { eclipseLayer } = await import('./eclipse-profile.js');
-  return eclipseLayer(file);
+let editorconfigReader: typeof import('./editorconfig.js') | undefined;
+
+async function readNamedProfile(file: SettingsFile): Promise<SettingsLayer | undefined> {
+  const layer = await readProfile(file);
+  if (!layer && file.text !== '') file.warn('it sets nothing that Plumbline reads.');
+  return layer;
 }
 
-/** From the file's own folder up to the root, each with a separator at its end. */
-function* foldersAbove(path: string): Generator<string> {
-  for (let folder = dirname(path); folder !== path; path = folder, folder = dirname(path)) {
-    yield asFolder(folder);
+/** The nearest profile in one of the two usual places. */
+async function nearestProfile({ path, lookup }: Search): Promise<SettingsLayer | undefined> {
+  for (const folder of foldersAbove(path)) {
+    const exported = lookup.file(folder + 'eclipse-formatter.xml');
+    const preferences = lookup.fileIn(join(folder, '.settings'), 'org.eclipse.jdt.core.prefs');
+    const layer = (exported && (await readProfile(exported))) ?? (preferences && (await readProfile(preferences)));
+    if (layer) return layer;
   }
-}
-
-/** The path with a separator at its end. */
-export function asFolder(path: string): string {
-  return path.endsWith(sep) ? path : path + sep;
+  return undefined;
 }

@@ -37,13 +37,14 @@ interface Entry {
 export class SettingsFiles {
   private readonly entries = new Map<string, Entry>();
   private readonly snapshot: Map<string, SettingsFile | undefined> | undefined;
+  private readonly existing = new Map<string, boolean>();
 
-  /** With `lookOnce`, each path is looked at once and later changes go unseen. */
+  /** With `looksOnce`, each path is looked at once and later changes go unseen. */
   constructor(
     private readonly warn: (message: string) => void,
-    lookOnce: boolean,
+    readonly looksOnce: boolean,
   ) {
-    if (lookOnce) this.snapshot = new Map();
+    if (looksOnce) this.snapshot = new Map();
   }
 
   /** The file as it is now, if there is one. One that cannot be read is reported and counts as empty. */
@@ -53,9 +54,17 @@ export class SettingsFiles {
     return this.snapshot.get(path);
   }
 
+  /** Whether there is anything at `path`, such as a folder. */
+  exists(path: string): boolean {
+    if (!this.looksOnce) return existsSync(path);
+    if (!this.existing.has(path)) this.existing.set(path, existsSync(path));
+    return this.existing.get(path) === true;
+  }
+
   /** Makes the next `get` of each file read it, whatever its timestamps say. */
   invalidate(): void {
     this.snapshot?.clear();
+    this.existing.clear();
     for (const [path, entry] of this.entries) this.entries.set(path, { ...entry, settled: false });
   }
 
@@ -69,7 +78,7 @@ export class SettingsFiles {
     const known = this.entries.get(path);
     if (known?.settled && isSameState(known.stats, stats)) return known.file;
 
-    const settled = Date.now() - stats.ctimeMs > TIMESTAMP_STEP_MS;
+    const settled = isSettled(stats);
     let text = '';
     let problem: string | undefined;
     try {
@@ -84,7 +93,7 @@ export class SettingsFiles {
   }
 }
 
-function statIfReachable(path: string): Stats | undefined {
+export function statIfReachable(path: string): Stats | undefined {
   try {
     return statSync(path, MISSING_IS_FINE);
   } catch {
@@ -93,7 +102,12 @@ function statIfReachable(path: string): Stats | undefined {
   }
 }
 
-function isSameState(a: Stats, b: Stats): boolean {
+/** Whether any later change is sure to show in the timestamps. */
+export function isSettled(stats: Stats): boolean {
+  return Date.now() - stats.ctimeMs > TIMESTAMP_STEP_MS;
+}
+
+export function isSameState(a: Stats, b: Stats): boolean {
   return a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino;
 }
 

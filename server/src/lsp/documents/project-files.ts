@@ -7,7 +7,14 @@ import type { OpenDocument } from './open-document.js';
 import { DidChangeWatchedFilesNotification, DidChangeWorkspaceFoldersNotification } from '../protocol.js';
 import type { HostFiles } from '../host.js';
 
-const WATCHED = ['**/.editorconfig', '**/eclipse-formatter.xml', '**/.settings/org.eclipse.jdt.core.prefs'];
+const WATCHED = [
+  '**/.editorconfig',
+  '**/eclipse-formatter.xml',
+  '**/.settings/org.eclipse.jdt.core.prefs',
+  '**/{pom.xml,*.gradle,*.gradle.kts}',
+  '**/.idea/codeStyles/*.xml',
+  '**/.vscode/settings.json',
+];
 
 /** Gives documents the settings of their project's own files. */
 export class ProjectFiles {
