@@ -21,6 +21,8 @@ export const enum Char {
   Equals = 61,
   Greater = 62,
   Question = 63,
+  UpperA = 65,
+  UpperZ = 90,
   Backslash = 92,
   Caret = 94,
   Backtick = 96,
@@ -65,6 +67,22 @@ export function endOfLineComment(text: string, from: number, lineEnd = endOfLine
   let end = lineEnd;
   while (isBlank(text.charCodeAt(end - 1))) end--;
   return end;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= Char.Zero && code <= Char.Nine;
+}
+
+/** For a language in which a dot is part of a number only before a digit: `1..2` is a range, and `1.dp` a property. */
+export function endOfNumber(text: string, at: number, isWordPart: (code: number) => boolean): number {
+  const isHex = (codeAt(text, at + 1) | Char.LowerCaseBit) === Char.LowerX;
+  for (let previous = 0; ; at++) {
+    const code = codeAt(text, at);
+    const isExponentSign =
+      (code === Char.Plus || code === Char.Minus) && !isHex && (previous | Char.LowerCaseBit) === Char.LowerE;
+    if (!isWordPart(code) && !isExponentSign && !(code === Char.Dot && isDigit(codeAt(text, at + 1)))) return at;
+    previous = code;
+  }
 }
 
 export function hasLineEnd(text: string, start: number, end: number): boolean {

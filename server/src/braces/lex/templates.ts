@@ -9,9 +9,12 @@ import { Char, codeAt, hasLineEnd } from './scanning.js';
 export interface Quote {
   /** Of the quotes that open it, with any prefix. */
   readonly openerLength: number;
-  /** One quote ends with its line, and three may span lines. */
+  /** A string with a closer of one character ends with its line, unless it `spansLines`. */
   readonly closer: string;
+  readonly spansLines?: boolean;
   readonly hasEscapes: boolean;
+  /** The length of the escape at `at`, or 0. Without it, an escape is a backslash and one character of its line. */
+  readonly escapeAt?: (text: string, at: number) => number;
   /** How many dollar signs start a template, or 0 if there are no templates. */
   readonly dollars: number;
 }
@@ -41,7 +44,10 @@ export function readString(scan: Scan, outermost: Quote, syntax: StringSyntax, v
   let isClosed = false;
   while (at < text.length && (quote || braces.length > 0)) {
     const code = text.charCodeAt(at);
-    if (!quote) {
+    const escape = quote?.escapeAt?.(text, at);
+    if (escape) {
+      at += escape;
+    } else if (!quote) {
       if (code === Char.LeftBrace) braces.push(undefined);
       quote = code === Char.RightBrace ? braces.pop() : syntax.quoteAt(text, at);
       at = code === Char.RightBrace ? at + 1 : quote ? at + quote.openerLength : syntax.skip(text, at);
@@ -62,10 +68,11 @@ export function readString(scan: Scan, outermost: Quote, syntax: StringSyntax, v
       if (!quote.hasEscapes) while (codeAt(text, at) === code) at++;
       isClosed = braces.length === 0;
       quote = undefined;
-    } else if (isLineEnd(code) && quote.closer.length === 1) {
+    } else if (isLineEnd(code) && quote.closer.length === 1 && !quote.spansLines) {
       quote = undefined;
     } else {
-      at += code === Char.Backslash && quote.hasEscapes && !isLineEnd(codeAt(text, at + 1)) ? 2 : 1;
+      const isEscape = code === Char.Backslash && quote.hasEscapes && !quote.escapeAt;
+      at += isEscape && !isLineEnd(codeAt(text, at + 1)) ? 2 : 1;
     }
   }
   scan.position = Math.min(at, text.length);

@@ -1,6 +1,6 @@
 import { BraceTree } from '../../braces/brace-tree.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import { JAVA_CLASSES } from './token-classes.js';
+import { JAVA_CLASSES } from '../../braces/java-family/token-classes.js';
 
 export { NONE } from '../../braces/brace-tree.js';
 

@@ -1,6 +1,6 @@
 import type { Language } from '../../syntax/language.js';
 import { isComment, Kind } from './kind.js';
-import { lexJava } from './lexer.js';
+import { lexJava } from '../../braces/java-family/lexer.js';
 import { parseJava } from './parser/java-parser.js';
 import './settings.js';
 

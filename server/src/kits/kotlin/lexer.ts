@@ -1,4 +1,13 @@
-import { Char, codeAt, endOfLineComment, hasLineEnd, kindsByCharacter, longer } from '../../braces/lex/scanning.js';
+import {
+  Char,
+  codeAt,
+  endOfLineComment,
+  endOfNumber,
+  hasLineEnd,
+  isDigit,
+  kindsByCharacter,
+  longer,
+} from '../../braces/lex/scanning.js';
 import { readString } from '../../braces/lex/templates.js';
 import { EMPTY_HASH, hashOfName, hashWith, ownKinds, WordTable } from '../../braces/lex/words.js';
 import { UNTERMINATED } from '../../braces/token-class.js';
@@ -123,10 +132,6 @@ function endAt(scan: Scan, end: number): boolean {
   return end > 0;
 }
 
-function isDigit(code: number): boolean {
-  return code >= Char.Zero && code <= Char.Nine;
-}
-
 /** Three dots are reserved. As one token, they show that `1 .. .5` cannot be closed up. */
 function lexRange(scan: Scan): Kind {
   const third = codeAt(scan.text, ++scan.position);
@@ -161,19 +166,8 @@ function lexWord(scan: Scan): Kind {
   return kind === Kind.As && codeAt(text, at) === Char.Question ? longer(scan, kind) : kind;
 }
 
-/** A dot is part of a number only before a digit: `1..2` is a range, and `1.dp` a property. */
 function lexNumber(scan: Scan): Kind {
-  const { text } = scan;
-  let at = scan.position;
-  const isHex = (codeAt(text, at + 1) | Char.LowerCaseBit) === Char.LowerX;
-  for (let previous = 0; ; at++) {
-    const code = codeAt(text, at);
-    const isExponentSign =
-      (code === Char.Plus || code === Char.Minus) && !isHex && (previous | Char.LowerCaseBit) === Char.LowerE;
-    if (!isWordPart(code) && !isExponentSign && !(code === Char.Dot && isDigit(codeAt(text, at + 1)))) break;
-    previous = code;
-  }
-  scan.position = at;
+  scan.position = endOfNumber(scan.text, scan.position, isWordPart);
   return Kind.Number;
 }
 

@@ -5,7 +5,7 @@ import { itemOf, startNewLine, type EnterHelp, type NewLine } from '../../../bra
 import { leadingBlanks } from '../../../format/engine/whitespace.js';
 import { Scan } from '../../../syntax/language.js';
 import { Kind, UNTERMINATED } from '../kind.js';
-import { lexJava } from '../lexer.js';
+import { lexJava } from '../../../braces/java-family/lexer.js';
 import { JAVA_DIALECT } from './dialect.js';
 
 export const JAVA_ENTER_HELP: readonly EnterHelp[] = [continueMarkdown, splitString];

@@ -6,7 +6,7 @@ import { isLiteral, isTrivia, Kind } from '../kind.js';
 import { isBlockOpener, isCloser, isOpener, Role } from '../../../braces/role.js';
 import { indentLine } from '../../../braces/placement/indentation-layer.js';
 import { LinePlacer } from '../../../braces/placement/line-placer.js';
-import { JAVA_CLASSES } from '../token-classes.js';
+import { JAVA_CLASSES } from '../../../braces/java-family/token-classes.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { BraceSupport } from '../../../braces/brace-support.js';
 import { startsOwnLine } from '../../../braces/breaks/run-together.js';

@@ -1,7 +1,7 @@
 import { isBlank, Scan } from '../../../syntax/language.js';
 import type { Span } from '../../../text/edit.js';
 import { isComment, isName, isTrivia, Kind } from '../kind.js';
-import { lexJava } from '../lexer.js';
+import { lexJava } from '../../../braces/java-family/lexer.js';
 
 /** From `import` to just after its `;`. */
 export interface Import extends Span {

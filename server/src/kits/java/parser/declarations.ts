@@ -1,21 +1,18 @@
-import { surplusParens } from '../../../braces/parse/lists.js';
-import { ItemFlag, Role } from '../../../braces/role.js';
-import { isName, Kind } from '../kind.js';
-import { Contents, type Parser } from './grammar.js';
-import { isRecord, nameAfterType, NO_MATCH, pastAnnotations } from './lookahead.js';
+import { endStatement } from '../../../braces/java-family/control.js';
+import { Contents, type Parser } from '../../../braces/java-family/grammar.js';
+import { isRecord } from '../../../braces/java-family/lookahead.js';
+import { enumConstant, isEnumConstant, method, path, typeDeclaration } from '../../../braces/java-family/members.js';
 import {
   acceptName,
-  annotations,
   dimensions,
-  elementValue,
   initializer,
   modifiers,
-  parameters,
-  typeList,
   typeParameters,
   typeUse,
-} from './types.js';
-import { argumentList, expression } from './expressions.js';
+} from '../../../braces/java-family/types.js';
+import { Role } from '../../../braces/role.js';
+import { isName, Kind } from '../kind.js';
+import { expression } from './expressions.js';
 
 /** A type, method, constructor, initializer, module or variables, from the modifiers on. */
 export function declaration(p: Parser, variableRole: Role): void {
@@ -67,22 +64,7 @@ export function enumConstants(p: Parser): void {
   for (;;) {
     if (p.accept(Kind.Comma, Role.Comma)) continue;
     if (!isEnumConstant(p)) return;
-    const item = p.beginItem(ItemFlag.Statement);
-    annotations(p);
-    acceptName(p, Role.DeclaredEnumConstant);
-    if (p.is(Kind.LeftParen)) argumentList(p);
-    if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.AnonymousBody);
-    p.endItem(item);
-  }
-}
-
-/** Takes the semicolon. Without one, the rest of the line is taken as it is, and the next line starts afresh. */
-export function endStatement(p: Parser): void {
-  while (!p.accept(Kind.Semicolon, Role.Semicolon)) {
-    if (p.is(Kind.RightBrace) || p.is(Kind.EndOfText) || p.startsLine()) return;
-    if (p.is(Kind.LeftBrace)) return p.grammar.block(p, Role.Block);
-    if (p.is(Kind.LeftParen)) argumentList(p);
-    else p.take(Role.Error);
+    enumConstant(p);
   }
 }
 
@@ -93,31 +75,6 @@ function isModule(p: Parser): boolean {
   return next === Kind.Dot || next === Kind.LeftBrace;
 }
 
-function typeDeclaration(p: Parser): void {
-  const contents = p.is(Kind.Enum) ? Contents.EnumConstants : Contents.Ordinary;
-  p.take(Role.Keyword);
-  acceptName(p, Role.DeclaredType);
-  if (p.is(Kind.Less)) typeParameters(p, Role.TypeArguments);
-  if (p.is(Kind.LeftParen)) parameters(p, Role.Parameters, Role.DeclaredComponent);
-  while (p.is(Kind.Extends) || p.is(Kind.Implements) || p.is(Kind.Permits)) {
-    p.take(Role.ClauseKeyword);
-    typeList(p, Kind.Comma, Role.Comma);
-  }
-  while (!p.startsLine() && !isAtBraceOrEnd(p)) p.take(Role.Error);
-  if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.TypeBody, contents);
-}
-
-function method(p: Parser, nameRole: Role): void {
-  p.take(nameRole);
-  if (p.is(Kind.LeftParen)) parameters(p, Role.Parameters, Role.DeclaredParameter);
-  surplusParens(p);
-  dimensions(p);
-  if (p.accept(Kind.Throws, Role.ClauseKeyword)) typeList(p, Kind.Comma, Role.Comma);
-  if (p.accept(Kind.Default, Role.Keyword)) elementValue(p);
-  if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.MethodBody);
-  else endStatement(p);
-}
-
 function moduleDeclaration(p: Parser): void {
   p.accept(Kind.Open, Role.Modifier);
   p.take(Role.Keyword);
@@ -125,24 +82,7 @@ function moduleDeclaration(p: Parser): void {
   if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.TypeBody, Contents.ModuleDirectives);
 }
 
-function path(p: Parser): void {
-  while (acceptName(p, Role.PathName) && p.accept(Kind.Dot, Role.Dot)) {
-    if (p.accept(Kind.Star, Role.PathName)) return;
-  }
-}
-
 /** `module` in an import, or `transitive`; either may also be the first name of the path. */
 function isDirectiveWord(p: Parser): boolean {
   return (p.is(Kind.Module) || p.is(Kind.ModuleWord)) && (isName(p.peek()) || p.peek() === Kind.Static);
-}
-
-function isEnumConstant(p: Parser): boolean {
-  const name = pastAnnotations(p, p.at);
-  if (!isName(p.kindOf(name))) return name > p.at && p.kindOf(name) === Kind.RightBrace;
-  const declared = nameAfterType(p, name);
-  return declared === NO_MATCH || p.startsLine(declared);
-}
-
-function isAtBraceOrEnd(p: Parser): boolean {
-  return p.is(Kind.LeftBrace) || p.is(Kind.RightBrace) || p.is(Kind.Semicolon) || p.is(Kind.EndOfText);
 }

@@ -1,23 +1,24 @@
 // Expressions are read flat, operand after operator: no role depends on precedence, and length costs no stack.
 
-import { parenthesized, surplusParens } from '../../../braces/parse/lists.js';
-import { Role } from '../../../braces/role.js';
-import { isBinaryOperator, isLiteral, isName, Kind } from '../kind.js';
-import type { Parser } from './grammar.js';
-import { isCast, isLambdaParameters, isPattern, isTypeOperand, nameAfterType, NO_MATCH } from './lookahead.js';
+import { switchConstruct } from '../../../braces/java-family/control.js';
+import type { Parser } from '../../../braces/java-family/grammar.js';
+import { isCast, isPattern, isTypeOperand, nameAfterType, NO_MATCH } from '../../../braces/java-family/lookahead.js';
+import { cast, creation, greaterOrShift, lambdaHead } from '../../../braces/java-family/operands.js';
 import {
   acceptName,
   annotations,
+  argumentList,
   brackets,
   dimensions,
   initializer,
   modifiers,
-  parameters,
   typeArguments,
   typeList,
-  typeName,
   typeUse,
-} from './types.js';
+} from '../../../braces/java-family/types.js';
+import { parenthesized } from '../../../braces/parse/lists.js';
+import { Role } from '../../../braces/role.js';
+import { isBinaryOperator, isLiteral, isName, Kind } from '../kind.js';
 
 /** In a case label, an arrow ends the expression instead of making a lambda. */
 export function expression(p: Parser, inCaseLabel = false): void {
@@ -49,10 +50,6 @@ export function expression(p: Parser, inCaseLabel = false): void {
   }
 }
 
-export function argumentList(p: Parser, role = Role.Arguments, closerRole = Role.CloseParen): void {
-  parenthesized(p, role, expression, closerRole);
-}
-
 /** A type, a type pattern or a record pattern. */
 export function pattern(p: Parser): void {
   modifiers(p);
@@ -69,13 +66,6 @@ function componentPattern(p: Parser): void {
   else acceptName(p, Role.DeclaredPattern);
 }
 
-export function switchConstruct(p: Parser): void {
-  p.take(Role.HeaderKeyword);
-  if (p.is(Kind.LeftParen)) argumentList(p, Role.Header, Role.CloseHeader);
-  surplusParens(p);
-  if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.SwitchBody);
-}
-
 /** Reads the signs, casts and lambda heads before an operand. Says whether that operand is a lambda's block. */
 function prefixesOfOperand(p: Parser, inCaseLabel: boolean): boolean {
   for (;;) {
@@ -87,24 +77,11 @@ function prefixesOfOperand(p: Parser, inCaseLabel: boolean): boolean {
     } else if (!inCaseLabel && lambdaHead(p)) {
       if (p.is(Kind.LeftBrace)) return true;
     } else if (kind === Kind.LeftParen && isCast(p)) {
-      parenthesized(p, Role.Cast, castType, Role.CloseCast);
+      cast(p);
     } else {
       return false;
     }
   }
-}
-
-function castType(p: Parser): void {
-  typeList(p, Kind.Ampersand, Role.Binary);
-}
-
-function lambdaHead(p: Parser): boolean {
-  if (isName(p.kind) && p.peek() === Kind.Arrow) p.take(Role.DeclaredParameter);
-  else if (p.is(Kind.LeftParen) && isLambdaParameters(p)) {
-    parameters(p, Role.LambdaParameters, Role.DeclaredParameter);
-  } else return false;
-  p.accept(Kind.Arrow, Role.Arrow);
-  return true;
 }
 
 function primary(p: Parser): boolean {
@@ -157,28 +134,20 @@ function selector(p: Parser, separator: Kind): boolean {
   return true;
 }
 
-function creation(p: Parser): void {
-  p.take(Role.Keyword);
-  if (p.is(Kind.Less)) typeArguments(p, Role.MethodTypeParameters);
-  typeName(p);
-  if (p.is(Kind.LeftParen)) {
-    argumentList(p);
-    if (p.is(Kind.LeftBrace)) p.grammar.anonymousBodyAt = p.at;
-  } else {
-    const start = p.at;
-    dimensions(p);
-    if (p.at > start && p.is(Kind.LeftBrace)) initializer(p);
-  }
-}
-
-function greaterOrShift(p: Parser): void {
-  let last = p.at;
-  while (p.kindOf(last) === Kind.Greater && touchesGreater(p, last)) last++;
-  p.take(p.kindOf(last) === Kind.GreaterEqual ? Role.Assign : Role.Binary);
-  while (p.at <= last) p.take(Role.OperatorRest);
-}
-
-function touchesGreater(p: Parser, token: number): boolean {
-  const next: Kind = p.pass.kindAt(token + 1);
-  return (next === Kind.Greater || next === Kind.GreaterEqual) && p.tokens.start[token + 1] === p.tokens.end(token);
+export function parameters(p: Parser, role: Role, nameRole: Role): void {
+  parenthesized(p, role, () => {
+    const isBareName = isName(p.kind) && (p.peek() === Kind.Comma || p.peek() === Kind.RightParen);
+    if (!isBareName || role !== Role.LambdaParameters) {
+      modifiers(p);
+      typeList(p, Kind.Bar, Role.Binary);
+      annotations(p);
+      p.accept(Kind.Ellipsis, Role.Ellipsis);
+    }
+    // A receiver parameter is `this` or `Outer.this`.
+    while (isName(p.kind) && p.peek() === Kind.Dot) {
+      p.take(Role.TypeName);
+      p.take(Role.Dot);
+    }
+    if (!p.accept(Kind.This, Role.Value) && acceptName(p, nameRole)) dimensions(p);
+  });
 }

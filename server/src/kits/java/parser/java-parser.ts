@@ -1,28 +1,24 @@
 import { closeBlock, isAtBlockEnd, isOutdented, lacksCloser, openBlock } from '../../../braces/parse/blocks.js';
-import { Cursor, type Punctuation } from '../../../braces/parse/cursor.js';
+import { Cursor } from '../../../braces/parse/cursor.js';
 import { ItemFlag, Role } from '../../../braces/role.js';
 import type { StructurePass } from '../../../syntax/structure-pass.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import { Kind } from '../kind.js';
 import { directive, enumConstants } from './declarations.js';
-import { expression } from './expressions.js';
-import { Contents, type Parser } from './grammar.js';
-import { isMember, NO_MATCH } from './lookahead.js';
-import { Place, statement } from './statements.js';
-
-const PUNCTUATION: Punctuation<Kind> = {
-  lastTrivia: Kind.Invisible,
-  leftParen: Kind.LeftParen,
-  rightParen: Kind.RightParen,
-  leftBrace: Kind.LeftBrace,
-  rightBrace: Kind.RightBrace,
-  comma: Kind.Comma,
-  semicolon: Kind.Semicolon,
-  hasBraceOperands: false,
-};
+import { expression, parameters } from './expressions.js';
+import { Contents, Place, PUNCTUATION, type Parser } from '../../../braces/java-family/grammar.js';
+import { isMember, NO_MATCH } from '../../../braces/java-family/lookahead.js';
+import { headerPart, statement } from './statements.js';
 
 export function parseJava(pass: StructurePass): void {
-  const p: Parser = new Cursor(pass, PUNCTUATION, { expression, block, anonymousBodyAt: NO_MATCH });
+  const p: Parser = new Cursor(pass, PUNCTUATION, {
+    expression,
+    parameters,
+    headerPart,
+    statement,
+    block,
+    anonymousBodyAt: NO_MATCH,
+  });
   p.resumeList(ROOT);
   while (!p.is(Kind.EndOfText)) {
     p.checkpoint();

@@ -1,18 +1,18 @@
-import { recoversInList, surplusParens } from '../../../braces/parse/lists.js';
+import { controlStatement, endStatement, label } from '../../../braces/java-family/control.js';
+import { Place, type Parser } from '../../../braces/java-family/grammar.js';
+import {
+  isLocalVariable,
+  isPattern,
+  nameAfterType,
+  NO_MATCH,
+  pastType,
+  startsUnsignedOperand,
+} from '../../../braces/java-family/lookahead.js';
+import { acceptName, isAtModifier, modifiers, typeUse } from '../../../braces/java-family/types.js';
 import { ItemFlag, Role } from '../../../braces/role.js';
 import { isName, Kind } from '../kind.js';
-import type { Parser } from './grammar.js';
-import { isLocalVariable, isPattern, nameAfterType, NO_MATCH, pastType, startsUnsignedOperand } from './lookahead.js';
-import { acceptName, isAtModifier, modifiers, parameters, typeUse } from './types.js';
-import { argumentList, expression, pattern, switchConstruct } from './expressions.js';
-import { declaration, directive, endStatement, variables } from './declarations.js';
-
-/** Where a statement stands. Any of them takes both statements and members, so that snippets and broken code parse. */
-export const enum Place {
-  File,
-  Type,
-  Block,
-}
+import { declaration, directive, variables } from './declarations.js';
+import { expression, pattern } from './expressions.js';
 
 /** Reads one statement or member, of at least one token. */
 export function statement(p: Parser, place: Place, flags = 0): void {
@@ -20,7 +20,7 @@ export function statement(p: Parser, place: Place, flags = 0): void {
   const outerIndent = p.statementIndent;
   const item = p.beginItem(ItemFlag.Statement | flags);
   p.statementIndent = p.indentOf(start);
-  if (!keywordStatement(p) && !label(p)) {
+  if (!controlStatement(p) && !keywordStatement(p) && !label(p)) {
     if (isDeclaration(p, place)) {
       declaration(p, place === Place.Block ? Role.DeclaredLocal : Role.DeclaredField);
     } else {
@@ -40,31 +40,6 @@ export function statement(p: Parser, place: Place, flags = 0): void {
 /** Reads a statement that its first token gives away, and says whether it was one. */
 function keywordStatement(p: Parser): boolean {
   switch (p.kind) {
-    case Kind.If:
-    case Kind.Else:
-      ifChain(p);
-      return true;
-    case Kind.While:
-    case Kind.For:
-      header(p);
-      body(p);
-      return true;
-    case Kind.Do:
-      doStatement(p);
-      return true;
-    case Kind.Try:
-    case Kind.Catch:
-    case Kind.Finally:
-      tryStatement(p);
-      return true;
-    case Kind.Switch:
-      switchConstruct(p);
-      return true;
-    case Kind.Synchronized:
-      if (p.peek() !== Kind.LeftParen) return false;
-      header(p);
-      body(p);
-      return true;
     case Kind.Default:
     case Kind.Case:
       if (p.is(Kind.Default) && p.peek() !== Kind.Colon && p.peek() !== Kind.Arrow) return false;
@@ -94,19 +69,8 @@ function keywordStatement(p: Parser): boolean {
       p.grammar.block(p, Role.Block);
       return true;
     default:
-      return p.accept(Kind.Semicolon, Role.Semicolon);
+      return false;
   }
-}
-
-function label(p: Parser): boolean {
-  if (!isLabel(p)) return false;
-  p.take(Role.DeclaredLabel);
-  p.take(Role.LabelColon);
-  return true;
-}
-
-function isLabel(p: Parser): boolean {
-  return isName(p.kind) && p.peek() === Kind.Colon;
 }
 
 function isDeclaration(p: Parser, place: Place): boolean {
@@ -141,60 +105,7 @@ function isYield(p: Parser): boolean {
   return kind === Kind.Sign || startsUnsignedOperand(kind);
 }
 
-/** Also starts at an `else` that has lost its `if`. */
-function ifChain(p: Parser): void {
-  if (p.is(Kind.If)) {
-    header(p);
-    body(p);
-  }
-  while (p.accept(Kind.Else, Role.Keyword)) {
-    if (!p.is(Kind.If)) return body(p);
-    header(p);
-    body(p);
-  }
-}
-
-function doStatement(p: Parser): void {
-  p.take(Role.Keyword);
-  body(p);
-  if (!p.accept(Kind.While, Role.HeaderKeyword)) return;
-  if (p.is(Kind.LeftParen)) argumentList(p, Role.Header);
-  endStatement(p);
-}
-
-function tryStatement(p: Parser): void {
-  do {
-    if (p.is(Kind.Try)) header(p);
-    else p.take(p.is(Kind.Catch) ? Role.HeaderKeyword : Role.Keyword);
-    if (p.is(Kind.LeftParen)) parameters(p, Role.Header, Role.DeclaredParameter);
-    surplusParens(p);
-    if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.Block);
-  } while (p.is(Kind.Catch) || p.is(Kind.Finally));
-}
-
-/** A keyword and its parenthesis. */
-function header(p: Parser): void {
-  const declares = p.is(Kind.For) || p.is(Kind.Try);
-  const isFor = p.is(Kind.For);
-  let semicolons = 0;
-  p.take(Role.HeaderKeyword);
-  if (!p.is(Kind.LeftParen)) return;
-  if (!declares) return argumentList(p, Role.Header, Role.CloseHeader);
-  p.open(Role.Header);
-  for (let goesOn = true; goesOn;) {
-    const start = p.at;
-    const item = p.beginItem();
-    headerPart(p);
-    p.endItem(item);
-    goesOn =
-      (p.is(Kind.Semicolon) && (!isFor || semicolons++ < 2) && p.accept(Kind.Semicolon, Role.HeaderSemicolon)) ||
-      p.accept(Kind.Comma, Role.Comma) ||
-      recoversInList(p, start);
-  }
-  p.close(Kind.RightParen, Role.CloseHeader);
-}
-
-function headerPart(p: Parser): void {
+export function headerPart(p: Parser): void {
   if (p.is(Kind.Final) || p.is(Kind.At) || isLocalVariable(p)) {
     modifiers(p);
     typeUse(p);
@@ -203,17 +114,6 @@ function headerPart(p: Parser): void {
     expression(p);
   }
   if (p.accept(Kind.Colon, Role.ForEachColon)) expression(p);
-}
-
-function body(p: Parser): void {
-  surplusParens(p);
-  if (p.is(Kind.LeftBrace)) return p.grammar.block(p, Role.Block);
-  if (p.is(Kind.RightBrace) || p.is(Kind.Else) || p.is(Kind.Case) || p.is(Kind.EndOfText)) return;
-  p.nest();
-  // A label belongs to the statement after it.
-  while (isLabel(p)) statement(p, Place.Block, ItemFlag.Body);
-  if (!p.is(Kind.RightBrace) && !p.is(Kind.EndOfText)) statement(p, Place.Block, ItemFlag.Body);
-  p.unnest();
 }
 
 function caseLabel(p: Parser): void {

@@ -5,7 +5,7 @@ import { readImports, simpleName, type Import } from '../imports/import-list.js'
 import { isImplied } from '../imports/style-imports.js';
 import { unusedNames } from '../imports/unused-names.js';
 import { isComment, Kind } from '../kind.js';
-import { lexJava } from '../lexer.js';
+import { lexJava } from '../../../braces/java-family/lexer.js';
 import { MODIFIERS } from './modifier-order.js';
 import { saysTheSame } from './same-comments.js';
 import { haveSameValue } from './string-sums.js';

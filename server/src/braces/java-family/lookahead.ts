@@ -1,6 +1,6 @@
 // Tells constructs apart that start alike, without taking a token.
 
-import { isLiteral, isModifier, isName, Kind } from '../kind.js';
+import { isLiteral, isModifier, isName, Kind } from './kind.js';
 import type { Parser } from './grammar.js';
 
 /** What a `past…` method returns when the tokens are not what it looks for. */
@@ -123,7 +123,7 @@ export function isPattern(p: Parser): boolean {
   return end !== NO_MATCH && (isName(p.kindOf(end)) || p.kindOf(end) === Kind.LeftParen);
 }
 
-function mayBeInType(kind: Kind): boolean {
+export function mayBeInType(kind: Kind): boolean {
   switch (kind) {
     case Kind.Primitive:
     case Kind.Less:

@@ -1,13 +1,13 @@
-import { TokenClass, tokenClasses } from '../../braces/token-class.js';
+import { TokenClass, tokenClasses } from '../token-class.js';
 import { Kind } from './kind.js';
 
 export const JAVA_CLASSES = tokenClasses(
   [TokenClass.LineComment, Kind.LineComment],
   [TokenClass.DocLine, Kind.MarkdownComment],
   [TokenClass.BlockComment, Kind.BlockComment, Kind.DocComment],
-  [TokenClass.Invisible, Kind.Invisible],
+  [TokenClass.Invisible, Kind.Invisible, Kind.Backslash],
   [TokenClass.Number, Kind.Number],
-  [TokenClass.TextBlock, Kind.TextBlock],
+  [TokenClass.TextBlock, Kind.TextBlock, Kind.Slashy],
   [TokenClass.OtherLiteral, Kind.Constant, Kind.Character, Kind.String],
   [TokenClass.LeftParen, Kind.LeftParen],
   [TokenClass.RightParen, Kind.RightParen],

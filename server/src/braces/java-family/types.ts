@@ -1,8 +1,8 @@
-// Types, modifiers, annotations and parameters: what both expressions and declarations are built from.
+// Types, modifiers and annotations: what both expressions and declarations are built from.
 
-import { parenthesized } from '../../../braces/parse/lists.js';
-import { Role } from '../../../braces/role.js';
-import { isModifier, isName, Kind } from '../kind.js';
+import { parenthesized } from '../parse/lists.js';
+import { Role } from '../role.js';
+import { isModifier, isName, Kind } from './kind.js';
 import type { Parser } from './grammar.js';
 import { pastAnnotations } from './lookahead.js';
 
@@ -34,6 +34,10 @@ export function brackets(p: Parser): void {
   p.grammar.expression(p);
   p.endItem(item);
   p.close(Kind.RightBracket, Role.CloseIndex);
+}
+
+export function argumentList(p: Parser, role = Role.Arguments, closerRole = Role.CloseParen): void {
+  parenthesized(p, role, p.grammar.expression, closerRole);
 }
 
 export function typeArguments(p: Parser, role: Role): void {
@@ -102,27 +106,9 @@ function annotationArgument(p: Parser): void {
   elementValue(p);
 }
 
-export function parameters(p: Parser, role: Role, nameRole: Role): void {
-  parenthesized(p, role, () => {
-    const isBareName = isName(p.kind) && (p.peek() === Kind.Comma || p.peek() === Kind.RightParen);
-    if (!isBareName || role !== Role.LambdaParameters) {
-      modifiers(p);
-      typeList(p, Kind.Bar, Role.Binary);
-      annotations(p);
-      p.accept(Kind.Ellipsis, Role.Ellipsis);
-    }
-    // A receiver parameter is `this` or `Outer.this`.
-    while (isName(p.kind) && p.peek() === Kind.Dot) {
-      p.take(Role.TypeName);
-      p.take(Role.Dot);
-    }
-    if (!p.accept(Kind.This, Role.Value) && acceptName(p, nameRole)) dimensions(p);
-  });
-}
-
 /** What may stand after `=` in a declaration or annotation, or in an array initializer. */
 export function elementValue(p: Parser): void {
-  if (p.is(Kind.LeftBrace)) initializer(p);
+  if (p.is(Kind.LeftBrace) && !p.punctuation.hasBraceOperands) initializer(p);
   else if (p.is(Kind.At)) annotations(p);
   else p.grammar.expression(p);
 }

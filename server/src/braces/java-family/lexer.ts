@@ -1,13 +1,5 @@
-import {
-  Char,
-  codeAt,
-  endOfLine,
-  endOfLineComment,
-  hasLineEnd,
-  kindsByCharacter,
-  longer,
-} from '../../braces/lex/scanning.js';
-import { EMPTY_HASH, hashOfName, hashWith } from '../../braces/lex/words.js';
+import { Char, codeAt, endOfLine, endOfLineComment, hasLineEnd, kindsByCharacter, longer } from '../lex/scanning.js';
+import { EMPTY_HASH, hashOfName, hashWith } from '../lex/words.js';
 import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
@@ -111,7 +103,7 @@ function lexSymbol(scan: Scan, code: number, kindAlone: Kind): Kind {
   return next === Char.Equals ? longer(scan, Kind.CompoundAssign) : kindAlone;
 }
 
-function isWordPart(code: number): boolean {
+export function isWordPart(code: number): boolean {
   return code < 128 ? WORD_PART[code] === 1 : UNICODE_WORD_PART.test(String.fromCharCode(code));
 }
 

@@ -1,4 +1,4 @@
-import { ownKinds, WordTable } from '../../braces/lex/words.js';
+import { ownKinds, WordTable } from '../lex/words.js';
 import { Kind } from './kind.js';
 
 const SHARED_KINDS: [Kind, string][] = [
