@@ -17,7 +17,7 @@ export { TextUtilities } from './text/text-utilities.js';
 // Colours
 export type { Attributes } from './highlight/attribute-table.js';
 export { PositionsBag, type Highlight } from './highlight/positions-bag.js';
-export type { Colour, TokenModifier, TokenType } from './kits/colour.js';
+export type { Colour, TokenModifier, TokenType } from './highlight/colour.js';
 export { addHighlighter } from './kits/document-colours.js';
 
 // Formatting

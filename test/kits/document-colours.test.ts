@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { colour } from '../../server/src/kits/colour.js';
+import { colour } from '../../server/src/highlight/colour.js';
 import { addHighlighter, DocumentColours } from '../../server/src/kits/document-colours.js';
 import { JSON_KIT } from '../../server/src/kits/json/kit.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PositionsBag } from '../../server/src/highlight/positions-bag.js';
-import { colour } from '../../server/src/kits/colour.js';
+import { colour } from '../../server/src/highlight/colour.js';
 import { Positions } from '../../server/src/lsp/documents/positions.js';
 import { TokenEncoder } from '../../server/src/lsp/features/token-encoder.js';
 import { TokenLegend } from '../../server/src/lsp/features/token-legend.js';

@@ -1,8 +1,12 @@
 import type { ExtFormatter } from '../format/api/ext-formatter.js';
-import type { PositionsBag } from '../highlight/positions-bag.js';
+import type { Highlighter } from '../highlight/highlighter.js';
 import type { EditorAction } from '../settings/editor-manager.js';
+import type { Fold, Occurrence, OutlineSymbol, Problem } from '../syntax/outline.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../text/edit.js';
+
+export type { Highlighter } from '../highlight/highlighter.js';
+export type { Fold, Occurrence, OutlineSymbol, Problem, SymbolKind } from '../syntax/outline.js';
 
 /** All that Plumbline knows of one language. Positions are offsets. */
 export interface Kit {
@@ -38,58 +42,4 @@ export interface Comparison {
   sameToken?(kind: number, before: string, after: string): boolean | undefined;
   /** For one document, a test of whether the whitespace before a token means the same. Without it, all does. */
   sameGaps?(syntax: Syntax): (token: number, before: string, after: string) => boolean;
-}
-
-/** Colours one document. Its attributes are made by `colour`. */
-export interface Highlighter {
-  /** The spans to paint again now that the structure has changed in `changed`, if they are more than that span. */
-  affectedBy?(changed: Span): Span[];
-  /** Adds the highlights that overlap `span` to a merging bag, from which that span has just been cleared. */
-  paint(span: Span, bag: PositionsBag): void;
-}
-
-/** From the first character of the construct to just after its last. */
-export interface Fold extends Span {
-  kind?: 'comment' | 'imports' | 'region';
-  /** Whether the last line holds a closing bracket or tag, which stays in view. */
-  keepsLastLine?: boolean;
-  description?: string;
-}
-
-export type SymbolKind =
-  | 'module'
-  | 'package'
-  | 'class'
-  | 'interface'
-  | 'enum'
-  | 'struct'
-  | 'enumMember'
-  | 'constructor'
-  | 'method'
-  | 'field'
-  | 'constant'
-  | 'property'
-  | 'object'
-  | 'array'
-  | 'string'
-  | 'number'
-  | 'boolean'
-  | 'null';
-
-export interface OutlineSymbol extends Span {
-  name: string;
-  detail?: string;
-  kind: SymbolKind;
-  deprecated?: boolean;
-  nameSpan: Span;
-  children: OutlineSymbol[];
-}
-
-export interface Occurrence extends Span {
-  access: 'read' | 'write' | 'text';
-}
-
-export interface Problem extends Span {
-  message: string;
-  severity: 'error' | 'warning';
 }

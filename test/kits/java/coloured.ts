@@ -1,4 +1,4 @@
-import { TOKEN_MODIFIERS } from '../../../server/src/kits/colour.js';
+import { TOKEN_MODIFIERS } from '../../../server/src/highlight/colour.js';
 import { DocumentColours } from '../../../server/src/kits/document-colours.js';
 import { JAVA_KIT } from '../../../server/src/kits/java/java-kit.js';
 import { EditorDocument } from '../../../server/src/text/editor-document.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { TOKEN_MODIFIERS, type Colour } from '../../kits/colour.js';
+import { TOKEN_MODIFIERS, type Colour } from '../../highlight/colour.js';
 import { DocumentColours } from '../../kits/document-colours.js';
 import { ambiguityError } from '../encoding/decode.js';
 import { print, printable } from '../output/output.js';

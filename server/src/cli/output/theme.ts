@@ -1,4 +1,4 @@
-import type { TokenModifier, TokenType } from '../../kits/colour.js';
+import type { TokenModifier, TokenType } from '../../highlight/colour.js';
 
 /** A colour as a terminal's SGR code, which follows the user's own theme, and as CSS for a light and a dark page. */
 interface Ink {

@@ -1,14 +1,13 @@
+import { braceReaders } from '../brace-readers.js';
 import type { Kit } from '../kit.js';
-import { stepwise } from '../../util/steps.js';
 import { JAVA_COMPARISON } from './comparison.js';
 import { JavaFormatter } from './format/java-formatter.js';
-import { JavaHighlighter } from './highlight/java-highlighter.js';
 import { ORGANIZE_IMPORTS } from './imports/organize-action.js';
 import { hoverOnLiteral } from './literals.js';
-import { findFolds } from './outline/folds.js';
-import { findOccurrences } from './outline/occurrences.js';
-import { findProblems } from './outline/problems.js';
-import { findSymbols } from './outline/symbols.js';
+import { JAVA_LEXICON } from './lexicon.js';
+import { JAVA_NAMING } from './names/naming.js';
+import { JAVA_PALETTE } from './palette.js';
+import { findSymbols } from './symbols.js';
 import { STRING_ACTIONS } from './string-actions.js';
 
 export const JAVA_KIT: Kit = {
@@ -19,9 +18,5 @@ export const JAVA_KIT: Kit = {
   comparison: JAVA_COMPARISON,
   actions: [...STRING_ACTIONS, ORGANIZE_IMPORTS],
   hover: hoverOnLiteral,
-  createHighlighter: (syntax) => new JavaHighlighter(syntax),
-  occurrences: stepwise(findOccurrences),
-  folds: stepwise(findFolds),
-  symbols: stepwise(findSymbols),
-  problems: stepwise(findProblems),
+  ...braceReaders(JAVA_LEXICON, JAVA_PALETTE, JAVA_NAMING, findSymbols),
 };

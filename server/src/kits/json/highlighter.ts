@@ -1,5 +1,5 @@
 import type { Syntax } from '../../syntax/syntax.js';
-import { colour, Modifier, type Colour } from '../colour.js';
+import { colour, Modifier, type Colour } from '../../highlight/colour.js';
 import type { Highlighter } from '../kit.js';
 import { isComment, Kind } from './lexer.js';
 import { Role } from './structure.js';

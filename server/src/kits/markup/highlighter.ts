@@ -1,7 +1,7 @@
 import type { PositionsBag } from '../../highlight/positions-bag.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
-import { colour, Modifier, type Colour } from '../colour.js';
+import { colour, Modifier, type Colour } from '../../highlight/colour.js';
 import type { Highlighter } from '../kit.js';
 import { nameSpan } from './elements.js';
 import { Kind } from './tokens.js';

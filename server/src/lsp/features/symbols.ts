@@ -16,6 +16,7 @@ const KINDS: Record<OutlineSymbol['kind'], [kind: SymbolKind, standIn?: SymbolKi
   enumMember: [SymbolKind.EnumMember, SymbolKind.Constant],
   constructor: [SymbolKind.Constructor],
   method: [SymbolKind.Method],
+  function: [SymbolKind.Function],
   field: [SymbolKind.Field],
   constant: [SymbolKind.Constant],
   property: [SymbolKind.Property],

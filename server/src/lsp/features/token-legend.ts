@@ -1,6 +1,6 @@
 import type { SemanticTokensClientCapabilities, SemanticTokensLegend } from 'vscode-languageserver';
 import type { Attributes } from '../../highlight/attribute-table.js';
-import { TOKEN_MODIFIERS, TOKEN_TYPES, type TokenType } from '../../kits/colour.js';
+import { TOKEN_MODIFIERS, TOKEN_TYPES, type TokenType } from '../../highlight/colour.js';
 
 /** The code of a highlight that is not sent. */
 export const NO_TOKEN = -1;

@@ -1,4 +1,4 @@
-import { forEachDocTag } from '../doc-tags.js';
+import { forEachDocTag } from '../../../braces/comments/doc-tags.js';
 
 const REFERRING_TAGS = /^@(?:link|linkplain|value|see|throws|exception|uses|provides|inheritDoc|serialField)$/;
 const MARGIN = /^[ \t]*(?:\/?\*+|\/\/\/)/gm;

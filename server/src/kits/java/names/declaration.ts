@@ -1,4 +1,4 @@
-import { Modifier, type TokenType } from '../../colour.js';
+import { Modifier, type TokenType } from '../../../highlight/colour.js';
 
 export const STATIC_FINAL = Modifier.Static | Modifier.Readonly;
 

@@ -1,7 +1,6 @@
-import { ROOT } from '../../../syntax/token-tree.js';
-import { colour, Modifier, type Colour } from '../../colour.js';
+import { colour, Modifier, type Colour } from '../../../highlight/colour.js';
 import { NONE } from '../java-tree.js';
-import type { LazyTree } from '../lazy-tree.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { Kind } from '../kind.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';
 import { complete } from '../../../util/steps.js';
@@ -80,7 +79,7 @@ export class Declarer {
     const list = tree.parent(item);
     let owner: JavaType | undefined;
     if (role === Role.DeclaredComponent) owner = this.namedTypes.get(tree.parent(list));
-    else if (holdsMembers(tree, list)) owner = scope.type;
+    else if (tree.holdsMembers(list)) owner = scope.type;
     const own = declareMember(tree, token, this.headOf(item, readMemberHead), owner);
 
     const name = tree.name(token);
@@ -223,11 +222,6 @@ export class Declarer {
     }
     for (const arrow of open) this.lambdaEnds.set(arrow, token);
   }
-}
-
-/** Whether the items of `list` are members. */
-export function holdsMembers(tree: LazyTree, list: number): boolean {
-  return list === ROOT || tree.role(list) === Role.TypeBody || tree.role(list) === Role.AnonymousBody;
 }
 
 function colourAsDeclared({ kind, modifiers }: Declaration): Colour {

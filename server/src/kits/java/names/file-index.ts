@@ -1,6 +1,7 @@
 import { NONE } from '../java-tree.js';
-import type { LazyTree } from '../lazy-tree.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { Kind } from '../kind.js';
+import { NameIndex } from '../../../braces/names/naming.js';
 import { Role } from '../../../braces/role.js';
 import { EMPTY_HASH, hashOfName, hashWith } from '../../../braces/lex/words.js';
 import { endsStep, type Steps } from '../../../util/steps.js';
@@ -11,23 +12,18 @@ import { MEMBERS_PER_STEP, TypeReader, type Member } from './type-reader.js';
 const WELL_KNOWN_ROOTS = ['java', 'javax', 'jakarta', 'jdk', 'sun', 'com', 'org'].map(hashOfName);
 
 /** What a file imports, and declares outside its bodies of code. Names are hashes. */
-export class FileIndex {
+export class FileIndex extends NameIndex {
   readonly importedTypes = new Set<number>();
   readonly staticImports = new Set<number>();
   /** The first names of packages. */
   readonly packageRoots = new Set<number>(WELL_KNOWN_ROOTS);
   /** The file's package: the hashes of its names, chained by `hashWith`. */
   packageName = EMPTY_HASH;
-  /** The offsets of the opener and the closer of each member's body, in order. */
-  readonly bodies: number[] = [];
-
-  /** All that the index says of the file's types, which any name may depend on. */
-  private shape = '';
-  /** All that it says of each other name. */
-  private readonly facts = new Map<number, string>();
 
   /** `file` holds the top-level types, and the members of a compact source file. It inherits what is imported on demand. */
-  private constructor(readonly file: JavaType) {}
+  private constructor(readonly file: JavaType) {
+    super();
+  }
 
   static *read(tree: LazyTree): Steps<FileIndex> {
     yield* tree.syntax.parseInSteps();
@@ -57,13 +53,6 @@ export class FileIndex {
       const closer = tree.closerOf(opener);
       if (closer !== NONE) this.bodies.push(tree.tokens.start[opener], tree.tokens.start[closer]);
     }
-  }
-
-  /** The names that mean something else than in `old`, or nothing if any name may. */
-  namesChangedSince(old: FileIndex): Set<number> | undefined {
-    if (this.shape !== old.shape) return undefined;
-    const names = [...this.facts.keys(), ...old.facts.keys()];
-    return new Set(names.filter((name) => this.facts.get(name) !== old.facts.get(name)));
   }
 
   private readPackage(tree: LazyTree, item: number): void {
@@ -123,10 +112,6 @@ export class FileIndex {
     for (let element = type?.element; element; element = element.element) dimensions++;
     const parameters = role === Role.DeclaredMethod ? readParameters(tree, token).join() : '';
     this.note(tree.name(token), `${fact} ${head.modifiers} ${type?.id} ${dimensions} ${parameters}`);
-  }
-
-  private note(name: number, fact: string): void {
-    this.facts.set(name, `${this.facts.get(name) ?? ''};${fact}`);
   }
 }
 

@@ -1,6 +1,7 @@
-import { Modifier, type TokenType } from '../../colour.js';
-import type { LazyTree } from '../lazy-tree.js';
+import { Modifier, type TokenType } from '../../../highlight/colour.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { isName, Kind } from '../kind.js';
+import { Spelling, spellingOf } from '../../../braces/names/spelling.js';
 import { Role } from '../../../braces/role.js';
 import { STATIC_FINAL, type Declaration } from './declaration.js';
 import type { FileIndex } from './file-index.js';
@@ -20,20 +21,8 @@ const STATIC_FIELD = foreign('property', Modifier.Static);
 const CONSTANT = foreign('property', STATIC_FINAL);
 const ENUM_CONSTANT = foreign('enumMember', STATIC_FINAL);
 
-const enum Spelling {
-  /** `name` */
-  Lower,
-  /** `Name` */
-  Capitalized,
-  /** `NAME` */
-  Upper,
-}
-
 /** How many names a package may have in an expression. */
 const MAX_PACKAGE_NAMES = 12;
-
-const CAPITAL = /^[_$]*\p{Lu}/u;
-const SMALL_LETTER = /\p{Ll}/u;
 
 /** Tells what a name from another file is: by the imports, then by its position, and last by its spelling. */
 export class ForeignNames {
@@ -133,10 +122,4 @@ export class ForeignNames {
     if (spelling === undefined) this.spellings.set(name, (spelling = spellingOf(this.tree.syntax.textOf(token))));
     return spelling;
   }
-}
-
-/** Types have no underscores, so `Op_add` counts as a constant. */
-function spellingOf(name: string): Spelling {
-  if (!CAPITAL.test(name)) return Spelling.Lower;
-  return SMALL_LETTER.test(name) && !name.includes('_') ? Spelling.Capitalized : Spelling.Upper;
 }

@@ -1,7 +1,7 @@
-import { Modifier, type TokenType } from '../../colour.js';
-import { forEachDocTag } from '../doc-tags.js';
+import { Modifier, type TokenType } from '../../../highlight/colour.js';
+import { forEachDocTag } from '../../../braces/comments/doc-tags.js';
 import { NONE } from '../java-tree.js';
-import type { LazyTree } from '../lazy-tree.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { isName, isTrivia, Kind } from '../kind.js';
 import { isDeclaredName, Role } from '../../../braces/role.js';
 import { hashOfName } from '../../../braces/lex/words.js';

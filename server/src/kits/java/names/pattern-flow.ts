@@ -1,5 +1,5 @@
 import { NONE } from '../java-tree.js';
-import type { LazyTree } from '../lazy-tree.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { Kind } from '../kind.js';
 import { Role } from '../../../braces/role.js';
 import { reachOf, type Reach } from './scope.js';

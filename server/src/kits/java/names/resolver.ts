@@ -1,11 +1,11 @@
 import { ROOT } from '../../../syntax/token-tree.js';
-import { colour, Modifier } from '../../colour.js';
-import type { LazyTree } from '../lazy-tree.js';
+import { colour, Modifier } from '../../../highlight/colour.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { isName, Kind } from '../kind.js';
 import { isBlockOpener, isCloser, isDeclaredName, isOpener, Role } from '../../../braces/role.js';
 import { EMPTY_HASH, hashOfName, hashWith } from '../../../braces/lex/words.js';
 import { JavaType, type Declaration } from './declaration.js';
-import { Declarer, holdsMembers, type NameVisitor } from './declarer.js';
+import { Declarer, type NameVisitor } from './declarer.js';
 import type { FileIndex } from './file-index.js';
 import { ARRAY_LENGTH, ForeignNames, METHOD, PACKAGE, STATIC_METHOD, TYPE, VARIABLE } from './foreign.js';
 import { Scope } from './scope.js';
@@ -73,7 +73,7 @@ export class Resolver {
         continue;
       }
       if (role !== Role.Trivia) this.read(token, role);
-      const isUnordered = token < from && (role === Role.Initializer || holdsMembers(tree, token));
+      const isUnordered = token < from && (role === Role.Initializer || tree.holdsMembers(token));
       token = isUnordered ? tree.links.childToward(token, from) : token + 1;
     }
     this.at = token;

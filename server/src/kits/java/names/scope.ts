@@ -1,5 +1,5 @@
 import { OPEN, ROOT } from '../../../syntax/token-tree.js';
-import type { LazyTree } from '../lazy-tree.js';
+import type { LazyTree } from '../../../braces/lazy-tree.js';
 import type { Declaration, JavaType } from './declaration.js';
 
 /** The tokens from `start` to the end of `owner`'s subtree, or to `end` if that comes first. */

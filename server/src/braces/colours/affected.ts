@@ -1,10 +1,10 @@
-import { ROOT } from '../../../syntax/token-tree.js';
-import type { Span } from '../../../text/edit.js';
+import { ROOT } from '../../syntax/token-tree.js';
+import type { Span } from '../../text/edit.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { isName } from '../kind.js';
-import { holdsMembers } from '../names/declarer.js';
-import { isBlockOpener, Role } from '../../../braces/role.js';
-import { endsStep, TOKENS_PER_STEP, type Steps } from '../../../util/steps.js';
+import { hashOfName } from '../lex/words.js';
+import { mayHoldTemplates, visitString } from '../names/template-code.js';
+import { isBlockOpener, Role } from '../role.js';
+import { endsStep, TOKENS_PER_STEP, type Steps } from '../../util/steps.js';
 
 const SEARCHED_PER_STEP = 8 * TOKENS_PER_STEP;
 
@@ -33,7 +33,7 @@ export function surroundingsOf(tree: LazyTree, changed: Span): Surroundings {
   for (; list !== ROOT; list = tree.parent(list)) {
     const role = tree.role(list);
     if (list > before) continue;
-    if (holdsMembers(tree, list) ? isIndexed(tree, list) : isBlockOpener(role) || role === Role.Initializer) break;
+    if (tree.holdsMembers(list) ? isIndexed(tree, list) : isBlockOpener(role) || role === Role.Initializer) break;
   }
   return { before, after, list, isIndexed: isIndexed(tree, list) };
 }
@@ -89,10 +89,17 @@ export function* mentionsOf(
   const spans: Span[] = [];
   for (let token = from; token < to && names.size > 0; token++) {
     if (endsStep(token, SEARCHED_PER_STEP)) yield;
-    if (!isName(tree.kind(token)) || !names.has(tree.name(token))) continue;
+    if (!(tree.isName(token) ? names.has(tree.name(token)) : mentionsInTemplate(tree, token, names))) continue;
     const end = tree.role(tree.nextCode(token)) === Role.Parameters ? token + 1 : tree.end(tree.statementOf(token));
     spans.push({ start: tokens.start[token], end: tokens.end(end - 1) });
     token = end - 1;
   }
   return spans.length > limit ? [{ start: spans[0].start, end: spans[spans.length - 1].end }] : spans;
+}
+
+function mentionsInTemplate(tree: LazyTree, token: number, names: ReadonlySet<number>): boolean {
+  if (!mayHoldTemplates(tree, token)) return false;
+  let isFound = false;
+  visitString(tree, token, { name: (_, text) => (isFound ||= names.has(hashOfName(text))) });
+  return isFound;
 }

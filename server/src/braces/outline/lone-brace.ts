@@ -1,7 +1,7 @@
-import { NONE } from '../java-tree.js';
-import { Kind } from '../kind.js';
+import { NONE } from '../brace-tree.js';
+import { TokenClass } from '../token-class.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { endsStep, type Steps } from '../../../util/steps.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 
 /** Indents are only compared with each other, so the widest usual tab serves for every file. */
 const TAB_WIDTH = 8;
@@ -20,7 +20,7 @@ interface Pair {
  * each pair around it another partner, and the best choice is the one after which most pairs line up. `suspect` wins ties.
  */
 export function* findLoneBrace(tree: LazyTree, leftOver: number, suspect: number): Steps<number> {
-  const lacksCloser = tree.kind(leftOver) === Kind.LeftBrace;
+  const lacksCloser = tree.classOf(leftOver) === TokenClass.LeftBrace;
   let lone = leftOver;
   let bestGain = 0;
   for (const [i, pair] of (yield* pairsWithin(tree, leftOver, lacksCloser)).entries()) {
@@ -47,9 +47,9 @@ function* pairsWithin(tree: LazyTree, leftOver: number, isOpener: boolean): Step
   let open: Pair = root;
   for (let token = root.opener + 1, end = isOpener ? tree.tokens.count : leftOver; token < end; token++) {
     if (endsStep(token)) yield;
-    if (tree.kind(token) === Kind.LeftBrace) {
+    if (tree.classOf(token) === TokenClass.LeftBrace) {
       pairs.push((open = { opener: token, closer: NONE, outer: open, gain: 0 }));
-    } else if (tree.kind(token) === Kind.RightBrace) {
+    } else if (tree.classOf(token) === TokenClass.RightBrace) {
       open.closer = token;
       open = open.outer ?? root;
     }

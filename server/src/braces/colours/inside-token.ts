@@ -1,14 +1,14 @@
-import { colour, type Colour } from '../../colour.js';
-import { forEachDocTag } from '../doc-tags.js';
-import { Kind } from '../kind.js';
+import { colour, type Colour } from '../../highlight/colour.js';
+import { forEachDocTag } from '../comments/doc-tags.js';
 
 /** Receives a part of a token, by offsets into the token's text. */
 type PaintPart = (start: number, end: number, colour: Colour) => void;
 
-const ESCAPE = String.raw`\\(?:u+[0-9a-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[btnfrs"'\\]|(?=[\r\n]))`;
-// Neither the space flag nor what reads as percent-encoding, or "5% done" and "a%2Cb" would hold specifiers.
-const SPECIFIER = String.raw`%(?![2-7][A-F])(?:\d{1,3}\$)?[-#+0,(<]{0,7}(?:[1-9]\d{0,8})?(?:\.\d{1,9})?(?:[tT][a-zA-Z]|[bBhHsScCdoxXeEfgGaAn%])`;
-const STRING_PARTS = new RegExp(`${ESCAPE}|${SPECIFIER}`, 'g');
+/**
+ * A pattern for what `String.format` replaces. It has neither the space flag nor what reads as percent-encoding, or
+ * "5% done" and "a%2Cb" would hold specifiers.
+ */
+export const FORMAT_SPECIFIER = String.raw`%(?![2-7][A-F])(?:\d{1,3}\$)?[-#+0,(<]{0,7}(?:[1-9]\d{0,8})?(?:\.\d{1,9})?(?:[tT][a-zA-Z]|[bBhHsScCdoxXeEfgGaAn%])`;
 
 const TASK = /\b(?:TODO|FIXME)\b/g;
 const PARAMETER = /([ \t]+<?)([\p{L}\p{N}_$]+)/uy;
@@ -16,17 +16,17 @@ const PARAMETER = /([ \t]+<?)([\p{L}\p{N}_$]+)/uy;
 const ESCAPE_COLOUR = colour('regexp');
 const TAG_COLOUR = colour('keyword');
 
-/** Finds the escapes and format specifiers of a string, character or text block. */
-export function paintInsideLiteral(text: string, paint: PaintPart): void {
-  STRING_PARTS.lastIndex = 0;
-  for (let match; (match = STRING_PARTS.exec(text));) {
-    paint(match.index, STRING_PARTS.lastIndex, ESCAPE_COLOUR);
+/** Finds the escapes and format specifiers of a literal, by a global pattern. */
+export function paintInsideLiteral(text: string, parts: RegExp, paint: PaintPart): void {
+  parts.lastIndex = 0;
+  for (let match; (match = parts.exec(text));) {
+    paint(match.index, parts.lastIndex, ESCAPE_COLOUR);
   }
 }
 
 /** Finds the task markers of a comment, and the tags and parameter names of a documentation comment. */
-export function paintInsideComment(text: string, kind: Kind, paint: PaintPart): void {
-  if (kind === Kind.DocComment || kind === Kind.MarkdownComment) {
+export function paintInsideComment(text: string, isDocumentation: boolean, paint: PaintPart): void {
+  if (isDocumentation) {
     forEachDocTag(text, (tag, start) => paintTag(text, tag, start, paint));
   }
   TASK.lastIndex = 0;

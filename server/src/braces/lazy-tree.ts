@@ -1,16 +1,23 @@
-import type { Syntax } from '../../syntax/syntax.js';
-import { OPEN } from '../../syntax/token-tree.js';
-import type { Span } from '../../text/edit.js';
-import { JavaTree, NONE } from './java-tree.js';
-import { isTrivia } from './kind.js';
-import { isCloser, isOpener, type Role } from '../../braces/role.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { OPEN, ROOT } from '../syntax/token-tree.js';
+import type { Span } from '../text/edit.js';
+import { BraceTree, NONE } from './brace-tree.js';
+import type { Lexicon } from './lexicon.js';
+import { isCloser, isOpener, Role } from './role.js';
 
 const LINK_AHEAD = 256;
 
 /** A tree that can be read forward to any length, because it parses and links as far as it is read. It outlives edits. */
-export class LazyTree extends JavaTree {
-  constructor(readonly syntax: Syntax) {
-    super(syntax, Infinity);
+export class LazyTree extends BraceTree {
+  constructor(
+    readonly syntax: Syntax,
+    readonly lexicon: Lexicon,
+  ) {
+    super(syntax, lexicon.classes, Infinity);
+  }
+
+  isName(token: number): boolean {
+    return this.lexicon.isName(this.kind(token));
   }
 
   /** The hash of a name. */
@@ -26,7 +33,7 @@ export class LazyTree extends JavaTree {
   codeFrom(token: number): number {
     for (token = Math.min(token, this.tokens.count - 1); ; token++) {
       if (token >= this.links.count) this.syntax.parseTo(token + LINK_AHEAD);
-      if (!isTrivia(this.kind(token))) return token;
+      if (!this.isTrivia(token)) return token;
     }
   }
 
@@ -81,6 +88,11 @@ export class LazyTree extends JavaTree {
       if (this.role(token) === role) return token;
     }
     return NONE;
+  }
+
+  /** Whether the list is the file or the body of a type, where the order of declarations does not matter. */
+  holdsMembers(list: number): boolean {
+    return list === ROOT || this.role(list) === Role.TypeBody || this.role(list) === Role.AnonymousBody;
   }
 
   /** The items between an opener and its closer. */

@@ -1,7 +1,7 @@
-import { spanWithChange, type Span } from '../../../text/edit.js';
+import { spanWithChange, type Span } from '../../text/edit.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { isDeclaredName, Role } from '../../../braces/role.js';
-import { complete } from '../../../util/steps.js';
+import { isDeclaredName, Role } from '../role.js';
+import { complete } from '../../util/steps.js';
 import { mentionsOf, touchedEnd, type Surroundings } from './affected.js';
 
 /** Some statements, and the names that they declare. */

@@ -1,20 +1,19 @@
-import type { Syntax } from '../../../syntax/syntax.js';
-import { Shape } from '../../../syntax/token-store.js';
-import type { Fold } from '../../kit.js';
-import { NONE } from '../java-tree.js';
-import { isComment, Kind } from '../kind.js';
-import { LazyTree } from '../lazy-tree.js';
-import { isOpener } from '../../../braces/role.js';
-import { endsStep, type Steps } from '../../../util/steps.js';
+import { Shape } from '../../syntax/token-store.js';
+import type { Fold } from '../../syntax/outline.js';
+import { NONE } from '../brace-tree.js';
+import { isTriviaClass, TokenClass } from '../token-class.js';
+import type { LazyTree } from '../lazy-tree.js';
+import { isOpener } from '../role.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 
 const EDITOR_FOLD = /<\s*(?:editor-fold((?:\s+\w+="[^"\r\n]*"){0,8})|(\/)editor-fold)\s*>/;
 const DESCRIPTION = /\sdesc="([^"]*)"/;
 const REGION = /^\/\/\s*#?(end)?region(?:\s+(.*))?$/;
 
-/** Braces, text blocks, comments, runs of line comments and of imports, and marked regions. */
-export function findFolds(syntax: Syntax): Steps<Fold[]> {
-  syntax.parseTo();
-  return new FoldFinder(new LazyTree(syntax)).find();
+/** Braces, strings, comments, runs of line comments and of imports, and marked regions. */
+export function findFolds(tree: LazyTree): Steps<Fold[]> {
+  tree.syntax.parseTo();
+  return new FoldFinder(tree).find();
 }
 
 class FoldFinder {
@@ -30,13 +29,15 @@ class FoldFinder {
   *find(): Steps<Fold[]> {
     const { tree, folds } = this;
     const { tokens } = tree;
+    const { importKeyword } = tree.lexicon;
     for (let token = 0; token < tokens.count; token++) {
       const kind = tree.kind(token);
-      if (isComment(kind)) this.comment(token, kind);
-      else if (kind === Kind.LeftBrace) this.braces(token);
-      else if (kind === Kind.TextBlock) folds.push({ ...tree.span(token), keepsLastLine: true });
-      else if (kind === Kind.Import && tree.isStatement(token)) this.import(token);
-      if (kind !== Kind.Import && tree.isStatement(token)) this.imports = undefined;
+      const tokenClass = tree.classes[kind];
+      if (isTriviaClass(tokenClass) && tokenClass !== TokenClass.Invisible) this.comment(token, kind);
+      else if (tokenClass === TokenClass.LeftBrace) this.braces(token);
+      else if (tokenClass === TokenClass.TextBlock) folds.push({ ...tree.span(token), keepsLastLine: true });
+      else if (kind === importKeyword && tree.isStatement(token)) this.import(token);
+      if (kind !== importKeyword && tree.isStatement(token)) this.imports = undefined;
       if (endsStep(token)) yield;
     }
     const { document } = tree.syntax;
@@ -62,13 +63,13 @@ class FoldFinder {
     this.imports.end = tree.tokens.end(tree.end(token) - 1);
   }
 
-  private comment(token: number, kind: Kind): void {
+  private comment(token: number, kind: number): void {
     const { tree, comments } = this;
     const { tokens } = tree;
     const fold: Fold = { ...tree.span(token), kind: 'comment' };
     const isMarker = this.marker(tree.syntax.textOf(token), fold.start);
     this.comments = undefined;
-    if (kind === Kind.BlockComment || kind === Kind.DocComment) {
+    if (tree.classOf(token) === TokenClass.BlockComment) {
       if (tokens.shape[token] & Shape.Multiline) this.folds.push(fold);
     } else if (!isMarker && tokens.startsLine(token)) {
       const joins = comments && tree.kind(token - 1) === kind && comments.end === tokens.gapStart(token);

@@ -1,15 +1,15 @@
-import { spanWithChange, type Span } from '../../../text/edit.js';
-import { NONE } from '../java-tree.js';
+import { spanWithChange, type Span } from '../../text/edit.js';
+import { NONE } from '../brace-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { FileIndex } from '../names/file-index.js';
-import { complete, type Steps } from '../../../util/steps.js';
+import type { NameIndex, Naming } from '../names/naming.js';
+import { complete, type Steps } from '../../util/steps.js';
 import { mentionsOf, type Surroundings } from './affected.js';
 
 const MAX_SPANS = 64;
 
 /** Keeps a file's index across edits, and reads the file again only if one of them reaches outside a body of code. */
 export class IndexKeeper {
-  private index: FileIndex | undefined;
+  private index: NameIndex | undefined;
   /** Whether the index was read after the last edit. */
   private isFresh = false;
   /** Whether a reading has been found necessary, and has not ended. An edit can cut one short. */
@@ -23,6 +23,7 @@ export class IndexKeeper {
   /** `work.indexed` counts the readings of the file. */
   constructor(
     private readonly tree: LazyTree,
+    private readonly naming: Naming,
     private readonly work: { indexed: number },
   ) {
     tree.syntax.document.addChangeListener((change) => {
@@ -33,8 +34,8 @@ export class IndexKeeper {
   }
 
   /** Right once `update` has heard of every change. */
-  get current(): FileIndex {
-    return this.index ?? this.adopt(complete(FileIndex.read(this.tree)));
+  get current(): NameIndex {
+    return this.index ?? this.adopt(complete(this.naming.readIndex(this.tree)));
   }
 
   /** Returns the spans whose names mean something else after a change. */
@@ -46,7 +47,7 @@ export class IndexKeeper {
       if (this.editedBody !== NONE && (!change.isIndexed || this.staysInBody(old.bodies, change))) return [];
     }
     this.isOwed = true;
-    const index = yield* FileIndex.read(this.tree);
+    const index = yield* this.naming.readIndex(this.tree);
     const names = old && index.namesChangedSince(old);
     const spans = names
       ? yield* mentionsOf(this.tree, names, 0, this.tree.tokens.count, MAX_SPANS)
@@ -55,7 +56,7 @@ export class IndexKeeper {
     return spans;
   }
 
-  private adopt(index: FileIndex): FileIndex {
+  private adopt(index: NameIndex): NameIndex {
     this.index = index;
     this.isOwed = false;
     this.isFresh = true;

@@ -1,26 +1,33 @@
-import type { Problem } from '../../kit.js';
-import { NONE } from '../java-tree.js';
-import { Kind } from '../kind.js';
+import type { Problem } from '../../syntax/outline.js';
+import { NONE } from '../brace-tree.js';
+import { TokenClass } from '../token-class.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { isCloser, isOpener } from '../../../braces/role.js';
-import { endsStep, type Steps } from '../../../util/steps.js';
+import { isCloser, isOpener } from '../role.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 import { findLoneBrace } from './lone-brace.js';
-
-const PAIRS = [
-  { opener: Kind.LeftParen, closer: Kind.RightParen, signs: '()' },
-  { opener: Kind.LeftBracket, closer: Kind.RightBracket, signs: '[]' },
-  { opener: Kind.LeftBrace, closer: Kind.RightBrace, signs: '{}' },
-];
 
 /** For each sort of bracket. More would tell the reader nothing new. */
 const MAX_REPORTS = 100;
 
-type Pair = (typeof PAIRS)[number];
+/** The kinds of an opener and its closer. */
+interface Pair {
+  readonly opener: number;
+  readonly closer: number;
+  readonly signs: string;
+}
+
+function pairsOf({ classes, lexicon }: LazyTree): Pair[] {
+  return [
+    { opener: classes.indexOf(TokenClass.LeftParen), closer: classes.indexOf(TokenClass.RightParen), signs: '()' },
+    { opener: lexicon.leftBracket, closer: classes.indexOf(TokenClass.RightBracket), signs: '[]' },
+    { opener: classes.indexOf(TokenClass.LeftBrace), closer: classes.indexOf(TokenClass.RightBrace), signs: '{}' },
+  ];
+}
 
 /** Counting says whether a bracket lacks its partner, so no other mistake is taken for one. The parser says which. */
 export function* findUnmatchedBrackets(tree: LazyTree): Steps<Problem[]> {
   const problems: Problem[] = [];
-  for (const pair of PAIRS) {
+  for (const pair of pairsOf(tree)) {
     const [open, close] = pair.signs;
     const counted = yield* countUnmatched(tree, pair);
     const total = counted.openers.length + counted.closers.length;
@@ -29,7 +36,7 @@ export function* findUnmatchedBrackets(tree: LazyTree): Steps<Problem[]> {
     for (const side of ['openers', 'closers'] as const) {
       const count = counted[side].length;
       let culprits = (parsed[side].length >= count ? parsed : counted)[side].slice(0, Math.min(count, MAX_REPORTS));
-      if (pair.opener === Kind.LeftBrace && count === 1 && total === 1) {
+      if (open === '{' && count === 1 && total === 1) {
         culprits = [yield* findLoneBrace(tree, counted[side][0], culprits[0])];
       }
       const message =

@@ -1,19 +1,17 @@
-import type { Syntax } from '../../../syntax/syntax.js';
-import type { Problem } from '../../kit.js';
-import { NONE } from '../java-tree.js';
-import { Kind, UNTERMINATED } from '../kind.js';
-import { LazyTree } from '../lazy-tree.js';
-import { Role } from '../../../braces/role.js';
-import { endsStep, type Steps } from '../../../util/steps.js';
+import type { Problem } from '../../syntax/outline.js';
+import { NONE } from '../brace-tree.js';
+import { TokenClass, UNTERMINATED } from '../token-class.js';
+import type { LazyTree } from '../lazy-tree.js';
+import { Role } from '../role.js';
+import { endsStep, type Steps } from '../../util/steps.js';
 import { findUnmatchedBrackets } from './unmatched-brackets.js';
 
-const OPENS_TEXT_BLOCK = /^"""[ \t\f]*(?:[\r\n]|$)/;
+const OPENS_TEXT_BLOCK = /^\$*(?:"""|''')[ \t\f]*(?:[\r\n]|$)/;
 const COMMENT_INSIDE_COMMENT = /[\r\n][ \t]*\/\*/;
 
 /** Literals and comments that are not closed or, if there are none, unmatched brackets: the former swallow brackets. */
-export function* findProblems(syntax: Syntax): Steps<Problem[]> {
-  syntax.parseTo();
-  const tree = new LazyTree(syntax);
+export function* findProblems(tree: LazyTree): Steps<Problem[]> {
+  tree.syntax.parseTo();
   const unterminated = yield* findUnterminated(tree);
   if (unterminated.length > 0) return unterminated;
   const unmatched = yield* findUnmatchedBrackets(tree);
@@ -27,11 +25,10 @@ function* findUnterminated(tree: LazyTree): Steps<Problem[]> {
   for (let token = 0; token < tokens.count; token++) {
     if (endsStep(token)) yield;
     if (tokens.value[token] !== UNTERMINATED) continue;
-    const kind = tree.kind(token);
-    if (kind === Kind.String) problems.push(problemAt(tree, token, 'This string is not closed.'));
-    else if (kind === Kind.Character) problems.push(problemAt(tree, token, 'This character literal is not closed.'));
-    else if (kind === Kind.BlockComment || kind === Kind.DocComment) problems.push(unclosedComment(tree, token));
-    else if (kind === Kind.TextBlock) problems.push(unclosedTextBlock(tree, token));
+    const name = tree.lexicon.quoted[tree.kind(token)];
+    if (tree.classOf(token) === TokenClass.BlockComment) problems.push(unclosedComment(tree, token));
+    else if (tree.classOf(token) === TokenClass.TextBlock) problems.push(unclosedTextBlock(tree, token));
+    else if (name) problems.push(problemAt(tree, token, `This ${name} is not closed.`));
   }
   const culprit = problems.length > 0 && (yield* findUnpairedTextBlock(tree, problems[problems.length - 1].start));
   // From there on, text has been read as code and code as text.
@@ -46,13 +43,13 @@ function* findUnpairedTextBlock(tree: LazyTree, before: number): Steps<Problem |
   let suspect = NONE;
   for (let token = 0; token < tree.tokens.count && tree.tokens.start[token] <= before; token++) {
     if (endsStep(token)) yield;
-    if (tree.kind(token) !== Kind.TextBlock) continue;
+    if (tree.classOf(token) !== TokenClass.TextBlock) continue;
     if (suspect !== NONE && !OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) return unclosedTextBlock(tree, suspect);
     const next = tree.nextCode(token);
     suspect = tree.tokens.startsLine(next) ? token : NONE;
-    if (suspect !== NONE && (tree.isItem(next) || tree.role(next) === Role.Error)) {
-      return unclosedTextBlock(tree, token);
-    }
+    // Where a line end finishes a statement, the next one may follow any string.
+    const isMisplaced = tree.role(next) === Role.Error || (tree.isItem(next) && !tree.lexicon.endsAtLineEnd);
+    if (suspect !== NONE && isMisplaced) return unclosedTextBlock(tree, token);
   }
   return undefined;
 }
@@ -60,10 +57,10 @@ function* findUnpairedTextBlock(tree: LazyTree, before: number): Steps<Problem |
 /** A comment that lacks its closer ends with the next one. It is to blame if it hides just the braces that are missing. */
 function* findCommentOverBrackets(tree: LazyTree): Steps<Problem | undefined> {
   const { tokens, syntax } = tree;
-  const missing = tokens.kindCounts[Kind.RightBrace] - tokens.kindCounts[Kind.LeftBrace];
+  const missing = -(syntax.language.imbalance?.(tokens.kindCounts) ?? 0);
   for (let token = 0; token < tokens.count && missing !== 0; token++) {
     if (endsStep(token)) yield;
-    if (tree.kind(token) !== Kind.BlockComment && tree.kind(token) !== Kind.DocComment) continue;
+    if (tree.classOf(token) !== TokenClass.BlockComment) continue;
     const text = syntax.textOf(token);
     const hidesThem = (): boolean => text.split('{').length - text.split('}').length === missing;
     if (COMMENT_INSIDE_COMMENT.test(text) && hidesThem()) return unclosedComment(tree, token);
@@ -76,7 +73,7 @@ function unclosedComment(tree: LazyTree, token: number): Problem {
 }
 
 function unclosedTextBlock(tree: LazyTree, token: number): Problem {
-  return problemAt(tree, token, 'This text block is not closed.', 3);
+  return problemAt(tree, token, `This ${tree.lexicon.quoted[tree.kind(token)]} is not closed.`, 3);
 }
 
 function problemAt(tree: LazyTree, token: number, message: string, length = tree.tokens.length[token]): Problem {
