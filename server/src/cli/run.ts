@@ -78,9 +78,11 @@ function createProgram(): Command {
     .command('explain')
     .description("print a file's settings and where each came from")
     .argument('<file>')
+    .option('--line <number>', 'print instead why this line is indented as it is', parseLineNumber)
     .addOption(encodingOption)
-    .action(async (file: string, { encoding }: CommonOptions) => {
-      await (await import('./commands/explain-command.js')).explain(file, encoding);
+    .action(async (file: string, { line, encoding }: CommonOptions & { line?: number }) => {
+      if (line === undefined) await (await import('./commands/explain-command.js')).explain(file, encoding);
+      else await (await import('./commands/explain-line-command.js')).explainLineOf(file, line, encoding);
     });
 
   program
@@ -102,6 +104,11 @@ function collect(value: string, values: string[] = []): string[] {
 function parseThreadCount(text: string): number {
   if (/^[1-9]\d*$/.test(text) && +text <= MAX_NAMED_THREADS) return +text;
   throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_NAMED_THREADS}.`);
+}
+
+function parseLineNumber(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return +text;
+  throw new InvalidArgumentError('Give a line number, counted from 1.');
 }
 
 function addLineRange(text: string, ranges: LineRange[] = []): LineRange[] {

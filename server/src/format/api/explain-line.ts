@@ -41,7 +41,9 @@ export function explainLine(
   const { values, sources } = formatter.resolveSettings(document, request);
   const result = new EditorDocument(applyEdits(document.getText(), edits));
   const oldIndent = visualWidth(row.indent, values.tabWidth);
-  const indent = visualWidth(rowAt(result, offsetAfter(edits, textStart)).indent, values.tabWidth);
+  const newIndentAt = (offset: number): number =>
+    visualWidth(rowAt(result, offsetAfter(edits, offset)).indent, values.tabWidth);
+  const indent = newIndentAt(textStart);
   if (!placement) return { rule: whyUnplaced(syntax, textStart, row.isBlank), oldIndent, indent };
   const { rule, anchor, setting } = placement;
   return {
@@ -51,7 +53,9 @@ export function explainLine(
     anchorLine: anchor < 0 ? undefined : document.lineAt(syntax.tokens.start[anchor]),
     width: setting && {
       setting,
-      value: String(values[setting] ?? 'unset'),
+      value: String(
+        values[setting] ?? `unset, so ${indent - (anchor < 0 ? 0 : newIndentAt(syntax.tokens.start[anchor]))}`,
+      ),
       origin: sources.get(setting)?.origin ?? 'default',
     },
   };
