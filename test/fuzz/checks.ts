@@ -134,9 +134,9 @@ class Player {
     const isAllowed = added === '' || (key === '\n' && added !== undefined && ADDED_BY_ENTER.test(added));
     const keepsLines = document.lineCount === lineCount || (added !== '' && document.lineCount > lineCount);
     demand(isAllowed && keepsLines, 'a keystroke adds only what it may', { before, edits });
-    // A slash that ends a comment takes back the space before it, and may change no token besides.
-    const closesComment = key === '/' && edits.length > 0 && before.startsWith('* /', at - 2);
-    const expected = closesComment ? before.slice(0, at - 1) + before.slice(at) : before;
+    // A slash that ends a comment takes back the blanks before it, and may change no token besides.
+    const closed = key === '/' && edits.length > 0 && before.slice(0, at).replace(/\*[ \t]+$/, '*');
+    const expected = closed ? closed + before.slice(at) : before;
     if (added === '') this.compareTokens(expected, document.getText());
   }
 

@@ -38,6 +38,17 @@ describe('VS Code', () => {
     expect(await press(document, '\n', '\n     * ‸\n    ')).toEqual([]);
   });
 
+  test('in a doc comment it has put in the star, but not the indent after it', async () => {
+    const document = await open('/**\n *     barn.open();‸\n */\n');
+    await press(document, '\n', '\n * ‸');
+    expect(document.textWithCursor).toBe('/**\n *     barn.open();\n *     ‸\n */\n');
+  });
+
+  test('in a line comment it may have put in the slashes', async () => {
+    const document = await open(method('        // feed the goat‸before dawn'));
+    expect(await press(document, '\n', '\n        // ‸')).toEqual([]);
+  });
+
   test('{ comes with its } auto-closed', async () => {
     const document = await open(method('        if (a)\n            ‸'));
     await press(document, '{', '{‸}');

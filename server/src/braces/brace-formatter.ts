@@ -70,8 +70,8 @@ export class BraceFormatter extends ExtFormatter {
     const code = new BraceTree(syntax, this.dialect.classes);
     const isInTextBlock =
       code.classOf(left) === TokenClass.TextBlock && (tokens.end(left) > caret || tokens.value[left] === UNTERMINATED);
-    if (isInTextBlock) return null;
     const lines = this.linesAroundEnter(document, caret);
+    if (isInTextBlock) return { start: document.lineStart(document.lineAt(caret)), end: caret };
     // After Enter in `{}`, an editor gives the `}` the indent of the line that it left, which may be a continuation.
     const opensPair =
       code.classOf(left) === TokenClass.LeftBrace &&

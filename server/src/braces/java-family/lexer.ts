@@ -37,6 +37,7 @@ const SINGLE = kindsByCharacter(Kind.Unknown, [
 const WORD_PART = SINGLE.map((kind) => Number(kind === Kind.Identifier || kind === Kind.Number));
 const UNICODE_WORD_PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}\p{Cs}]/u;
 const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
+const AFTER_OPERAND = /[ \t]*\}|[ \t\r\n]*(?:[-+*%&|^<>=!?:;,.()[\]]|\/[^/*])/y;
 const HASH_OF_NON = hashOfName('non');
 
 export function lexJava(scan: Scan): Kind {
@@ -154,12 +155,20 @@ function lexWord(scan: Scan): Kind {
     hash = hashWith(hash, code);
   }
   scan.value = hash;
-  if (hash === HASH_OF_NON && text.startsWith('-sealed', at) && !isWordPart(codeAt(text, at + '-sealed'.length))) {
+  if (hash === HASH_OF_NON && continuesNonSealed(text, at)) {
     scan.position = at + '-sealed'.length;
     return Kind.OtherModifier;
   }
   scan.position = at;
   return WORDS.kindOf(hash, length);
+}
+
+/** `non-sealed class` has a modifier, but `non-sealed;` subtracts one name from another. */
+function continuesNonSealed(text: string, at: number): boolean {
+  const end = at + '-sealed'.length;
+  if (!text.startsWith('-sealed', at) || isWordPart(codeAt(text, end))) return false;
+  AFTER_OPERAND.lastIndex = end;
+  return !AFTER_OPERAND.test(text);
 }
 
 function lexNumber(scan: Scan): Kind {
@@ -181,7 +190,7 @@ function lexLineComment(scan: Scan): Kind {
   const { text, position } = scan;
   const lineEnd = endOfLine(text, position);
   const end = endOfLineComment(text, position, lineEnd);
-  const isMarkdown = codeAt(text, position + 1) === Char.Slash && codeAt(text, position + 2) !== Char.Slash;
+  const isMarkdown = text.startsWith('//', position) && codeAt(text, position + 2) !== Char.Slash;
   // In Markdown, two spaces after the text of a line are a line break, so they belong to the token.
   const endsInBreak = isMarkdown && end > position + 2 && text.endsWith('  ', lineEnd);
   scan.position = endsInBreak ? lineEnd : end;

@@ -1,12 +1,14 @@
-import { leadingBlanks } from '../../format/engine/whitespace.js';
+import { isAllBlank, leadingBlanks } from '../../format/engine/whitespace.js';
 import type { Syntax } from '../../syntax/syntax.js';
+import type { EditorDocument } from '../../text/editor-document.js';
 import type { BraceSupport } from '../brace-support.js';
 import { TokenClass, UNTERMINATED, type TokenClasses } from '../token-class.js';
 import { itemOf, positionAt, type NewLine } from './new-line.js';
 
-const STAR = '* ';
+/** A line of a comment on which Enter has put a star, and on which a slash has been typed. */
+const CLOSING_LINE = /^[ \t]*\*([ \t]+)\/$/;
 
-/** Gives the new line the margin of the one above, with its star. */
+/** Gives the new line the margin of the one above, with its star and the blanks after that. */
 export function continueBlockComment(support: BraceSupport, line: NewLine): boolean {
   const { left: comment } = line;
   const { tokens, settings, writer } = support;
@@ -21,12 +23,18 @@ export function continueBlockComment(support: BraceSupport, line: NewLine): bool
     : support.getLineIndentText(above);
 
   const typed = line.beforeCaret + line.afterCaret;
-  const addsStar = hasStars && settings.continueBlockComments && !typed.startsWith('*', leadingBlanks(typed));
+  const continues = hasStars && settings.continueBlockComments;
+  const addsStar = continues && !typed.startsWith('*', leadingBlanks(typed));
+  const star = isSecondLine ? '* ' : starOfLine(document, document.lineAt(line.start) - 1);
   const item = itemOf(support, comment);
   const offset = line.start - tokens.start[comment];
+  // The editor may have put in the star, but not the indent after it.
+  if (continues && line.beforeCaret.trimStart() === '* ' && star.startsWith('* ')) {
+    support.insertString(item, offset + line.beforeCaret.length - 1, star.slice(2));
+  }
   support.remove(item, offset, Math.min(leadingBlanks(typed), item.image.length - offset));
-  support.insertString(item, offset, addsStar ? margin + STAR : margin);
-  if (addsStar) support.setIndentShift(STAR.length);
+  support.insertString(item, offset, addsStar ? margin + star : margin);
+  if (addsStar) support.setIndentShift(star.length);
 
   const trailing = firstAbove && support.findLineEndWhitespace(above);
   if (trailing && settings.trimTrailingWhitespace && !support.isIndentOnly()) {
@@ -35,20 +43,31 @@ export function continueBlockComment(support: BraceSupport, line: NewLine): bool
   return true;
 }
 
-/** The block comment that has no end of its own and whose line is just a star, a space and the slash typed, or -1. */
+/** The star that a line starts with, and the blanks after it, or else one space. */
+function starOfLine(document: EditorDocument, number: number): string {
+  return /^[ \t]*(\*[ \t]+)/.exec(document.slice(document.lineStart(number), document.lineEnd(number)))?.[1] ?? '* ';
+}
+
+/** The block comment that has no end of its own and whose line is just a star, blanks and the slash typed, or -1. */
 export function commentClosedAt(syntax: Syntax, classes: TokenClasses, caret: number): number {
   const { document, tokens } = syntax;
-  if (caret < 3 || document.slice(caret - 3, caret) !== '* /') return -1;
-  const number = document.lineAt(caret);
-  if (document.slice(document.lineStart(number), document.lineEnd(number)).trim() !== '* /') return -1;
+  if (blanksBeforeSlash(document, caret) === 0) return -1;
   const comment = syntax.tokenAt(caret - 1);
   if (classes[tokens.kind[comment]] !== TokenClass.BlockComment) return -1;
   const isOpen = tokens.value[comment] === UNTERMINATED || /\s\/\*/.test(document.slice(caret, tokens.end(comment)));
   return isOpen ? comment : -1;
 }
 
-/** Takes back the space that Enter put after the star, which would keep the slash from ending the comment. */
+function blanksBeforeSlash(document: EditorDocument, caret: number): number {
+  const number = document.lineAt(caret);
+  if (!isAllBlank(document.slice(caret, document.lineEnd(number)))) return 0;
+  return CLOSING_LINE.exec(document.slice(document.lineStart(number), caret))?.[1].length ?? 0;
+}
+
+/** Takes back the blanks that Enter put after the star, which would keep the slash from ending the comment. */
 export function closeBlockComment(support: BraceSupport, caret: number): void {
   const comment = commentClosedAt(support.writer.syntax, support.code.classes, caret);
-  if (comment >= 0) support.remove(itemOf(support, comment), caret - 2 - support.tokens.start[comment], 1);
+  if (comment < 0) return;
+  const blanks = blanksBeforeSlash(support.writer.document, caret);
+  support.remove(itemOf(support, comment), caret - 1 - blanks - support.tokens.start[comment], blanks);
 }

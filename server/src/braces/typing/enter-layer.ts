@@ -3,11 +3,12 @@ import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
 import { UNTERMINATED } from '../token-class.js';
 import { closeBlockComment, continueBlockComment } from './block-comments.js';
+import { splitLineComment } from './line-comments.js';
 import type { EnterHelp, NewLine } from './new-line.js';
 
 /** What Enter does in a comment or string: the only edits of a keystroke that add more than whitespace. */
 export function enterLayer({ classes }: Dialect, ownHelp: readonly EnterHelp[] = []): FormatLayer {
-  const helps = [continueBlockComment, ...ownHelp];
+  const helps = [continueBlockComment, splitLineComment, ...ownHelp];
   return {
     name: 'enter',
     format(writer) {

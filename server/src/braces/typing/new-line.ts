@@ -30,8 +30,8 @@ export function itemOf(support: BraceSupport, token: number): TokenItem {
   return item;
 }
 
-/** Starts the new line with an indent and a `prefix` such as `/// `, after which the caret belongs. */
-export function startNewLine(support: BraceSupport, line: NewLine, indent: number, prefix: string, rest = ''): void {
+/** Starts the new line with an `indent` and a `prefix` such as `/// `, after which the caret belongs. */
+export function startNewLine(support: BraceSupport, line: NewLine, indent: number | string, prefix: string, rest = ''): void {
   const start = support.changeLineIndent(positionAt(support, line.start), indent);
   const end = support.findLineFirstNonWhitespace(start) ?? support.findLineEnd(start);
   if (end.offset > 0) support.insertString(end, prefix + rest);

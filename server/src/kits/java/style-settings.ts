@@ -34,6 +34,7 @@ declare module '../../settings/schema.js' {
 /** These say how keys behave or where settings come from, not how code looks. */
 const LEFT_TO_THE_USER: readonly string[] = [
   'continueBlockComments',
+  'continueLineComments',
   'continueMarkdownComments',
   'splitStrings',
   'eclipseProfile',

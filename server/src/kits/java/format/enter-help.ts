@@ -1,22 +1,21 @@
 import type { BraceSupport } from '../../../braces/brace-support.js';
 import { LinePlacer } from '../../../braces/placement/line-placer.js';
 import { Role } from '../../../braces/role.js';
+import { continueLineComment } from '../../../braces/typing/line-comments.js';
 import { itemOf, startNewLine, type EnterHelp, type NewLine } from '../../../braces/typing/new-line.js';
+import { indentInTextBlock } from '../../../braces/typing/text-blocks.js';
 import { leadingBlanks } from '../../../format/engine/whitespace.js';
 import { Scan } from '../../../syntax/language.js';
 import { Kind, UNTERMINATED } from '../kind.js';
 import { lexJava } from '../../../braces/java-family/lexer.js';
 import { JAVA_DIALECT } from './dialect.js';
 
-export const JAVA_ENTER_HELP: readonly EnterHelp[] = [continueMarkdown, splitString];
+export const JAVA_ENTER_HELP: readonly EnterHelp[] = [continueMarkdown, splitString, indentInTextBlock(JAVA_DIALECT.placement)];
 
 function continueMarkdown(support: BraceSupport, line: NewLine): boolean {
   const { left: comment } = line;
   if (support.code.kind(comment) !== Kind.MarkdownComment || !support.settings.continueMarkdownComments) return false;
-  if (line.beforeCaret.trim() !== '' || line.afterCaret.trimStart().startsWith('///')) return false;
-  if (!support.startsLine(comment)) return false;
-  startNewLine(support, line, support.indentOf(comment), '/// ');
-  return true;
+  return support.startsLine(comment) && continueLineComment(support, line, '///');
 }
 
 function splitString(support: BraceSupport, line: NewLine): boolean {
