@@ -21,7 +21,11 @@ function explained(line, files = {}) {
     '--line',
     line,
   );
-  return { status, stderr, ...Object.fromEntries(stdout.split('\n').map((row) => [row.slice(0, 12).trim(), row.slice(12)])) };
+  return {
+    status,
+    stderr,
+    ...Object.fromEntries(stdout.split('\n').map((row) => [row.slice(0, 12).trim(), row.slice(12)])),
+  };
 }
 
 describe('explain --line', () => {

@@ -10,10 +10,18 @@ const DEEPEST_QUICK_TEST = 40;
 
 /** An empty line of a comment, as Eclipse writes it. */
 const EMPTY_WITH_BLANK = /^[ \t]*\* $/;
+const LICENCE_WORDS = /copyright|licen[cs]e|all rights reserved/i;
+const DOC_COMMENT = /^\/\*\*(?!\*)/;
 
-/** Moves the later lines of a block comment with its first, and lines up their stars. */
-export function commentsLayer(dialect: Dialect): FormatLayer {
-  return { name: 'comments', format: (writer) => formatComments(writer, dialect) };
+/** Moves the later lines of a block comment with its first, and lines up their stars. `moveTexts` does so for strings. */
+export function commentsLayer(dialect: Dialect, moveTexts?: (writer: FormatWriter) => void): FormatLayer {
+  return {
+    name: 'comments',
+    format(writer) {
+      formatComments(writer, dialect);
+      moveTexts?.(writer);
+    },
+  };
 }
 
 function formatComments(writer: FormatWriter, dialect: Dialect): void {
@@ -40,7 +48,7 @@ function formatComment(support: BraceSupport, comment: number): void {
   const text = support.imageOf(comment);
   const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
   const starIndent = support.getIndentString(column + 1, support.indentOf(comment));
-  if (column === oldColumn && isTidy(text, starIndent)) return;
+  if (column === oldColumn && (isTidy(text, starIndent) || isLicenceHeader(support, comment, text))) return;
 
   const parts = splitLines(text);
   const keepsEmptyLines = support.leaves('empty-comment-lines');
@@ -59,6 +67,12 @@ function formatComment(support: BraceSupport, comment: number): void {
     }
   }
   support.setImage(comment, parts.join(''));
+}
+
+/** Builds check such a header letter by letter, so it stays whatever its stars do. */
+function isLicenceHeader({ code, original }: BraceSupport, comment: number, text: string): boolean {
+  if (original.columnOf(comment) > 0) return false;
+  return LICENCE_WORDS.test(text) || (code.previousCode(comment) < 0 && !DOC_COMMENT.test(text));
 }
 
 const untidyLineEnds = new Map<string, RegExp>();

@@ -83,6 +83,17 @@ export function isMember(p: Parser): boolean {
   return name !== NO_MATCH && !p.startsLine(name) && p.kindOf(p.after(name)) === Kind.LeftParen;
 }
 
+/** Whether a line starts here with what can only be a declaration, and so cannot be an annotation's value. */
+export function startsDeclarationLine(p: Parser): boolean {
+  if (!p.startsLine()) return false;
+  const token = pastAnnotations(p, p.at);
+  const kind = p.kindOf(token);
+  const startsType = kind === Kind.Class || kind === Kind.Interface || kind === Kind.Enum;
+  if (startsType || isModifier(kind) || kind === Kind.Less) return true;
+  const name = nameAfterType(p, token);
+  return name !== NO_MATCH && !p.startsLine(name);
+}
+
 export function isRecord(p: Parser): boolean {
   if (!p.is(Kind.Record) || !isName(p.peek())) return false;
   const next = p.kindOf(p.after(p.after(p.at)));

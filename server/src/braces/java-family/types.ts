@@ -4,7 +4,7 @@ import { parenthesized } from '../parse/lists.js';
 import { Role } from '../role.js';
 import { isModifier, isName, Kind } from './kind.js';
 import type { Parser } from './grammar.js';
-import { pastAnnotations } from './lookahead.js';
+import { pastAnnotations, startsDeclarationLine } from './lookahead.js';
 
 export function typeUse(p: Parser): void {
   typeName(p);
@@ -103,7 +103,8 @@ function annotationArgument(p: Parser): void {
     p.take(Role.AnnotationElement);
     p.take(Role.AnnotationAssign);
   }
-  elementValue(p);
+  // After an unclosed `@Foo(`, the next line is what the annotation is for.
+  if (!startsDeclarationLine(p)) elementValue(p);
 }
 
 /** What may stand after `=` in a declaration or annotation, or in an array initializer. */

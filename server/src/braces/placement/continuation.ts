@@ -125,6 +125,7 @@ export class Continuations {
     if (role === Role.ClauseKeyword) {
       return this.atSame(WRAP.clause, item, lastPart, (part) => tree.role(part) === role);
     }
+    if (role === Role.Semicolon) return this.atSame(WRAP.other, item, lastPart, () => true);
     if (before === Role.Comma || role === Role.Comma) return this.afterComma(item, lastPart);
     if (isSelector(role) || isSelector(before)) return this.inChain(item, lastPart);
     if (isAssignment(before) || isAssignment(role)) {
@@ -161,6 +162,7 @@ export class Continuations {
     const isSame = (part: number): boolean =>
       tree.role(part) === Role.Comma ||
       tree.role(tree.previousCode(part)) === Role.Comma ||
+      tree.role(tree.previousCode(part)) === Role.ClauseKeyword ||
       tree.role(part) === Role.DeclaredField ||
       tree.role(part) === Role.DeclaredLocal;
     return this.atSame(WRAP.other, item, lastPart, isSame);

@@ -16,6 +16,7 @@ export function isPadding(tree: BraceTree, geometry: Geometry, token: number, wa
   const inTable = isInTable(tree, geometry, token);
   if (inTable && width > wanted && (width > 1 || tree.role(token) === Role.Comma || tree.isItem(token))) return true;
   if (width < wanted && !(inTable && tree.role(token - 1) === Role.Comma)) return false;
+  if (width < wanted && isInTightTable(tree, geometry, token)) return true;
   if (width === 1 && !inTable && tree.classOf(token) !== TokenClass.Number && !isTabbed) return false;
 
   const { length, role } = tree.tokens;
@@ -40,6 +41,21 @@ export function isPadding(tree: BraceTree, geometry: Geometry, token: number, wa
     );
   };
   return hasNeighbour(tree, geometry, token, -1, linesUp) || hasNeighbour(tree, geometry, token, 1, linesUp);
+}
+
+/** For a cell with no space after its comma: whether a row nearby has such cells too. Rows at the margin have lost their layout. */
+function isInTightTable(tree: BraceTree, geometry: Geometry, cell: number): boolean {
+  const isTight = (token: number): boolean =>
+    tree.role(token - 1) === Role.Comma &&
+    tree.classOf(token - 2) === TokenClass.Number &&
+    geometry.widthBefore(token) === 0 &&
+    !geometry.startsLine(token);
+  const statement = tree.statementOf(cell);
+  const isRow = (other: number): boolean =>
+    isTight(other) && tree.statementOf(other) === statement && geometry.indentOf(other) + geometry.indentOf(cell) > 0;
+  return (
+    isTight(cell) && (hasNeighbour(tree, geometry, cell, -1, isRow) || hasNeighbour(tree, geometry, cell, 1, isRow))
+  );
 }
 
 /** The width of a value with its sign. */

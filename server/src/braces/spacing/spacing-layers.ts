@@ -44,7 +44,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
     if (token > support.last || support.startsLine(token)) continue;
     const width = support.widthBefore(token);
     const space = spacing.before(code, token);
-    const wanted = widths[space];
+    const wanted = space === Space.NoneOrOne && width === 0 ? 0 : widths[space];
     if (wanted < 0) {
       if (width === 0 && code.classOf(token) === TokenClass.LineComment && sloppyLines.has(token)) {
         support.setSpacesBefore(token, 1);

@@ -4,12 +4,15 @@ import type { Role } from '../role.js';
 
 export type SpaceSetting = Extract<keyof Settings, `space${string}`>;
 
+/** For a gap that is right with one space and with none. */
+export const NONE_OR_ONE = Symbol('none or one');
+
 export interface SpacingRule {
   readonly name: string;
   readonly left: readonly Role[];
   readonly right: readonly Role[];
-  /** One space, none, as a setting says, or (null) as the author left it. */
-  readonly space: boolean | SpaceSetting | null;
+  /** One space, none, either, as a setting says, or (null) as the author left it. */
+  readonly space: boolean | typeof NONE_OR_ONE | SpaceSetting | null;
   /** A further condition on the token after the gap. */
   readonly when?: (tree: BraceTree, token: number) => boolean;
 }

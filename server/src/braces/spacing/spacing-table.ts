@@ -1,13 +1,14 @@
 import type { Settings } from '../../settings/schema.js';
 import type { BraceTree } from '../brace-tree.js';
 import { Role } from '../role.js';
-import type { SpaceSetting, SpacingRule } from './spacing-rule.js';
+import { NONE_OR_ONE, type SpaceSetting, type SpacingRule } from './spacing-rule.js';
 
 /** What a rule says of a gap, as a number. From `FirstSetting` on, it stands for an entry of the table's `settings`. */
 export const enum Space {
   None,
   One,
   AsTyped,
+  NoneOrOne,
   FirstSetting,
   /** In the table only: the first rule for this pair of roles has a condition. */
   Conditional = 254,
@@ -46,7 +47,7 @@ export class SpacingTable {
   widths(values: Readonly<Settings>): Int8Array {
     const widths = new Int8Array(Space.FirstSetting + this.settings.length).fill(-1);
     widths[Space.None] = 0;
-    widths[Space.One] = 1;
+    widths[Space.One] = widths[Space.NoneOrOne] = 1;
     this.settings.forEach(
       (name, i) => values[name] !== null && (widths[Space.FirstSetting + i] = Number(values[name])),
     );
@@ -70,6 +71,7 @@ export class SpacingTable {
 
   private toSpace(space: SpacingRule['space']): Space {
     if (typeof space === 'string') return Space.FirstSetting + this.settings.indexOf(space);
+    if (space === NONE_OR_ONE) return Space.NoneOrOne;
     return space === null ? Space.AsTyped : space ? Space.One : Space.None;
   }
 }

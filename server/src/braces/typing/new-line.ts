@@ -31,7 +31,13 @@ export function itemOf(support: BraceSupport, token: number): TokenItem {
 }
 
 /** Starts the new line with an `indent` and a `prefix` such as `/// `, after which the caret belongs. */
-export function startNewLine(support: BraceSupport, line: NewLine, indent: number | string, prefix: string, rest = ''): void {
+export function startNewLine(
+  support: BraceSupport,
+  line: NewLine,
+  indent: number | string,
+  prefix: string,
+  rest = '',
+): void {
   const start = support.changeLineIndent(positionAt(support, line.start), indent);
   const end = support.findLineFirstNonWhitespace(start) ?? support.findLineEnd(start);
   if (end.offset > 0) support.insertString(end, prefix + rest);

@@ -44,7 +44,12 @@ function firstIndent(support: BraceSupport, block: number, placement: PlacementT
   if (support.startsLine(block)) return support.indentOf(block);
   const before = block > 0 ? tokens.kind.lastIndexOf(tokens.kind[block], block - 1) : -1;
   if (before >= 0 && settings.learnStyle && !original.startsLine(before)) {
-    const text = indentOfText(support, writer.document.lineAt(tokens.start[before]) + 1, lastLineOf(support, before), 1);
+    const text = indentOfText(
+      support,
+      writer.document.lineAt(tokens.start[before]) + 1,
+      lastLineOf(support, before),
+      1,
+    );
     const depth = visualWidth(text ?? '', settings.tabWidth) - original.indentOf(before);
     if (text && depth >= 0) return support.indentOf(block) + depth;
   }

@@ -190,7 +190,12 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     // Layers indent a blank line only after Enter, and a simple formatter indents nothing otherwise. So pretend Enter.
     const asAfterEnter = start > 0 && (this.isSimple() || TextUtilities.isRowWhite(document, offset));
     const keystroke = asAfterEnter ? { text: '\n', caret: start } : undefined;
-    const settings = { continueBlockComments: false, continueLineComments: false, continueMarkdownComments: false, splitStrings: false };
+    const settings = {
+      continueBlockComments: false,
+      continueLineComments: false,
+      continueMarkdownComments: false,
+      splitStrings: false,
+    };
     const request = { ranges: [{ start, end: start }], indentOnly: true, settings };
     return finish(this.runLayers(document, request, keystroke));
   }

@@ -5,7 +5,7 @@ import { Kind } from './kind.js';
 /** What `Character.isWhitespace` accepts, apart from line ends. */
 const WHITESPACE = /[^\S\u00a0\u2007\u202f\ufeff]|[\x1c-\x1f]/; // eslint-disable-line no-control-regex
 /** javac turns such an escape into a line end before it strips the indentation. */
-const ESCAPED_LINE_END = /\\u+000[ad]/i;
+export const ESCAPED_LINE_END = /\\u+000[ad]/i;
 
 /** Text blocks compare by value, and a `///` line must keep its Markdown line break. */
 export const JAVA_COMPARISON: Comparison = {

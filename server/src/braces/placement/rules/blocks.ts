@@ -132,9 +132,10 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   // A body that is no deeper than its closer has lost its indentation, and so has the closer.
   const isFlat = first !== closer && original.indentOf(first) <= indent && !keystroke;
   if (indent < original.indentOf(statement) || isFlat) return undefined;
-  const braces =
-    wholeLevelsFrom(placer, indent, headOf(placer, opener), statement) ??
-    alignedAbove(placer, first, indent, statement);
+  // A body that hangs from the line of its opener stays there, even if the closer has gone back to the statement.
+  const head = headOf(placer, opener);
+  if (indent < original.indentOf(head) && original.indentOf(first) > original.indentOf(head)) return undefined;
+  const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, first, indent, statement);
   return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;
 }
 

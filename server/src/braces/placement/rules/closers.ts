@@ -1,5 +1,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
+import { NONE } from '../../brace-tree.js';
 import { isBlockOpener, Role } from '../../role.js';
+import { isExpressionBlock } from '../../statement-parts.js';
 import type { CodeLine, Placer, Rules } from '../line.js';
 import { anyLine, Place } from '../rule.js';
 import { CLOSED_EARLY_RULES } from './closed-early.js';
@@ -13,21 +15,21 @@ export const CLOSER_RULES: Rules<CodeLine> = [
   // class A {}
   // }
   { name: 'a brace that closes nothing', fits: ({ parent }) => parent === ROOT, place: () => new Place(0) },
-  // if (a) {
-  // }
-  {
-    name: 'the end of a block',
-    fits: ({ parent }, { code }) => isBlockOpener(code.role(parent)),
-    place: ({ parent, token }, placer) => placer.placeBraces(parent, token),
-  },
   // Foo foo = first()
   //         .second(
   //                 a
   // );
   {
     name: 'a closer that its author put under the statement',
-    fits: (line, placer) => placer.isLaidOut(line.token) && isOutdented(line, placer),
+    fits: (line, placer) => isOutdented(line, placer) && closesOutToStatement(line, placer),
     place: ({ parent }, placer) => placer.under(placer.code.statementOf(parent)).asContinuation(),
+  },
+  // if (a) {
+  // }
+  {
+    name: 'the end of a block',
+    fits: ({ parent }, { code }) => isBlockOpener(code.role(parent)),
+    place: ({ parent, token }, placer) => placer.placeBraces(parent, token),
   },
   // send(a,
   //     );
@@ -55,14 +57,29 @@ function anchorOf({ parent }: CodeLine, { continuations }: Placer): number {
   return continuations.after(parent).anchor;
 }
 
-function isOutdented(line: CodeLine, placer: Placer): boolean {
+/** Whether the author brought the line back from further in to the column of its statement. */
+export function isOutdented({ token, parent, previous }: CodeLine, placer: Placer): boolean {
   const { original, code } = placer;
-  const indent = original.indentOf(line.token);
+  const indent = original.indentOf(token);
   return (
-    indent === original.indentOf(code.statementOf(line.parent)) &&
-    indent < original.indentOf(line.previous) &&
-    indent !== original.indentOf(anchorOf(line, placer))
+    indent < original.indentOf(previous) &&
+    indent === original.indentOf(code.statementOf(parent)) &&
+    placer.isLaidOut(token)
   );
+}
+
+/** Whether the line closes a bracket that was opened further in, and leaves none of its statement's brackets open. */
+function closesOutToStatement(line: CodeLine, placer: Placer): boolean {
+  const { original, code, support } = placer;
+  const { token, parent } = line;
+  const isBlock = isBlockOpener(code.role(parent));
+  if (token === support.typedCloser || (isBlock && !isExpressionBlock(code, parent))) return false;
+  if (original.indentOf(token) === original.indentOf(isBlock ? parent : anchorOf(line, placer))) return false;
+  const statement = code.statementOf(parent);
+  let outermost = parent;
+  while (code.bracketOf(outermost) >= statement) outermost = code.bracketOf(outermost);
+  const closer = code.closerOf(outermost);
+  return closer !== NONE && original.lineFirst(closer) === original.lineFirst(token);
 }
 
 function mayFollowPrecedent({ token, parent }: CodeLine, placer: Placer): boolean {

@@ -6,6 +6,7 @@ import { anyLine, Place } from '../rule.js';
 /** Editors comment code out with slashes at the margin, in front of its indentation. */
 const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}|\t)/;
 const LOOKS_LIKE_CODE = /^\/\/$|[;{}]$/;
+const FALLS_THROUGH = /fall(?:s|ing)?[ -]?thr(?:ough|u)/i;
 
 /** For a line that starts with a comment. */
 export const COMMENT_RULES: Rules<CommentLine> = [
@@ -39,6 +40,13 @@ export const COMMENT_RULES: Rules<CommentLine> = [
       isLaidOut(line, placer) && line.followsComment && line.indent !== placer.original.indentOf(line.next),
     place: ({ token }, placer) => placer.inColumnOf(token - 1),
   },
+  // int size; // in bytes,
+  //               // not in words
+  {
+    name: 'a comment that hangs from a trailing comment',
+    fits: (line, placer) => isLaidOut(line, placer) && followsTrailingComment(line, placer),
+    place: withTrailingComment,
+  },
   // send(a,
   //           // the rest
   //      b);
@@ -60,11 +68,9 @@ export const COMMENT_RULES: Rules<CommentLine> = [
   // case 2:
   {
     name: 'a comment that ends a case',
-    fits: (line, placer) =>
-      isBetweenStatements(line, placer) &&
-      placer.code.role(line.next) === Role.CaseKeyword &&
-      offsetFromNext(line, placer) === placer.step,
-    place: ({ nextPlace }, { step }) => nextPlace.plus(step, 'indentSize'),
+    fits: (line, placer) => placer.code.role(line.next) === Role.CaseKeyword && endsCase(line, placer),
+    place: ({ indent, previous, nextPlace }, placer) =>
+      underStatementOfLabelLine(previous, indent, placer) ?? nextPlace.plus(placer.step, 'indentSize'),
   },
   //     go();
   // // the other way
@@ -102,6 +108,41 @@ function isCommentedOut({ token, indent, followsComment, previous, next }: Comme
     original.indentOf(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
   if (isAmidIndentedCode) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
   return SLASHES_BEFORE_INDENT.test(text) && !followsComment;
+}
+
+function followsTrailingComment({ token, previous }: CommentLine, { support, original }: Placer): boolean {
+  const comment = previous + 1;
+  const isTrailing = previous >= 0 && comment < token && !original.startsLine(comment);
+  return (
+    isTrailing &&
+    support.breaksBefore(token) === 1 &&
+    (token === comment + 1 || support.widthBefore(token - 1) > support.indentOf(previous))
+  );
+}
+
+/** Only a comment that is more than a level deeper than the code on both sides, before and after it has moved. */
+function withTrailingComment({ indent, previous, next, nextPlace }: CommentLine, placer: Placer): Place | undefined {
+  const { support, original, step } = placer;
+  const moved = indent + support.columnOf(previous + 1) - original.columnOf(previous + 1);
+  const wasDeep = indent > Math.max(original.indentOf(previous), original.indentOf(next)) + step;
+  const isDeep = moved > Math.max(support.indentOf(previous), nextPlace.indent) + step;
+  return wasDeep && isDeep ? new Place(moved, previous) : undefined;
+}
+
+/** Before a case label: whether the comment stands further in, or says that the case above falls through. */
+function endsCase(line: CommentLine, placer: Placer): boolean {
+  const { code, support, settings } = placer;
+  const offset = offsetFromNext(line, placer);
+  if (line.previous === code.parent(line.next)) return isLaidOut(line, placer) && offset === placer.step;
+  if (isLaidOut(line, placer)) return offset > 0;
+  return settings.alignment !== 'strict' && FALLS_THROUGH.test(support.imageOf(line.token));
+}
+
+/** For a comment that is aligned with `go()` in `case 1: go();`. */
+function underStatementOfLabelLine(previous: number, indent: number, placer: Placer): Place | undefined {
+  const statement = placer.code.statementOf(placer.code.headOf(previous));
+  const isAligned = !placer.original.startsLine(statement) && placer.original.columnOf(statement) === indent;
+  return isAligned ? placer.inColumnOf(statement) : undefined;
 }
 
 function withLineBelow(line: CommentLine, placer: Placer): Place | undefined {

@@ -35,9 +35,10 @@ export const EMPTY_LINE_RULES: Rules<EmptyLine> = [
   // @Override
   // ‸
   {
-    name: 'after an annotation',
+    name: 'after an annotation or modifier',
     fits: ({ previous }, { code }) =>
-      code.endsAnnotation(previous) && code.role(code.bracketOf(code.headOf(previous))) !== Role.Initializer,
+      code.role(previous) === Role.Modifier ||
+      (code.endsAnnotation(previous) && code.role(code.bracketOf(code.headOf(previous))) !== Role.Initializer),
     place: ({ previous }, placer) => afterAnnotation(placer, placer.code.itemOf(placer.code.headOf(previous)), NONE),
   },
   // send(a,

@@ -6,6 +6,7 @@ import { TokenClass } from '../../token-class.js';
 import { underClause } from '../clauses.js';
 import type { CodeLine, Placer, Rules } from '../line.js';
 import { anyLine, Place } from '../rule.js';
+import { isOutdented } from './closers.js';
 import { CLOSED_EARLY_RULES } from './closed-early.js';
 
 /** How many tokens of a statement `plainlyStays` looks back over. */
@@ -23,6 +24,13 @@ export const PART_RULES: Rules<CodeLine> = [
     name: 'a comma between members',
     fits: ({ token, parent }, { code }) => isBlockOpener(code.role(parent)) && code.isInBracket(token),
     place: ({ token, parent }, placer) => placer.placeInBlock(parent, token),
+  },
+  //     String page =
+  // """
+  {
+    name: 'a text block that its author put at the margin',
+    fits: isTextBlockAtMargin,
+    place: () => new Place(0),
   },
   // Runnable r = () ->
   //         {
@@ -59,11 +67,19 @@ export const PART_RULES: Rules<CodeLine> = [
     fits: ({ token }, { code }) => startsClause(code, token),
     place: ({ token }, placer) => underClause(placer, token),
   },
+  // @Query(name = "to")
+  //         String to,
+  {
+    name: 'a parameter that its author wrapped after its annotation',
+    fits: (line, placer) => followsAnnotation(line, placer) && isWrappedParameter(line, placer),
+    place: ({ token, parent }, placer) =>
+      placer.placeByAuthor(token, { ...placer.continuations.of(token), anchor: parent })?.asContinuation(),
+  },
   // @Override
   // void f()
   {
     name: 'under its annotation',
-    fits: ({ token, previous }, { code }) => code.endsAnnotation(previous) && !code.isInBracket(token),
+    fits: followsAnnotation,
     place: ({ token, parent }, placer) => afterAnnotation(placer, parent, token),
   },
   // public static <T>
@@ -80,6 +96,21 @@ export const PART_RULES: Rules<CodeLine> = [
     fits: ({ token }, placer) => placer.isLaidOut(token),
     place: ({ token }, placer) =>
       (plainlyStays(placer, token) ?? placer.placeByAuthor(token, placer.continuations.of(token)))?.asContinuation(),
+  },
+  // public final
+  // class Ledger {
+  {
+    name: 'under its line of modifiers',
+    fits: ({ token, previous }, { code }) => code.role(previous) === Role.Modifier && !code.isInBracket(token),
+    place: ({ parent }, placer) => afterAnnotation(placer, parent, NONE),
+  },
+  // order.soup()
+  //         .tea()
+  // ;
+  {
+    name: 'a semicolon that its author put under the statement',
+    fits: (line, placer) => placer.code.role(line.token) === Role.Semicolon && isOutdented(line, placer),
+    place: ({ token }, placer) => placer.under(placer.code.statementOf(token)),
   },
   // send(a,
   //         b);
@@ -99,6 +130,23 @@ function opensValue({ token }: CodeLine, { code }: Placer): boolean {
   return role === Role.Initializer || role === Role.LambdaBody || role === Role.AnonymousBody;
 }
 
+function isTextBlockAtMargin({ token }: CodeLine, placer: Placer): boolean {
+  const { code, original } = placer;
+  if (code.classOf(token) !== TokenClass.TextBlock || original.indentOf(token) > 0) return false;
+  return original.indentOf(code.statementOf(token)) > 0 && placer.isLaidOut(token);
+}
+
+/** The annotation's `)` may be yet to come. */
+function followsAnnotation({ token, previous }: CodeLine, { code }: Placer): boolean {
+  if (code.isInBracket(token)) return false;
+  return code.endsAnnotation(previous) || code.role(code.previousPart(token)) === Role.AnnotationArguments;
+}
+
+function isWrappedParameter({ token, parent: item }: CodeLine, placer: Placer): boolean {
+  const { code, original } = placer;
+  return !code.isStatement(item) && original.indentOf(token) > original.indentOf(item) && placer.isLaidOut(token);
+}
+
 /** It stays under the `else` if its author put it there. */
 function isIndentedElseIf({ token, previous }: CodeLine, placer: Placer): boolean {
   const { code, original } = placer;
@@ -107,16 +155,17 @@ function isIndentedElseIf({ token, previous }: CodeLine, placer: Placer): boolea
   return !(placer.isLaidOut(token) && indent > 0 && indent === original.indentOf(previous));
 }
 
-function isFlushDeclarationHead({ token, previous }: CodeLine, placer: Placer): boolean {
+function isFlushDeclarationHead({ token, parent, previous }: CodeLine, placer: Placer): boolean {
   const { code, original } = placer;
   return (
+    code.isStatement(parent) &&
     splitsDeclarationHead(code, token, previous) &&
     placer.isLaidOut(token) &&
     original.indentOf(token) === original.indentOf(code.statementOf(token))
   );
 }
 
-/** Under the annotation that `item` starts with. `token` starts the line, or is `NONE` for an empty one. */
+/** Under the annotation or modifier that `item` starts with. `token` starts the line, or is `NONE` for an empty one. */
 export function afterAnnotation(placer: Placer, item: number, token: number): Place {
   if (placer.code.isStatement(item) || placer.support.startsLine(item)) return placer.under(item);
   const continuation = { ...placer.continuations.of(item), alignWith: item };

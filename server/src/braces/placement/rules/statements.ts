@@ -1,6 +1,7 @@
-import { NONE } from '../../brace-tree.js';
+import { NONE, type BraceTree } from '../../brace-tree.js';
 import { Role } from '../../role.js';
 import { underClause } from '../clauses.js';
+import { SEARCH_LIMIT } from '../continuation.js';
 import type { CodeLine, Placer, Rules } from '../line.js';
 import { anyLine, type Place } from '../rule.js';
 import { CLOSED_EARLY_RULES } from './closed-early.js';
@@ -28,6 +29,14 @@ export const STATEMENT_RULES: Rules<CodeLine> = [
     name: 'the brace of a case under its label',
     fits: isBraceUnderLabel,
     place: ({ parent, token }, placer) => placer.placeInBlock(parent, token, true),
+  },
+  // case 1: {
+  // }
+  // break;
+  {
+    name: 'the last statement of a case under the brace before it',
+    fits: (line, placer) => endsCaseAfterBlock(placer.code, line.token) && isUnderCaseBrace(line, placer),
+    place: ({ previous }, placer) => placer.under(previous),
   },
   // switch (a) {
   //     case 1:
@@ -60,14 +69,38 @@ function outdentedLabel({ token, parent }: CodeLine, placer: Placer): Place | un
   return outdent > 0 && support.isWritable(labelled) ? placer.placeInBlock(parent, token).plus(-outdent) : undefined;
 }
 
-/** Its author may also put it with the statements. Left to us, it follows the brace of the switch. */
+/** Its author may also put it with the statements. */
 function isBraceUnderLabel({ token, parent, previous: colon }: CodeLine, placer: Placer): boolean {
-  const { code, original, support } = placer;
+  const { code, original } = placer;
   if (code.role(token) !== Role.Block || code.role(parent) !== Role.SwitchBody) return false;
   if (code.role(colon) !== Role.LabelColon || code.role(code.parent(colon)) !== Role.CaseKeyword) return false;
-  return placer.isLaidOut(token) && original.indentOf(token) > 0
-    ? original.indentOf(token) === original.indentOf(colon)
-    : support.startsLine(parent);
+  const isLaidOut = placer.isLaidOut(token) && original.indentOf(token) > 0;
+  return !isLaidOut || original.indentOf(token) === original.indentOf(colon);
+}
+
+/** Whether the statement is all that follows the block in `case 1: { … }`. */
+function endsCaseAfterBlock(code: BraceTree, statement: number): boolean {
+  const closer = code.previousCode(statement);
+  if (code.role(closer) !== Role.CloseBlock || code.role(code.parent(statement)) !== Role.SwitchBody) return false;
+  const colon = code.previousCode(code.parent(closer));
+  if (code.role(colon) !== Role.LabelColon || code.role(code.parent(colon)) !== Role.CaseKeyword) return false;
+  const next = code.nextCode(Math.min(code.links.end[statement] - 1, code.readableTo));
+  return next === NONE || !code.isStatement(next) || code.role(next) === Role.CaseKeyword;
+}
+
+/** As its author has it, or else as in the nearest such case above. */
+function isUnderCaseBrace({ token, parent, previous }: CodeLine, placer: Placer): boolean {
+  const { code, original, support, settings } = placer;
+  if (!support.startsLine(previous) || settings.alignment === 'strict') return false;
+  const isBodyIndented = original.indentOf(code.previousCode(previous)) > original.indentOf(previous);
+  if (isBodyIndented && placer.isLaidOut(token)) return original.indentOf(token) === original.indentOf(previous);
+  for (let above = code.previousPart(token), left = SEARCH_LIMIT; above > parent && left > 0; left--) {
+    if (support.startsLine(above) && code.role(above) !== Role.CaseKeyword && endsCaseAfterBlock(code, above)) {
+      return support.indentOf(above) === support.indentOf(code.previousCode(above));
+    }
+    above = code.previousPart(above);
+  }
+  return false;
 }
 
 function isLeftUnderLabel({ token, parent }: CodeLine, placer: Placer): boolean {

@@ -10,7 +10,11 @@ import { Kind, UNTERMINATED } from '../kind.js';
 import { lexJava } from '../../../braces/java-family/lexer.js';
 import { JAVA_DIALECT } from './dialect.js';
 
-export const JAVA_ENTER_HELP: readonly EnterHelp[] = [continueMarkdown, splitString, indentInTextBlock(JAVA_DIALECT.placement)];
+export const JAVA_ENTER_HELP: readonly EnterHelp[] = [
+  continueMarkdown,
+  splitString,
+  indentInTextBlock(JAVA_DIALECT.placement),
+];
 
 function continueMarkdown(support: BraceSupport, line: NewLine): boolean {
   const { left: comment } = line;

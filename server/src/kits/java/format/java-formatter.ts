@@ -20,6 +20,7 @@ import { findHarm } from '../rewrites/same-program.js';
 import { FIXED_STYLES } from '../style-settings.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
+import { moveTextBlocks } from './text-blocks.js';
 import { wrapLayer } from './wrap-layer.js';
 
 export class JavaFormatter extends BraceFormatter {
@@ -60,7 +61,7 @@ export class JavaFormatter extends BraceFormatter {
       indentationLayer(dialect),
       alignmentLayer(dialect),
       wrapLayer,
-      commentsLayer(dialect),
+      commentsLayer(dialect, moveTextBlocks),
       braceWhitespaceLayer(dialect),
       enterLayer(dialect, JAVA_ENTER_HELP),
     ];

@@ -1,6 +1,12 @@
 import { PADDING_RULES } from '../../../braces/spacing/padding-rules.js';
 import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
-import { rolesFrom, rule, type SpaceSetting, type SpacingRule } from '../../../braces/spacing/spacing-rule.js';
+import {
+  NONE_OR_ONE,
+  rolesFrom,
+  rule,
+  type SpaceSetting,
+  type SpacingRule,
+} from '../../../braces/spacing/spacing-rule.js';
 import { Kind } from '../kind.js';
 
 const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
@@ -46,13 +52,13 @@ export const SPACING_RULES: readonly SpacingRule[] = [
     'an empty part of a header',
     [Role.Header, Role.HeaderSemicolon],
     [Role.HeaderSemicolon, Role.CloseHeader],
-    null,
+    NONE_OR_ONE,
   ),
   rule(
     'an empty statement',
     [...BLOCKS, Role.CloseHeader, Role.Semicolon, Role.Comma, Role.LabelColon],
     [Role.Semicolon],
-    null,
+    NONE_OR_ONE,
   ),
   // f(a, b);  case 1:
   rule('nothing before a separator', ANY, SEPARATORS, false),
@@ -98,8 +104,8 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   rule('after the type arguments of a call', [Role.CloseCallAngle], ANY, 'spaceAfterCallTypeArguments'),
   // !a  a.b  A::b  @A
   rule('nothing after a prefix', [Role.Prefix, Role.Dot, Role.DoubleColon, Role.At], ANY, false),
-  // String @A []  String @A ...
-  rule('after a type annotation', ANY, [Role.Index, Role.Ellipsis], true, followsAnnotation),
+  // String @A []  String @A...
+  rule('after a type annotation', ANY, [Role.Index, Role.Ellipsis], NONE_OR_ONE, followsAnnotation),
   // a++  a.b  A::b  a[i]  T...
   rule('nothing before a suffix', ANY, [Role.Postfix, Role.Dot, Role.DoubleColon, Role.Index, Role.Ellipsis], false),
   // new int[] {1}
