@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../braces/lexicon.js';
 import { isName, Kind } from './kind.js';
-import { JAVA_CLASSES } from './token-classes.js';
+import { JAVA_CLASSES } from '../../braces/java-family/token-classes.js';
 
 export const JAVA_LEXICON: Lexicon = {
   classes: JAVA_CLASSES,

@@ -4,7 +4,7 @@ import { isAllBlank, leadingBlanks, splitLines, visualWidth } from '../../../for
 import { Shape } from '../../../syntax/token-store.js';
 import { ESCAPED_LINE_END } from '../comparison.js';
 import { Kind, UNTERMINATED } from '../kind.js';
-import { JAVA_CLASSES } from '../token-classes.js';
+import { JAVA_CLASSES } from '../../../braces/java-family/token-classes.js';
 
 /** Moves each text block with the line that opens it. Only the indentation that javac strips changes. */
 export function moveTextBlocks(writer: FormatWriter): void {
