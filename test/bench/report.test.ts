@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-// @ts-expect-error The benchmark is plain JavaScript.
 import { withTables } from './report.mjs';
 
 const rows = [
