@@ -6,6 +6,7 @@ const { SCHEMA, EditorManager, getKits } = await importSource(
   'settings/schema',
   'settings/editor-manager',
   'kits/registry',
+  'kits/all',
 );
 const { version, description, license } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
 

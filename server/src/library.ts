@@ -39,6 +39,7 @@ export type { ResolvedSettings, SettingsLayer } from './settings/resolve.js';
 export type { SettingName, Settings } from './settings/schema.js';
 
 // Plug-ins and kits
+import './kits/all.js';
 export type { Fold, Highlighter, Kit, Occurrence, OutlineSymbol, Problem, SymbolKind } from './kits/kit.js';
 export { getKits, registerKit } from './kits/registry.js';
 export { END_OF_TEXT, type Language, type Scan } from './syntax/language.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assertSameTokens } from '../../server/src/cli/batch/same-tokens.js';
+import '../../server/src/kits/all.js';
 import { getKits } from '../../server/src/kits/registry.js';
 import { Syntax } from '../../server/src/syntax/syntax.js';
 import { applyEdits } from '../../server/src/text/edit.js';

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import '../../server/src/kits/all.js';
 import { getKits, PLAIN_TEXT_KIT } from '../../server/src/kits/registry.js';
 import { parseCases } from '../support/cases.js';
 import { withoutMarkers } from '../support/texts.js';

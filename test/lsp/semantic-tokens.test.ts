@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import '../../server/src/kits/all.js';
 import { chooseKit, getKits } from '../../server/src/kits/registry.js';
 import { parseCases } from '../support/cases.js';
 import { startClient } from '../support/client.js';

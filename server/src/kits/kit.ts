@@ -36,6 +36,9 @@ export interface Kit {
   declaredEncoding?(head: string): string | undefined;
 }
 
+/** What chooses a kit for a file. It is known before the kit is loaded. */
+export type KitNames = Pick<Kit, 'id' | 'aliases' | 'extensions'>;
+
 /** Tells layout from meaning in a language. Each function is asked only about text that formatting has changed. */
 export interface Comparison {
   /** Whether two texts of a token mean the same. If undefined, only a comment may differ: at the edges of its lines. */

@@ -4,9 +4,10 @@ import { Syntax } from '../syntax/syntax.js';
 import { checkIndex, checkSpan, checkText } from '../util/checks.js';
 import { applyEdits, type Span } from '../text/edit.js';
 import { EditorDocument, type Position, type Range } from '../text/editor-document.js';
+import './all.js';
 import { DocumentColours } from './document-colours.js';
 import type { Kit } from './kit.js';
-import { getKits, kitForLanguage, PLAIN_TEXT_KIT } from './registry.js';
+import { getKits, kitForLanguage, loadedKit, PLAIN_TEXT_KIT } from './registry.js';
 
 export interface HighlightOptions {
   /** A kit's id or alias, such as `java`. */
@@ -48,7 +49,7 @@ export function highlight(text: string, options: HighlightOptions): Highlight[] 
 function kitOf(options: HighlightOptions | undefined): Kit {
   const language = options?.language;
   const kit = typeof language === 'string' && kitForLanguage(language);
-  if (kit) return kit;
+  if (kit) return loadedKit(kit);
   const known = [...getKits(), PLAIN_TEXT_KIT].map(({ id }) => id).sort();
   const fault = language === undefined ? 'The language is missing' : `There is no language "${language}"`;
   throw new TypeError(`${fault}. Known: ${known.join(', ')}.`);

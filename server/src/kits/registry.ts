@@ -5,17 +5,18 @@ import { SimpleFormatter } from '../format/api/simple-formatter.js';
 import { EditorManager, type ActionContext, type EditorAction } from '../settings/editor-manager.js';
 import type { Edit } from '../text/edit.js';
 import type { Disposer } from '../util/listeners.js';
-import { JAVA_KIT } from './java/java-kit.js';
-import { JSON5_KIT, JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
+import { CATALOG, type KitEntry } from './catalog.js';
 import type { Kit } from './kit.js';
 import { lineActions } from './line-actions.js';
-import { HTML_KIT, XML_KIT } from './markup/kit.js';
 import './settings.js';
 
 /** Serves every file that no other kit claims. */
 export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter: new SimpleFormatter('plaintext') };
 
-const kits: Kit[] = [JAVA_KIT, JSON_KIT, JSON5_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT];
+/** A kit, or the catalog's entry for one that has not been loaded. */
+export type KnownKit = Kit | KitEntry;
+
+const kits: KnownKit[] = [...CATALOG];
 
 /** Each takes one action of a kit out of `EditorManager` again. */
 const actionDisposers: Disposer[] = [];
@@ -39,29 +40,60 @@ export function registerKit(kit: Kit): Disposer {
 
 /** The kits in force, the latest first. Plain text is not among them. */
 export function getKits(): readonly Kit[] {
+  return knownKits().filter(isLoaded);
+}
+
+/** As `getKits`, with those that have not been loaded. */
+export function knownKits(): readonly KnownKit[] {
   return kits.filter((kit) => inForce(kit) === kit);
 }
 
+export function isLoaded(kit: KnownKit): kit is Kit {
+  return 'formatter' in kit;
+}
+
+export async function loadKit(kit: KnownKit): Promise<Kit> {
+  if (isLoaded(kit)) return kit;
+  const loaded = await kit.load();
+  supplyKits([loaded]);
+  return loaded;
+}
+
+/** Puts built-in kits in the place of their entries. */
+export function supplyKits(loaded: readonly Kit[]): void {
+  for (const kit of loaded) {
+    const index = kits.findIndex((known) => known.id === kit.id && !isLoaded(known));
+    if (index >= 0) kits[index] = kit;
+  }
+  registerKitActions();
+}
+
+/** For a caller that cannot wait: it has a document of that kit, or is part of the library, which loads every kit. */
+export function loadedKit(kit: KnownKit): Kit {
+  if (isLoaded(kit)) return kit;
+  throw new Error(`The kit ${kit.id} has not been loaded.`);
+}
+
 /** The kit that an id or one of its aliases names. */
-export function kitForLanguage(languageId: string): Kit | undefined {
+export function kitForLanguage(languageId: string): KnownKit | undefined {
   const id = languageId.toLowerCase();
   const kit = [...kits, PLAIN_TEXT_KIT].find((kit) => kit.id === id || kit.aliases?.includes(id));
   return kit && inForce(kit);
 }
 
-export function kitForFileName(fileName: string): Kit | undefined {
+export function kitForFileName(fileName: string): KnownKit | undefined {
   const name = fileName.toLowerCase();
   const kit = kits.find((kit) => kit.extensions.some((extension) => name.endsWith(extension)));
   return kit && inForce(kit);
 }
 
 /** A known file name decides, since some editors send a wrong language id. */
-export function chooseKit(languageId: string, fileName: string): Kit {
+export function chooseKit(languageId: string, fileName: string): KnownKit {
   return kitForFileName(fileName) ?? kitForLanguage(languageId) ?? inForce(PLAIN_TEXT_KIT);
 }
 
 /** A kit that replaces another by id also inherits its aliases and file endings. */
-function inForce(kit: Kit): Kit {
+function inForce(kit: KnownKit): KnownKit {
   return kits.find(({ id }) => id === kit.id) ?? kit;
 }
 
@@ -95,11 +127,11 @@ function confinedToKit(action: EditorAction, kit: Kit): EditorAction {
 }
 
 function kitOf(context: ActionContext): Kit {
-  return chooseKit(context.kit, '');
+  return loadedKit(chooseKit(context.kit, ''));
 }
 
 function setKitFormatter(id: string, formatter: Formatter): void {
-  const kit = chooseKit(id, '');
+  const kit = loadedKit(chooseKit(id, ''));
   // The kit's colours, folds and actions read the tokens of its formatter's language.
   if (!(formatter instanceof ExtFormatter) || formatter.language !== kit.formatter.language) {
     throw new TypeError(
@@ -110,9 +142,11 @@ function setKitFormatter(id: string, formatter: Formatter): void {
 }
 
 connectKits({
-  get: (id) => kitForLanguage(id)?.formatter,
+  get(id) {
+    const kit = kitForLanguage(id);
+    return kit && isLoaded(kit) ? kit.formatter : undefined;
+  },
   set: setKitFormatter,
   all: () => [...getKits(), PLAIN_TEXT_KIT].map((kit) => kit.formatter),
 });
 for (const action of lineActions(kitOf)) EditorManager.registerAction(action);
-registerKitActions();

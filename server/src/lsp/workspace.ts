@@ -6,10 +6,12 @@ import type {
   ServerCapabilities,
   TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import { chooseKit, loadKit } from '../kits/registry.js';
 import { LimitError } from '../util/limits.js';
 import { Listeners } from '../util/listeners.js';
 import { complete, type Steps } from '../util/steps.js';
 import { OpenDocument } from './documents/open-document.js';
+import { fileNameOf } from './documents/uris.js';
 import { cancelled } from './connection.js';
 import { parseJsonParts, toJsonInSteps } from './json-steps.js';
 import type { Host } from './host.js';
@@ -44,13 +46,15 @@ export class Workspace {
     this.client = params.capabilities;
     this.encoding = choosePositionEncoding(this.client.general?.positionEncodings);
     this.projectFiles = new ProjectFiles(connection, params, host.files, (message) => this.warn(message));
-    connection.onDidOpenTextDocument(({ textDocument }) => {
+    connection.onDidOpenTextDocument(async ({ textDocument }) => {
       const uri = readString(textDocument?.uri, 'textDocument.uri');
       this.close(uri);
       const text = readString(textDocument.text, 'textDocument.text');
       const languageId = typeof textDocument.languageId === 'string' ? textDocument.languageId : '';
       const item = { uri, languageId, text, version: textDocument.version };
-      const open = new OpenDocument(item, this.encoding, host.files?.pathOf(uri));
+      // Later messages wait for this one.
+      const kit = await loadKit(chooseKit(languageId, fileNameOf(uri)));
+      const open = new OpenDocument(item, kit, this.encoding, host.files?.pathOf(uri));
       this.documents.set(uri, open);
       this.opened.fire(open);
     });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DocumentColours } from '../../../server/src/kits/document-colours.js';
+import '../../../server/src/kits/all.js';
 import { chooseKit } from '../../../server/src/kits/registry.js';
 import { syntaxOf } from '../../support/syntax.js';
 import { format, KITS } from './support.js';

@@ -1,6 +1,6 @@
 import { setNeighbours, type Neighbours, type NeighbourVotes } from '../../format/style/neighbour-votes.js';
 import type { Kit } from '../../kits/kit.js';
-import { kitForFileName, PLAIN_TEXT_KIT } from '../../kits/registry.js';
+import { kitForFileName, loadKit, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import { describeError } from '../../project/describe-error.js';
 import type { Exclusion } from '../../project/exclusions/exclusions.js';
 import { NeighbourReader, type FileHead } from '../../project/neighbours/neighbour-reader.js';
@@ -45,7 +45,7 @@ export class SourceReader {
 
   /** Reads `bytes` as the file at `path`, which need not exist. Throws for text of no known language. */
   async read(path: string, bytes: Buffer, known?: readonly SettingsLayer[]): Promise<Source> {
-    const kit = kitForFileName(path) ?? PLAIN_TEXT_KIT;
+    const kit = await loadKit(kitForFileName(path) ?? PLAIN_TEXT_KIT);
     const layers = known ?? (await this.layersFor(path));
     const flag = this.encoding === undefined ? undefined : await this.named(this.encoding, '--encoding');
     const readings = await decode(bytes, kit, { flag, setting: await this.charsetSetting(layers) });

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { getKits } from '../../kits/registry.js';
+import { knownKits } from '../../kits/registry.js';
 import { repositoryRoot } from '../../project/exclusions/git-layout.js';
 import type { Job } from '../batch/format-file.js';
 import { pathKey } from '../files/paths.js';
@@ -46,7 +46,7 @@ export function isCommitHere(ref: string): boolean {
 function changesSince(git: Git, ref: string): Changes {
   const commit = commitNamed(git, ref);
   if (!commit && ref !== 'HEAD') throw new Error(`--changed: ${JSON.stringify(ref)} is not a commit in ${git.root}.`);
-  const sources = getKits().flatMap(({ extensions }) => extensions.map((ending) => `:(icase)*${ending}`));
+  const sources = knownKits().flatMap(({ extensions }) => extensions.map((ending) => `:(icase)*${ending}`));
   // Before the first commit, every file is new.
   const listing = ['ls-files', '-z', '--others', '--exclude-standard', ...(commit ? [] : ['--cached'])];
   const changes: Changes = new Map();

@@ -1,4 +1,5 @@
 import { braceReaders } from '../brace-readers.js';
+import { JAVA_FILES } from '../file-types.js';
 import type { Kit } from '../kit.js';
 import { JAVA_COMPARISON } from './comparison.js';
 import { JavaFormatter } from './format/java-formatter.js';
@@ -11,8 +12,7 @@ import { findSymbols } from './symbols.js';
 import { STRING_ACTIONS } from './string-actions.js';
 
 export const JAVA_KIT: Kit = {
-  id: 'java',
-  extensions: ['.java'],
+  ...JAVA_FILES,
   formatter: new JavaFormatter(),
   comment: { start: '//' },
   comparison: JAVA_COMPARISON,

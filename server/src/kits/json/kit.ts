@@ -1,3 +1,4 @@
+import { JSON5_FILES, JSON_FILES, JSON_LINES_FILES } from '../file-types.js';
 import type { Kit } from '../kit.js';
 import { stepwise } from '../../util/steps.js';
 import { JsonFormatter, JsonLinesFormatter } from './formatter.js';
@@ -15,9 +16,7 @@ const READERS = {
 
 /** JSON, and JSON with comments. */
 export const JSON_KIT: Kit = {
-  id: 'json',
-  aliases: ['jsonc', 'js-json'],
-  extensions: ['.json', '.jsonc', '.jsonld', '.geojson', '.avsc', '.webmanifest', '.code-workspace', '.code-snippets'],
+  ...JSON_FILES,
   formatter: new JsonFormatter('json'),
   comment: { start: '//' },
   ...READERS,
@@ -25,8 +24,7 @@ export const JSON_KIT: Kit = {
 
 /** JSON with bare keys, single quotes and more kinds of numbers. */
 export const JSON5_KIT: Kit = {
-  id: 'json5',
-  extensions: ['.json5'],
+  ...JSON5_FILES,
   formatter: new JsonFormatter('json5', JSON5_LANGUAGE),
   comment: { start: '//' },
   ...READERS,
@@ -34,9 +32,7 @@ export const JSON5_KIT: Kit = {
 
 /** One JSON value a line. */
 export const JSON_LINES_KIT: Kit = {
-  id: 'jsonl',
-  aliases: ['jsonlines', 'ndjson'],
-  extensions: ['.jsonl', '.ndjson'],
+  ...JSON_LINES_FILES,
   formatter: new JsonLinesFormatter('jsonl'),
   ...READERS,
 };

@@ -1,4 +1,5 @@
-import type { Kit } from '../kit.js';
+import { HTML_FILES, XML_FILES } from '../file-types.js';
+import type { Kit, KitNames } from '../kit.js';
 import { stepwise } from '../../util/steps.js';
 import { markupComparison } from './comparison.js';
 import { MarkupHighlighter } from './highlighter.js';
@@ -11,11 +12,9 @@ const XML_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/;
 const META_CHARSET = /<meta\s[^<>]*?\bcharset\s*=\s*["']?([\w.:-]+)/i;
 const COMMENTS = /<!--[^]*?(?:-->|$)/g;
 
-function markupKit(dialect: Dialect, aliases: string, extensions: string): Kit {
+function markupKit(dialect: Dialect, names: KitNames): Kit {
   return {
-    id: dialect,
-    aliases: aliases.split(/\s+/),
-    extensions: extensions.split(/\s+/).map((extension) => `.${extension}`),
+    ...names,
     formatter: new TagBasedFormatter(dialect),
     comment: { start: '<!--', end: '-->' },
     comparison: markupComparison(dialect),
@@ -28,17 +27,12 @@ function markupKit(dialect: Dialect, aliases: string, extensions: string): Kit {
 }
 
 export const XML_KIT: Kit = {
-  ...markupKit(
-    'xml',
-    'nxml xsl xslt xsd svg xhtml fxml pom ant wsdl xaml plist docbk',
-    `xml pom xsd xsl xslt fxml svg xhtml wsdl wadl xjb tld jspx tagx jnlp jrxml iml classpath launch bpmn dmn rng sch
-     xlf xliff rss atom opml kml gpx graphml dita ditamap xaml csproj vbproj fsproj vcxproj nuspec resx wxs`,
-  ),
+  ...markupKit('xml', XML_FILES),
   declaredEncoding: (head) => XML_ENCODING.exec(head)?.[1],
 };
 
 export const HTML_KIT: Kit = {
-  ...markupKit('html', 'mhtml html-ts htmldjango django-html htmlangular handlebars', 'html htm shtml'),
+  ...markupKit('html', HTML_FILES),
   declaredEncoding(head) {
     const name = META_CHARSET.exec(head.replace(COMMENTS, ''))?.[1] ?? XML_ENCODING.exec(head)?.[1];
     // We just read the name as single bytes, so the page is not really UTF-16. Browsers then use UTF-8.

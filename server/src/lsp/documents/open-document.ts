@@ -1,7 +1,6 @@
 import type { Position, Range, TextDocumentItem } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Kit } from '../../kits/kit.js';
-import { chooseKit } from '../../kits/registry.js';
 import { EditorManager } from '../../settings/editor-manager.js';
 import { resolveSettings } from '../../settings/resolve.js';
 import type { Settings } from '../../settings/schema.js';
@@ -12,7 +11,6 @@ import { EditorDocument } from '../../text/editor-document.js';
 import { Listeners, type Disposer } from '../../util/listeners.js';
 import { isRecord, readArray, readFormattingOptions, readRange, readString } from '../params.js';
 import { Positions, type PositionEncoding } from './positions.js';
-import { fileNameOf } from './uris.js';
 
 /**
  * A document that the editor has open. Its positions count in the agreed encoding. What a feature keeps for it lies
@@ -34,9 +32,9 @@ export class OpenDocument implements TextDocument {
   isIgnored = false;
   private lastOptions: Partial<Settings> = {};
 
-  constructor({ uri, languageId, version, text }: TextDocumentItem, encoding: PositionEncoding, path?: string) {
+  constructor({ uri, languageId, version, text }: TextDocumentItem, kit: Kit, encoding: PositionEncoding, path?: string) {
     this.document = new EditorDocument(text, { uri, languageId, version });
-    this.kit = chooseKit(languageId, fileNameOf(uri));
+    this.kit = kit;
     this.path = path;
     this.positions = new Positions(this.document, encoding);
     this.close = EditorManager.openDocument(this.document);

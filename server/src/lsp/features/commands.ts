@@ -7,6 +7,7 @@ import type {
   WorkspaceEdit,
 } from 'vscode-languageserver';
 import { GuardedRegions } from '../../format/guards/guarded-regions.js';
+import { isLoaded, knownKits, loadKit, type KnownKit } from '../../kits/registry.js';
 import { EditorManager, type ActionContext, type EditorAction } from '../../settings/editor-manager.js';
 import { checkEdits, type Edit } from '../../text/edit.js';
 import { EditedLines } from '../documents/edited-lines.js';
@@ -58,7 +59,11 @@ class Commands {
     workspace.onRequest('textDocument/codeAction', (open, params: CodeActionParams) => this.codeActions(open, params));
     connection.onExecuteCommand((params) => this.execute(params));
 
-    const names = [FORMAT_EDITED_LINES, ...Array.from(EditorManager.getActions(), ({ name }) => name)];
+    const names = [
+      FORMAT_EDITED_LINES,
+      ...Array.from(EditorManager.getActions(), ({ name }) => name),
+      ...knownKits().flatMap(unloadedActionsOf),
+    ];
     const codeActionKinds = [
       CodeActionKind.RefactorRewrite,
       CodeActionKind.SourceOrganizeImports,
@@ -66,13 +71,15 @@ class Commands {
     ];
     const offersCodeActions = this.takesLiterals || this.canApplyEdits;
     return {
-      ...(this.canApplyEdits && { executeCommandProvider: { commands: names.map((name) => PREFIX + name) } }),
+      ...(this.canApplyEdits && { executeCommandProvider: { commands: Array.from(new Set(names), (name) => PREFIX + name) } }),
       ...(offersCodeActions && { codeActionProvider: this.takesLiterals ? { codeActionKinds } : true }),
     };
   }
 
   private async execute({ command, arguments: args }: ExecuteCommandParams): Promise<null> {
     const name = readString(command, 'command').startsWith(PREFIX) ? command.slice(PREFIX.length) : '';
+    const owner = knownKits().find((kit) => unloadedActionsOf(kit).includes(name));
+    if (owner) await loadKit(owner);
     const action = EditorManager.getAction(name);
     if (!action && name !== FORMAT_EDITED_LINES) throw invalidParams(`There is no command ${command}.`);
     const argument: unknown = args?.[0];
@@ -146,6 +153,10 @@ class Commands {
     if (!this.workspace.client.workspace?.workspaceEdit?.documentChanges) return { changes: { [uri]: textEdits } };
     return { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] };
   }
+}
+
+function unloadedActionsOf(kit: KnownKit): readonly string[] {
+  return isLoaded(kit) ? [] : (kit.actionNames ?? []);
 }
 
 function titleOf(action: EditorAction): string {

@@ -1,4 +1,4 @@
-import { getKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
+import { knownKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import { EditorManager } from '../../settings/editor-manager.js';
 import type { Settings } from '../../settings/schema.js';
 import {
@@ -32,7 +32,7 @@ export class Configuration {
     private readonly workspace: Workspace,
     initializationOptions: unknown,
   ) {
-    for (const kit of [ALL_KITS, PLAIN_TEXT_KIT.id, ...getKits().map(({ id }) => id)]) {
+    for (const kit of [ALL_KITS, PLAIN_TEXT_KIT.id, ...knownKits().map(({ id }) => id)]) {
       this.base.set(kit, EditorManager.getSettings(kit));
     }
     this.initial = readSentSettings(initializationOptions);

@@ -5,7 +5,7 @@ import type {
   DocumentRangesFormattingParams,
   TextEdit,
 } from 'vscode-languageserver';
-import { getKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
+import { isLoaded, knownKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import { findKeystroke } from '../documents/keystroke.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { readArray, readPosition, readRange, readString } from '../params.js';
@@ -24,7 +24,7 @@ export const formatting: Feature = (workspace) => {
   );
   workspace.onRequest('textDocument/onTypeFormatting', formatOnType);
 
-  const hotCharacters = [...getKits(), PLAIN_TEXT_KIT].flatMap((kit) => kit.formatter.hotCharacters);
+  const hotCharacters = [...knownKits(), PLAIN_TEXT_KIT].flatMap((kit) => (isLoaded(kit) ? kit.formatter : kit).hotCharacters);
   // Emacs reports Enter as a carriage return, and only if that is declared.
   const [firstTriggerCharacter, ...moreTriggerCharacter] = new Set(['\n', '\r', ...hotCharacters]);
   return {

@@ -1,0 +1,7 @@
+// Importing this loads every built-in kit, for the library, whose calls cannot wait for one.
+import { JAVA_KIT } from './java/java-kit.js';
+import { JSON5_KIT, JSON_KIT, JSON_LINES_KIT } from './json/kit.js';
+import { HTML_KIT, XML_KIT } from './markup/kit.js';
+import { supplyKits } from './registry.js';
+
+supplyKits([JAVA_KIT, JSON_KIT, JSON5_KIT, JSON_LINES_KIT, XML_KIT, HTML_KIT]);
