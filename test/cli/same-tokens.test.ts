@@ -25,8 +25,9 @@ function accepts(text, edits, language) {
     assertSameTokens(Syntax.of(new EditorDocument(text), language), edits, applyEdits(text, edits));
     return true;
   } catch (error) {
-    expect(error.message).toContain('more than whitespace');
-    return false;
+    expect(error.message).toMatch(/more than whitespace|a merge conflict/);
+    // Conflicts are looked at once the tokens are known to be the same.
+    return !error.message.includes('more than whitespace');
   }
 }
 

@@ -55,10 +55,12 @@ export function defineSettings<T extends Record<string, SettingDefinition>>(head
     if (follows) FOLLOWERS.set(follows, [...(FOLLOWERS.get(follows) ?? []), name as SettingName]);
   }
   SCHEMA = { ...SCHEMA, ...definitions };
-  SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
+  SETTING_GROUPS.set(heading, definitions);
+  // By heading, since the order in which the bundle loads the groups is not ours to choose.
+  const headings = [...SETTING_GROUPS.keys()].sort();
+  SETTING_NAMES = headings.flatMap((one) => Object.keys(SETTING_GROUPS.get(one) ?? {})) as SettingName[];
   // Not frozen: every request copies it, and V8 copies a frozen object slowly.
   DEFAULT_SETTINGS = { ...(Object.fromEntries(SETTING_NAMES.map((name) => [name, SCHEMA[name].default])) as Settings) };
-  SETTING_GROUPS.set(heading, definitions);
   return definitions;
 }
 

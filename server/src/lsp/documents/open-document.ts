@@ -32,7 +32,12 @@ export class OpenDocument implements TextDocument {
   isIgnored = false;
   private lastOptions: Partial<Settings> = {};
 
-  constructor({ uri, languageId, version, text }: TextDocumentItem, kit: Kit, encoding: PositionEncoding, path?: string) {
+  constructor(
+    { uri, languageId, version, text }: TextDocumentItem,
+    kit: Kit,
+    encoding: PositionEncoding,
+    path?: string,
+  ) {
     this.document = new EditorDocument(text, { uri, languageId, version });
     this.kit = kit;
     this.path = path;

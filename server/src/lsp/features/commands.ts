@@ -71,7 +71,9 @@ class Commands {
     ];
     const offersCodeActions = this.takesLiterals || this.canApplyEdits;
     return {
-      ...(this.canApplyEdits && { executeCommandProvider: { commands: Array.from(new Set(names), (name) => PREFIX + name) } }),
+      ...(this.canApplyEdits && {
+        executeCommandProvider: { commands: Array.from(new Set(names), (name) => PREFIX + name) },
+      }),
       ...(offersCodeActions && { codeActionProvider: this.takesLiterals ? { codeActionKinds } : true }),
     };
   }

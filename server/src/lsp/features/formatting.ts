@@ -24,7 +24,9 @@ export const formatting: Feature = (workspace) => {
   );
   workspace.onRequest('textDocument/onTypeFormatting', formatOnType);
 
-  const hotCharacters = [...knownKits(), PLAIN_TEXT_KIT].flatMap((kit) => (isLoaded(kit) ? kit.formatter : kit).hotCharacters);
+  const hotCharacters = [...knownKits(), PLAIN_TEXT_KIT].flatMap(
+    (kit) => (isLoaded(kit) ? kit.formatter : kit).hotCharacters,
+  );
   // Emacs reports Enter as a carriage return, and only if that is declared.
   const [firstTriggerCharacter, ...moreTriggerCharacter] = new Set(['\n', '\r', ...hotCharacters]);
   return {
