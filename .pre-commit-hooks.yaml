@@ -4,7 +4,7 @@
   entry: plumbline format --write --force-exclude
   args: ['--']
   language: node
-  files: '(?i)\.(java|xml|html?|jsonc?)$'
+  files: '(?i)\.(java|xml|html?|json[c5]?)$'
   require_serial: true
 
 - id: plumbline-changed
@@ -13,5 +13,5 @@
   entry: plumbline format --write --force-exclude --changed=HEAD
   args: ['--']
   language: node
-  files: '(?i)\.(java|xml|html?|jsonc?)$'
+  files: '(?i)\.(java|xml|html?|json[c5]?)$'
   require_serial: true

@@ -58,6 +58,19 @@ describe('exclusions', () => {
     return { ...folder, kindOf: (name: string) => exclusions.ofFile(folder.path(name), head)?.kind };
   }
 
+  it.each([
+    ['<component name="ProjectRunConfigurationManager">\n  <configuration/>', 'generated'],
+    ['<?xml version="1.0"?>\r\n<project version="4">\r\n  <component name="Encoding">', 'generated'],
+    ['<module type="JAVA_MODULE" version="4">\n  <component name="Facets">', 'generated'],
+    ['<?xml version="1.0"?>\n<profiles version="12">\n<profile kind="CodeFormatterProfile">', 'generated'],
+    ['<classpath>\n\t<classpathentry kind="src"/>', 'generated'],
+    ['<!-- Licence -->\n<profiles version="12">\n<profile kind="CodeFormatterProfile">', undefined],
+    ['<profiles>\n  <profile id="release">', undefined],
+    ['<project version="4">\n  <target name="all">', undefined],
+  ])('know the files that an IDE saves: %j', (head, kind) => {
+    expect(kinds({}, head).kindOf('a.xml')).toBe(kind);
+  });
+
   it('know lock files and minified files by their names', () => {
     const { kindOf } = kinds({});
     const locks = ['package-lock.json', 'npm-shrinkwrap.json', 'packages.lock.json', 'lockfile.json'];

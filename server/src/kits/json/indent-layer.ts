@@ -1,16 +1,18 @@
 import type { FormatLayer } from '../../format/engine/format-layer.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
+import { placeBy } from '../../format/engine/placement-rules.js';
 import { placementWatcherOf, type Placement } from '../../format/engine/placement-watch.js';
-import { splitLines } from '../../format/engine/whitespace.js';
+import { moveRestOfComment } from '../../format/layers/moved-lines.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isComment, isOpener, Kind } from './lexer.js';
+import { LINE_RULES, type Line } from './line-rules.js';
 import { firstCode, isFlushList } from './lines.js';
 import { imbalanceOf, Role } from './structure.js';
 
 /** Editors comment a line out with slashes at the margin, in front of its indentation. */
-const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}|\t)/;
+const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}| ?\t)/;
 const LOOKS_LIKE_JSON = /^\/\/ ?["'[\]{}]|[,[{]$/;
 
 /** Indents each line from the line of its opening bracket. */
@@ -45,7 +47,17 @@ class Indenter {
       this.indentLine(token);
       watcher?.(token, this.placementOf(token));
     }
+    this.moveComments();
     this.indentNewLine();
+  }
+
+  private moveComments(): void {
+    const { support } = this;
+    const { tokens, last } = support;
+    if (tokens.kindCounts[Kind.BlockComment] === 0) return;
+    for (let token = support.first; (token = tokens.nextWithShape(Shape.Multiline, token, last)) <= last; token++) {
+      if (tokens.kind[token] === Kind.BlockComment) moveRestOfComment(support, token);
+    }
   }
 
   /** After Enter, indents the new line if it is still empty. */
@@ -67,32 +79,28 @@ class Indenter {
     if (tokens.kind[token] === Kind.FrontMatter || tokens.kind[token] === Kind.Conflict) return;
     const isAuthors = tokens.startsLine(token);
     if (isAuthors && this.isCommentedOutAtMargin(token)) return;
-    const aligned = isAuthors ? this.keptColumn(token, opener) : -1;
-    const level = this.indentFrom(anchor, token, opener);
-    const indent = aligned >= 0 ? aligned : level;
+    const model = isAuthors ? this.modelOf(token, opener) : -1;
+    const level = placeBy(LINE_RULES, this.lineOf(token, opener)).indent;
+    const indent = model >= 0 ? support.columnOf(model) : level;
     if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
     // Aligned lines get spaces and levels get tabs. After this run an aligned column may be a level, so look again.
     if (indent !== level && support.settings.useTabs) support.writer.needsSecondLook = true;
-    const before = support.widthBefore(token);
     support.setIndent(token, indent, indent === level || isComment(tokens.kind[token]) ? level : anchor);
-    if (tokens.shape[token] & Shape.Multiline) this.shiftComment(token, support.widthBefore(token) - before);
   }
 
   /** For `explain`: why the line stands where `indentLine` has put it. */
   private placementOf(token: number): Placement {
     const { tokens, tree } = this.support;
     const anchor = tree.parent[token];
+    if (tokens.kind[token] === Kind.FrontMatter) return { rule: 'none: front matter is data', anchor: ROOT };
+    if (tokens.kind[token] === Kind.Conflict) return { rule: 'none: the line is guarded', anchor: ROOT };
     if (tokens.startsLine(token)) {
       if (this.isCommentedOutAtMargin(token)) return { rule: 'commented out at the margin', anchor: ROOT };
-      if (this.isInDoubt(token, anchor)) return { rule: 'left alone, since a bracket or quote is missing', anchor };
-      if (this.keptColumn(token, anchor) >= 0) return { rule: 'aligned by the author', anchor, setting: 'alignment' };
+      if (this.isInDoubt(token, anchor)) return { rule: 'left alone, since the nesting is in doubt', anchor: ROOT };
+      const model = this.modelOf(token, anchor);
+      if (model >= 0) return { rule: 'aligned by the author', anchor: model, setting: 'alignment' };
     }
-    if (anchor === ROOT) return { rule: 'at the top level', anchor };
-    if (tokens.role[token] === Role.Closer) return { rule: "a closing bracket, under its opener's line", anchor };
-    if (anchor === 0 && this.isFlushList) return { rule: 'a record of a list whose records are at the margin', anchor };
-    const followsKey = tokens.role[token] === Role.Colon || tokens.role[token - 1] === Role.Colon;
-    if (followsKey) return { rule: 'a value below its key', anchor: token - 1, setting: 'indentSize' };
-    return { rule: 'an element of an object or array', anchor, setting: 'indentSize' };
+    return placeBy(LINE_RULES, this.lineOf(token, anchor));
   }
 
   /** The quick way out for nearly every line of a tidy file. */
@@ -104,21 +112,10 @@ class Indenter {
     return tabs[token] === blanks[token] && tabs[token] * this.tabWidth === indent;
   }
 
-  private indentFrom(anchor: number, token: number, opener: number): number {
-    const { tokens } = this.support;
-    const role = tokens.role[token];
-    if (role === Role.Closer) return anchor;
-    const level = this.levelIn(opener, anchor);
-    if (!tokens.startsLine(token) || tokens.flags[token] & Flag.Item) return level;
-    if (role === Role.Comma && opener !== ROOT) {
-      // In comma-first styles the comma stands left of the elements, and keeps its offset from the bracket.
-      const offset = this.oldIndent(token) - this.oldIndent(opener);
-      return offset >= 0 && offset < this.step ? anchor + offset : level;
-    }
-    if (role !== Role.Value && role !== Role.Colon) return level;
-    // A bracket on the line below its key may stand at the key's level.
-    const isLevelWithKey = isOpener(tokens.kind[token]) && this.oldIndent(token) <= this.oldIndent(token - 1);
-    return this.support.indentOf(token - 1) + (isLevelWithKey ? 0 : this.step);
+  private lineOf(token: number, opener: number): Line {
+    const { support } = this;
+    const base = opener === ROOT ? 0 : support.indentOf(opener);
+    return { support, token, opener, base, level: this.levelIn(opener, base) };
   }
 
   /** The indentation of the elements in a bracket whose line has the indentation `anchor`. */
@@ -141,8 +138,8 @@ class Indenter {
     return isIndented && LOOKS_LIKE_JSON.test(text);
   }
 
-  /** The new column of what the author aligned the line with, or -1. */
-  private keptColumn(token: number, opener: number): number {
+  /** The token that the author aligned the line with, or -1. */
+  private modelOf(token: number, opener: number): number {
     const { tokens, settings } = this.support;
     if (settings.alignment === 'strict' || token === 0) return -1;
     const role = tokens.role[token];
@@ -150,8 +147,7 @@ class Indenter {
     if (isComment(tokens.kind[token]) && isComment(tokens.kind[token - 1]) && !this.isAtCaret(token)) model = token - 1;
     else if (opener === ROOT || tokens.breaks[opener + 1] > 0 || isComment(tokens.kind[opener + 1])) return -1;
     else model = role === Role.Closer || role === Role.Comma ? opener : opener + 1;
-    if (tokens.column(model, this.tabWidth) !== this.oldIndent(token)) return -1;
-    return this.support.columnOf(model);
+    return tokens.column(model, this.tabWidth) === this.oldIndent(token) ? model : -1;
   }
 
   /** Whether a bracket or quote is missing in such a way that the line's present indentation may be the right one. */
@@ -160,7 +156,8 @@ class Indenter {
     // The line may go on with a string.
     if (token > 0 && tokens.kind[token - 1] === Kind.UnterminatedString) return true;
     const old = this.oldIndent(token);
-    if (this.imbalance < 0) return old > 0;
+    // Front matter makes the file a template, whose statements nest in ways that we cannot see.
+    if (this.imbalance < 0 || tokens.kind[0] === Kind.FrontMatter) return old > 0;
     if (opener === ROOT) return tokens.role[token] === Role.Key;
     if (this.imbalance === 0) return false;
     const anchor = Math.min(this.oldIndent(opener), this.support.indentOf(opener));
@@ -188,15 +185,6 @@ class Indenter {
     if (tree.parent[above] !== opener || !(tokens.flags[above] & Flag.Item)) return support.getIndentString(level);
     const indent = support.indentOf(above);
     return support.getIndentString(indent, indent > level ? anchor : indent);
-  }
-
-  /** Moves the further lines of a block comment along with its first. */
-  private shiftComment(token: number, shift: number): void {
-    const { support } = this;
-    if (shift === 0 || support.writer.keystroke || support.tokens.kind[token] !== Kind.BlockComment) return;
-    const parts = splitLines(support.imageOf(token));
-    for (let i = 2; i < parts.length; i += 2) parts[i] = support.shiftedLine(parts[i], shift);
-    support.setImage(token, parts.join(''));
   }
 
   private oldIndent(token: number): number {

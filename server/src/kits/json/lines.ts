@@ -4,6 +4,9 @@ import { ROOT } from '../../syntax/token-tree.js';
 import { isOpener, Kind } from './lexer.js';
 import { Role } from './structure.js';
 
+/** A template's expression with a quote in it, as in `"{{ title | append: ":" }}"`. */
+const QUOTE_IN_TEMPLATE = /\{[{%]-? [^{}"]*(?<!\\)"[^{}]*\}/;
+
 /** The token after the last on the document's line that holds `token`, as far as the layers may read. */
 export function lineEnd({ tokens, writer }: FormatSupport, token: number): number {
   const { breaks, kind } = tokens;
@@ -51,4 +54,9 @@ export function isFlushList({ tokens, tree, writer }: FormatSupport): boolean {
     blanks[token + 1] > 0 &&
     role[token + 1] === Role.Key;
   return kind[0] === Kind.OpenBracket && isFlushRecord(1) && isFlushRecord(tree.end[1] + 1);
+}
+
+/** Whether a template's quotes turn the line inside out, so that what looks like a gap may be part of a string. */
+export function hasTemplateQuotes({ tokens, writer }: FormatSupport, first: number, end: number): boolean {
+  return QUOTE_IN_TEMPLATE.test(writer.document.slice(tokens.start[first], tokens.end(end - 1)));
 }

@@ -3,7 +3,7 @@ import { FormatSupport } from '../../format/chain/format-support.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { MAX_DOCUMENT_LENGTH } from '../../util/limits.js';
 import { isOpener, Kind } from './lexer.js';
-import { firstCode, isSoleValue, lineEnd } from './lines.js';
+import { firstCode, hasTemplateQuotes, isSoleValue, lineEnd } from './lines.js';
 import { Role } from './structure.js';
 
 /** The most characters, without spaces, that a document or array keeps on one line. */
@@ -21,7 +21,7 @@ export const openUpLayer: FormatLayer = {
     if (!isOpener(kind[root]) || depth[root] > 0) return;
     const end = lineEnd(support, root);
     if (support.tree.end[root] <= end && isSoleValue(support, root) && isMinified(support, root, end)) {
-      openUp(support, root, end);
+      if (!hasTemplateQuotes(support, root, end)) openUp(support, root, end);
     }
   },
 };

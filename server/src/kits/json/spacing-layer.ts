@@ -1,8 +1,9 @@
 import type { FormatLayer } from '../../format/engine/format-layer.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
 import { Shape } from '../../syntax/token-store.js';
+import { ROOT } from '../../syntax/token-tree.js';
 import { isOpener, Kind } from './lexer.js';
-import { isRecord, lineEnd } from './lines.js';
+import { hasTemplateQuotes, isRecord, lineEnd } from './lines.js';
 import { Role } from './structure.js';
 
 const AS_TYPED = -1;
@@ -41,7 +42,7 @@ function isPlainMember({ tokens, settings }: FormatSupport, first: number, end: 
 function spacesBefore(support: FormatSupport, token: number): number {
   const { kind, role } = support.tokens;
   const left = token - 1;
-  if (isDoubtful(support, left) || isDoubtful(support, token)) return AS_TYPED;
+  if (isDoubtful(support, left) || isDoubtful(support, token) || isInTemplate(support, token)) return AS_TYPED;
   switch (role[token]) {
     case Role.Colon:
       return support.settings.spaceBeforeColon ? 1 : 0;
@@ -59,6 +60,14 @@ function spacesBefore(support: FormatSupport, token: number): number {
 /** Whether the spaces around the token stay as typed: it is a comment, or is not JSON. */
 function isDoubtful({ tokens }: FormatSupport, token: number): boolean {
   return tokens.role[token] === Role.None || tokens.role[token] === Role.Stray || tokens.kind[token] === Kind.Word;
+}
+
+/** Whether the token stands in `{{ a|add:1 }}` or `{% a b:c %}`. */
+function isInTemplate(support: FormatSupport, token: number): boolean {
+  const { kind, role } = support.tokens;
+  const opener = support.tree.parent[token];
+  if (opener === ROOT || kind[opener] !== Kind.OpenBrace || kind[opener + 1] !== Kind.Word) return false;
+  return role[opener] === Role.Stray || support.imageOf(opener + 1).startsWith('%');
 }
 
 function spacesBeforeCloser(support: FormatSupport, closer: number): number {
@@ -95,7 +104,7 @@ function needsSpacing(support: FormatSupport, first: number, end: number): boole
 }
 
 function isLeftAlone(support: FormatSupport, first: number, end: number): boolean {
-  if (isRecord(support, first, end)) return true;
+  if (isRecord(support, first, end) || hasTemplateQuotes(support, first, end)) return true;
   // With a quote missing, any gap of the line may really be inside a string.
   if (support.tokens.kind[end - 1] === Kind.UnterminatedString && support.lineFirst(end - 1) === first) return true;
   return support.settings.alignment === 'keep' && isTableRow(support, first, end);

@@ -4,6 +4,7 @@ import type { Tally, Votes } from '../../format/style/votes.js';
 import type { Settings } from '../../settings/schema.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { Content, Fact } from './content.js';
+import { nameOf } from './elements.js';
 import { hashName, Kind, type Dialect } from './tokens.js';
 
 /** Tabs that are filled up with spaces take more evidence than a stray line or two. */
@@ -11,7 +12,8 @@ const MIXED_TABS_SAMPLES = 20;
 /** Qt Designer and jsoup indent by one space. */
 const ONE_SPACE_SAMPLES = 5;
 const OFTEN_UNINDENTED = ['html', 'head', 'body'];
-const HASHES = OFTEN_UNINDENTED.map((name) => hashName(name));
+/** In XML the root may be so too, if it has this many children, all level with it. */
+const LEVEL_ROOT_SAMPLES = 3;
 
 /** The topic on whether children stand level with their parent. A vote names the parent, as in `body level`. */
 const UNINDENTED = 'unindentedElements';
@@ -45,36 +47,44 @@ function count(sample: StyleSample, tally: Tally, dialect: Dialect): void {
     return item === first || (syntax.tokens.startsLine(first) && !content.has(parent, Fact.Templated)) ? parent : ROOT;
   };
   countIndents(sample, tally.on(INDENT), anchorOf);
-  if (dialect === 'html') countUnindented(sample, tally.on(UNINDENTED), anchorOf);
+  countUnindented(sample, tally.on(UNINDENTED), anchorOf, dialect);
 }
 
 function countUnindented(
   { syntax, runs }: StyleSample,
   votes: Votes<string>,
   anchorOf: (item: number) => number,
+  dialect: Dialect,
 ): void {
   const { kind, breaks, blanks, value } = syntax.tokens;
   const isSampled = (token: number): boolean => token < runs[0].first || runs.some((run) => isIn(run, token));
+  const names = new Map(OFTEN_UNINDENTED.map((name) => [hashName(name), name]));
+  const root = dialect === 'xml' ? kind.subarray(0, runs[runs.length - 1].end).indexOf(Kind.StartTag) : -1;
+  if (root >= 0) names.set(value[root], nameOf(syntax, root));
   let indentsOthers = false;
   for (const { first, end } of runs) {
     for (let token = first; token < end; token++) {
       const parent = kind[token] === Kind.StartTag && breaks[token] > 0 ? anchorOf(token) : ROOT;
       if (parent === ROOT) continue;
       const step = Math.sign(blanks[token] - blanks[parent]);
-      const which = HASHES.indexOf(value[parent]);
-      if (which < 0) indentsOthers ||= step > 0;
-      else if (step >= 0 && isSampled(parent))
-        votes.add(`${OFTEN_UNINDENTED[which]} ${step > 0 ? 'indented' : 'level'}`);
+      const name = names.get(value[parent]);
+      if (name === undefined) indentsOthers ||= step > 0;
+      else if (step >= 0 && isSampled(parent)) votes.add(`${name} ${step > 0 ? 'indented' : 'level'}`);
     }
   }
   if (indentsOthers) votes.add(OTHERS_INDENTED);
 }
 
-/** Which of `html`, `head` and `body` have their children level with them. A page with no indentation tells nothing. */
+/** Which elements have their children level with them. A document with no indentation tells nothing. */
 function decideUnindented(votes: Votes<string> | undefined): Partial<Settings> {
   if (!votes) return {};
   const leadOf = (name: string): number => votes.countOf(`${name} level`) - votes.countOf(`${name} indented`);
   const level = OFTEN_UNINDENTED.filter((name) => leadOf(name) > 0);
+  votes.forEach((vote, count) => {
+    const [name, way] = vote.split(' ');
+    const isLevelRoot = way === 'level' && count >= LEVEL_ROOT_SAMPLES && leadOf(name) === count;
+    if (isLevelRoot && !level.includes(name)) level.push(name);
+  });
   const indents = votes.countOf(OTHERS_INDENTED) > 0 || OFTEN_UNINDENTED.some((name) => leadOf(name) < 0);
   return indents && level.length > 0 ? { unindentedElements: level.join(', ') } : {};
 }

@@ -1,6 +1,6 @@
 import { isSpaceOrTab } from '../../format/engine/whitespace.js';
 import { lexConflictMarker } from '../../syntax/conflict-markers.js';
-import { lexFrontMatter } from '../../syntax/front-matter.js';
+import { lexFrontMatter, PAGE_FENCES } from '../../syntax/front-matter.js';
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
 import { finishToken, lexDeclaration, lexHtmlValue, lexXmlValue, pastNext } from './delimited.js';
@@ -52,7 +52,7 @@ export class MarkupLexer {
   }
 
   private lexInState(scan: Scan): Kind {
-    if (scan.state === 0) return lexFrontMatter(scan) ? Kind.Verbatim : this.lexContent(scan);
+    if (scan.state === 0) return lexFrontMatter(scan, PAGE_FENCES) ? Kind.Verbatim : this.lexContent(scan);
     return continuesTag(scan.state) ? this.lexInTag(scan) : this.lexRawText(scan);
   }
 

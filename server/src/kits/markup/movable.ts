@@ -12,15 +12,17 @@ const LANG = hashName('lang');
 /** Any other type may be a template or a language in which indentation counts. */
 const CODE_TYPE =
   /^(?:|module|importmap|speculationrules|text\/css|(?:text|application)\/(?:javascript|ecmascript|(?:\w+\+)?json))$/i;
-/** Code that a server runs first, or a `<!--` that changes where the script ends. */
-const FOREIGN_CODE = /<[?%]|<!--|\{%-?\s*(?:blocktrans|trans|filter|capture)/;
+/** Browsers never show what these hold, so an empty one's end tag may move. */
+const UNSHOWN = ['iframe', 'noembed', 'noframes'].map((name) => hashName(name));
+/** Code that a server runs first. */
+const FOREIGN_CODE = /<[?%]|\{%-?\s*(?:blocktrans|trans|filter|capture)/;
 const ONE_LINE_STRINGS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|\$\{[^`{}]*\}|\$(?!\{)|[^`\\$])*`/g;
 /** Matching strings can take quadratic time on a line with many lone quotes. */
 const LONGEST_READ_LINE = 2000;
 
 /**
  * Tells the elements whose content keeps its shape but moves sideways with the start tag: a script or style in which
- * no string spans lines, and an XML element that holds nothing but line breaks and comments.
+ * no string spans lines, an empty frame, and an XML element that holds nothing but line breaks and comments.
  */
 export class Movable {
   private readonly known = new Map<number, boolean>();
@@ -44,11 +46,15 @@ export class Movable {
     }
     const { tokens, tree } = syntax;
     const name = tokens.value[element];
-    if ((name !== SCRIPT && name !== STYLE) || content.has(tree.parent[element], Fact.Preserved)) return false;
-    if (!CODE_TYPE.test(attributeOf(syntax, element, TYPE) ?? '') || attributeOf(syntax, element, LANG)) return false;
+    const isCode = name === SCRIPT || name === STYLE;
+    if (!(isCode || UNSHOWN.includes(name)) || content.has(tree.parent[element], Fact.Preserved)) return false;
     const closer = closerOf(syntax, element);
     if (closer < 0 || tokens.kind[closer] !== Kind.EndTag) return false;
+    if (!isCode) return closer === content.firstChildOf(element);
+    if (!CODE_TYPE.test(attributeOf(syntax, element, TYPE) ?? '') || attributeOf(syntax, element, LANG)) return false;
     const body = syntax.document.slice(tokens.gapStart(content.firstChildOf(element)), tokens.start[closer]);
+    // After `<!--`, a start tag changes where the script ends.
+    if (body.includes('<!--') && /<script/i.test(body)) return false;
     return !FOREIGN_CODE.test(body) && !body.split(LINE_END).some(mayContinueString);
   }
 }

@@ -2,8 +2,8 @@ import { END_OF_TEXT } from '../../syntax/language.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { Fact, type Content } from './content.js';
-import { elementAround, lastOfTag } from './elements.js';
-import { isInTag, Kind, Role } from './tokens.js';
+import { elementAround, lastOfTag, tagOf } from './elements.js';
+import { isInTag, isTagEnd, isText, Kind, Role } from './tokens.js';
 
 /** How many tokens from the root's start tag on show whether a document is minified. */
 const SAMPLE_SIZE = 1000;
@@ -32,6 +32,7 @@ export function isMinified({ tokens }: Syntax): boolean {
 /** Says where a minified XML document may get a line break without a change of its text. */
 export class Openings {
   private readonly styled = new Map<number, boolean>();
+  private prose?: Set<number>;
 
   constructor(
     private readonly syntax: Syntax,
@@ -44,18 +45,40 @@ export class Openings {
     return element === ROOT || !(this.content.has(element, Fact.InXhtml) || this.holdsStyledText(element));
   }
 
-  /** Whether it is, or is in, an element like `<title><b>Sun</b><i>flower</i></title>`, other than the root. */
+  /** Whether it is, or is in, an element whose children are the parts of a text. */
   private holdsStyledText(element: number): boolean {
-    const parent = this.syntax.tree.parent[element];
-    if (parent === ROOT) return false;
+    if (element === ROOT) return false;
     let holds = this.styled.get(element);
     if (holds === undefined) {
-      holds = this.holdsStyledText(parent) || this.startsWithStyledPair(element);
+      const parent = this.syntax.tree.parent[element];
+      // Names like `b` are common in data too, so the root must also have the name of a paragraph.
+      const mayBeStyled = parent !== ROOT || this.content.vocabulary.isParagraph(element);
+      holds =
+        this.holdsStyledText(parent) ||
+        (mayBeStyled && this.startsWithStyledPair(element)) ||
+        this.namesOfProse().has(this.syntax.tokens.value[element]);
       this.styled.set(element, holds);
     }
     return holds;
   }
 
+  /** The names of the elements that hold text beside a tag. After `<p>a <q>b</q></p>`, `<p><q>c</q></p>` is text too. */
+  private namesOfProse(): Set<number> {
+    if (this.prose) return this.prose;
+    const { syntax } = this;
+    syntax.parseTo();
+    const { kind, value, count } = syntax.tokens;
+    this.prose = new Set();
+    for (let token = 0; token < count - 1; token++) {
+      const parent = syntax.tree.parent[token];
+      if (!isText(kind[token]) || parent === ROOT) continue;
+      const followsChild = isTagEnd(kind[token - 1]) && tagOf(syntax, token - 1) !== parent;
+      if (followsChild || kind[token + 1] === Kind.StartTag) this.prose.add(value[parent]);
+    }
+    return this.prose;
+  }
+
+  /** As in `<title><b>Sun</b><i>flower</i></title>`. */
   private startsWithStyledPair(element: number): boolean {
     const { syntax } = this;
     const { tokens, tree } = syntax;

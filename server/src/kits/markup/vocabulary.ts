@@ -34,6 +34,7 @@ const TEXT_WITHIN = new Map(
 );
 /** Whitespace between two of these would part the halves of a word. */
 const STYLED_TEXT = hashes('b i u s em strong span sub sup tspan emphasis font tt small big');
+const PARAGRAPHS = hashes('p para div span title text td li h1 h2 h3 h4 h5 h6');
 
 /** What the names and attributes of a document's elements say about their whitespace. */
 export class Vocabulary {
@@ -59,6 +60,10 @@ export class Vocabulary {
       if (namespace !== undefined) return namespace === XHTML_NAMESPACE;
     }
     return false;
+  }
+
+  isParagraph(element: number): boolean {
+    return PARAGRAPHS.has(this.localName(element));
   }
 
   isStyledText(element: number): boolean {

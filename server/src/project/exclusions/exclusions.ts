@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import type { SettingsFiles } from '../settings-files.js';
-import { generatedClaim } from './generated-header.js';
+import { generatedClaim, owningIde } from './generated-header.js';
 import { GitAttribute } from './git-attributes.js';
 import { IgnoreRules, patternsOf } from './ignore-rules.js';
 
@@ -59,7 +59,8 @@ export class Exclusions {
   /** What only the file's text tells. */
   ofHead(path: string, head: Buffer | string): Exclusion | undefined {
     const claim = generatedClaim(head);
-    if (claim === undefined || this.generated.of(path)?.isSet === false) return undefined;
-    return { kind: 'generated', reason: `its header says: ${claim}` };
+    const ide = owningIde(head);
+    if ((claim ?? ide) === undefined || this.generated.of(path)?.isSet === false) return undefined;
+    return { kind: 'generated', reason: claim ? `its header says: ${claim}` : `${ide} saves it in its own layout` };
   }
 }

@@ -44,6 +44,22 @@ const GENERATED_ANNOTATION = /^@(?:file:)?(?:\w+\.)*Generated\b/;
 const PAGE_GENERATOR =
   /(?=.*name=["']?generator\b).*content=["']?(?:javadoc|doxygen|asciidoctor|docutils|docbook|pandoc|latex2html|makeinfo|texi2|groff|rustdoc|org[- ]mode)/iy;
 
+/** An IDE saves these XML files in its own layout, and would undo ours. They are told by their first tags. */
+const IDE_FILES: readonly (readonly [owner: string, tags: RegExp])[] = [
+  ['IntelliJ', /^<(?:project version="4"|module [^>]*\bversion="4")[^>]*>\s*<component name=/],
+  ['IntelliJ', /^<component name="(?:ProjectRunConfigurationManager|ProjectCodeStyleConfiguration)"|^<code_scheme\b/],
+  ['Eclipse', /^<profiles\b[^>]*>\s*<profile\b[^>]*\bkind="(?:CodeFormatter|CleanUp)Profile"/],
+  ['Eclipse', /^<classpath>\s*<classpathentry\b|^<launchConfiguration type=/],
+];
+const XML_PROLOG = /^\s*(?:<\?xml[^>]*>\s*)?/;
+const IDE_HEAD_LENGTH = 400;
+
+/** The IDE that has written the file, if one has. One with a comment at its top is kept by hand. */
+export function owningIde(head: Buffer | string): string | undefined {
+  const text = textOf(head, IDE_HEAD_LENGTH).replace(XML_PROLOG, '');
+  return text.startsWith('<') ? IDE_FILES.find(([, tags]) => tags.test(text))?.[0] : undefined;
+}
+
 /** The words in which the head of a file says that a tool wrote it, if it does. */
 export function generatedClaim(head: Buffer | string): string | undefined {
   const text = textOf(head);
@@ -59,8 +75,8 @@ export function generatedClaim(head: Buffer | string): string | undefined {
 }
 
 /** The markers are ASCII, so the encoding does not matter: UTF-16 only has to lose its zero bytes. */
-function textOf(head: Buffer | string): string {
-  const text = typeof head === 'string' ? head.slice(0, HEADER_BYTES) : head.toString('latin1', 0, HEADER_BYTES);
+function textOf(head: Buffer | string, length = HEADER_BYTES): string {
+  const text = typeof head === 'string' ? head.slice(0, length) : head.toString('latin1', 0, length);
   return text.replaceAll('\0', '').replace(/^(?:\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '');
 }
 

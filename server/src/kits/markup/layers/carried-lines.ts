@@ -1,70 +1,80 @@
 import type { FormatSupport } from '../../../format/chain/format-support.js';
-import { leadingBlanks, splitLines, visualWidth } from '../../../format/engine/whitespace.js';
-import { MULTILINE_WIDTH } from '../../../syntax/token-store.js';
+import type { Placement } from '../../../format/engine/placement-watch.js';
+import { hasLineMoved, movedIndent, moveRestOfComment, shiftOfLine } from '../../../format/layers/moved-lines.js';
 import { Fact, type Content } from '../content.js';
-import { elementAround } from '../elements.js';
+import { closerOf, elementAround } from '../elements.js';
 import { Movable } from '../movable.js';
 import { Kind, UNTERMINATED } from '../tokens.js';
+
+/** A line of a script that an editor has commented out at the margin. */
+const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}| ?\t)/;
+/** Old browsers read the inside of `<!--[if IE]>`, and a server that of `<!--#echo`. Its whitespace may then be data. */
+const LIVE_COMMENT = /^<!--(?:#|\[if\b[^]*(?:<pre|<textarea|`|\\[\r\n]))/i;
 
 /** Moves the lines that keep their distance from an earlier line: those of comments, scripts and empty elements. */
 export class CarriedLines {
   private readonly movable: Movable;
+  private readonly leastIndents = new Map<number, number>();
 
   constructor(
     private readonly support: FormatSupport,
     private readonly content: Content,
   ) {
-    this.movable = new Movable(support.writer.syntax, content);
+    this.movable = new Movable(support.getFormatWriter().syntax, content);
   }
 
   /** Moves the line of `token`, whose whitespace is otherwise data, if its element's content goes with the start tag. */
   moveWithElement(token: number): void {
     const { support } = this;
-    const { tokens, writer } = support;
-    if (writer.keystroke || tokens.kind[token] === Kind.Verbatim) return;
-    const element = elementAround(writer.syntax, token);
-    if (!this.movable.has(element) || !this.hasMoved(element)) return;
-    // An XML element that is indented and ends at the margin probably holds a line end as its value.
-    if (this.content.dialect === 'xml' && tokens.blanks[token] === 0 && tokens.blanks[tokens.lineFirst[element]] > 0)
-      return;
-    const start = tokens.start[token];
-    support.setIndent(token, ...this.moved(writer.document.slice(start - tokens.blanks[token], start), element));
+    const { keystroke, syntax, document } = support.getFormatWriter();
+    const { tokens } = support;
+    const element = elementAround(syntax, token);
+    if (keystroke || !this.goesWith(element, token) || !hasLineMoved(support, element)) return;
+    const shift = shiftOfLine(support, element);
+    // A body keeps its shape, so its leftmost line stops them all at the margin.
+    const own = shift < 0 && tokens.kind[token] !== Kind.EndTag ? Math.max(shift, -this.leastIndentIn(element)) : shift;
+    const indent = document.slice(tokens.start[token] - tokens.blanks[token], tokens.start[token]);
+    support.setIndent(token, ...movedIndent(support, indent, own, support.indentOf(element)));
   }
 
-  /** Moves the later lines of a comment as far as its first line has moved. */
+  /** Why the line of `token`, whose whitespace is data, stands where it does. */
+  placementOf(token: number): Placement {
+    const element = elementAround(this.support.getFormatWriter().syntax, token);
+    if (this.goesWith(element, token)) return { rule: 'content that moves with its start tag', anchor: element };
+    return { rule: 'none: the whitespace before the line is data', anchor: -1 };
+  }
+
   moveRestOfComment(comment: number): void {
-    const { support } = this;
-    const { tokens, tree, writer } = support;
+    const { support, content } = this;
     // An unterminated comment has swallowed markup, which is left as it is.
-    if (writer.keystroke || tokens.value[comment] === UNTERMINATED || !this.hasMoved(comment)) return;
-    if (this.content.has(tree.parent[comment], Fact.Preserved | Fact.Mixed)) return;
-    const parts = splitLines(support.imageOf(comment));
-    for (let i = 2; i < parts.length; i += 2) {
-      const blanks = leadingBlanks(parts[i]);
-      if (blanks === parts[i].length) continue;
-      parts[i] = support.getIndentString(...this.moved(parts[i].slice(0, blanks), comment)) + parts[i].slice(blanks);
+    if (support.tokens.value[comment] === UNTERMINATED) return;
+    if (content.has(support.tree.parent[comment], Fact.Preserved | Fact.Mixed)) return;
+    if (content.dialect === 'xml' || !LIVE_COMMENT.test(support.imageOf(comment))) moveRestOfComment(support, comment);
+  }
+
+  private goesWith(element: number, token: number): boolean {
+    const { kind, blanks, lineFirst } = this.support.tokens;
+    if (kind[token] === Kind.Verbatim || !this.movable.has(element) || this.isCommentedOut(token)) return false;
+    // An XML element that is indented and ends at the margin probably holds a line end as its value.
+    return this.content.dialect === 'html' || blanks[token] > 0 || blanks[lineFirst[element]] === 0;
+  }
+
+  private isCommentedOut(token: number): boolean {
+    return this.support.tokens.blanks[token] === 0 && SLASHES_BEFORE_INDENT.test(this.support.imageOf(token));
+  }
+
+  private leastIndentIn(element: number): number {
+    let least = this.leastIndents.get(element);
+    if (least !== undefined) return least;
+    const { support } = this;
+    const { tokens } = support;
+    const end = closerOf(support.getFormatWriter().syntax, element);
+    least = Infinity;
+    for (let token = this.content.firstChildOf(element); token < end; token++) {
+      if (!tokens.startsLine(token) || !this.goesWith(element, token)) continue;
+      least = Math.min(least, tokens.indent(token, support.getTabSize()));
     }
-    support.setImage(comment, parts.join(''));
-  }
-
-  /** Whether the indentation of the token's line has changed, if only from spaces to tabs. */
-  private hasMoved(token: number): boolean {
-    const { support } = this;
-    const { tokens, writer } = support;
-    const first = tokens.lineFirst[token];
-    // Its line is new, or begins inside a token that spans lines.
-    if (support.lineFirst(token) !== first || tokens.offsetInLine[token] >= MULTILINE_WIDTH) return false;
-    if (first < support.first || support.changedFrom(first, first + 1) !== first) return false;
-    return support.gapTextBefore(first) !== writer.document.slice(tokens.gapStart(first), tokens.start[first]);
-  }
-
-  /** The new width of an indentation that goes with the line of `anchor`, and how much of it may be tabs. */
-  private moved(indent: string, anchor: number): [width: number, tabbedWidth: number] {
-    const { support } = this;
-    const tabSize = support.getTabSize();
-    const level = support.indentOf(anchor);
-    const shift = level - support.tokens.indent(anchor, tabSize);
-    const authorsTabs = visualWidth(indent.slice(0, indent.lastIndexOf('\t') + 1), tabSize);
-    return [Math.max(0, visualWidth(indent, tabSize) + shift), Math.max(level, authorsTabs && authorsTabs + shift)];
+    this.leastIndents.set(element, least);
+    return least;
   }
 }

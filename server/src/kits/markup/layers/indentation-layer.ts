@@ -1,5 +1,6 @@
-import type { FormatLayer } from '../../../format/engine/format-layer.js';
 import { FormatSupport } from '../../../format/chain/format-support.js';
+import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import { placeBy, type LineRule } from '../../../format/engine/placement-rules.js';
 import { placementWatcherOf } from '../../../format/engine/placement-watch.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';
 import { Shape } from '../../../syntax/token-store.js';
@@ -7,10 +8,11 @@ import { ROOT } from '../../../syntax/token-tree.js';
 import { Content, Fact } from '../content.js';
 import { isInTag, Kind, Role, type Dialect } from '../tokens.js';
 import { CarriedLines } from './carried-lines.js';
-import { ownIndentOfComment } from './comment-lines.js';
-import { Indenter } from './indenter.js';
+import { COMMENT_RULES, isComment } from './comment-rules.js';
+import { CONTENT_RULES } from './content-rules.js';
+import { Levels, type Line } from './levels.js';
 import { indentNewLine } from './new-line.js';
-import { placementOf } from './placement.js';
+import { ROW_RULES } from './row-rules.js';
 
 /** Indents each line whose leading whitespace is not data, and the empty line that Enter has made. */
 export function indentationLayer(dialect: Dialect): FormatLayer {
@@ -19,31 +21,35 @@ export function indentationLayer(dialect: Dialect): FormatLayer {
     format(writer) {
       const support = new FormatSupport(writer);
       const content = Content.of(writer, dialect);
-      const indenter = new Indenter(support, content);
+      const levels = new Levels(support, content);
       const carried = new CarriedLines(support, content);
       const watcher = placementWatcherOf(writer.syntax);
       const { kind, shape } = support.tokens;
-      // This loop sees every token of a file, so it goes by index and makes no object for any.
-      for (let token = support.first; token <= support.last; token++) {
-        if (support.startsLine(token) && kind[token] !== END_OF_TEXT && support.isWritable(token)) {
-          if (!content.isData(token) || isEndTagJustTyped(support, content, token))
-            indentLine(support, indenter, token);
-          else if (!isInTag(kind[token])) carried.moveWithElement(token);
-          watcher?.(token, placementOf(support, content, indenter, token));
+
+      const indentLine = (token: number): void => {
+        if (!content.isData(token) || isEndTagJustTyped(support, content, token)) {
+          const place = placeBy(rulesFor(support, token), { token, parent: support.tree.parent[token], levels });
+          support.setIndent(token, place.indent, place.alignedFrom);
+          watcher?.(token, place);
+        } else {
+          if (!isInTag(kind[token])) carried.moveWithElement(token);
+          watcher?.(token, carried.placementOf(token));
         }
+      };
+      // This loop sees every token of a file, so it goes by index and not by the token chain.
+      for (let token = support.first; token <= support.last; token++) {
+        const isLine = support.startsLine(token) && kind[token] !== END_OF_TEXT && kind[token] !== Kind.ConflictInTag;
+        if (isLine && support.isWritable(token)) indentLine(token);
         if (kind[token] === Kind.Comment && shape[token] & Shape.Multiline) carried.moveRestOfComment(token);
       }
-      indentNewLine(support, content, indenter);
+      indentNewLine(levels);
     },
   };
 }
 
-function indentLine(support: FormatSupport, indenter: Indenter, token: number): void {
-  const kind = support.tokens.kind[token];
-  if (kind === Kind.ConflictInTag) return;
-  if (isInTag(kind)) return indentRow(support, indenter, token);
-  const level = indenter.ofContent(token);
-  support.setIndent(token, ownIndentOfComment(support, token) ?? level, level);
+function rulesFor(support: FormatSupport, token: number): readonly LineRule<Line>[] {
+  if (isInTag(support.tokens.kind[token])) return ROW_RULES;
+  return isComment(support, token) && support.tokens.startsLine(token) ? COMMENT_RULES : CONTENT_RULES;
 }
 
 /** The blanks before an end tag that was just typed are the editor's auto-indent, so they may change even after text. */
@@ -52,15 +58,4 @@ function isEndTagJustTyped({ writer, tokens, tree }: FormatSupport, content: Con
     return false;
   }
   return tree.parent[token] !== ROOT && !content.has(tree.parent[token], Fact.Preserved);
-}
-
-/** In a file with tabs, a row gets the tabs of its tag, plus any further ones that it had, and then spaces. */
-function indentRow(support: FormatSupport, indenter: Indenter, token: number): void {
-  const { tokens, tree } = support;
-  const tabSize = support.getTabSize();
-  const tag = tree.parent[token];
-  const indent = indenter.ofRow(tag, token);
-  const shift = support.indentOf(tag) - tokens.indent(tag, tabSize);
-  const authorsTabs = tokens.tabs[token] > 0 ? tokens.tabs[token] * tabSize + shift : 0;
-  support.setIndent(token, indent, Math.max(indenter.ofElement(tag), authorsTabs));
 }
