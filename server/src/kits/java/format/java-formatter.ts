@@ -21,7 +21,7 @@ import { FIXED_STYLES } from '../style-settings.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
 import { moveTextBlocks } from './text-blocks.js';
-import { wrapLayer } from './wrap-layer.js';
+import { wrapLayer } from '../wrap/wrap-layer.js';
 
 export class JavaFormatter extends BraceFormatter {
   constructor() {
@@ -60,7 +60,7 @@ export class JavaFormatter extends BraceFormatter {
       spacingLayer(dialect),
       indentationLayer(dialect),
       alignmentLayer(dialect),
-      wrapLayer,
+      wrapLayer(dialect),
       commentsLayer(dialect, moveTextBlocks),
       braceWhitespaceLayer(dialect),
       enterLayer(dialect, JAVA_ENTER_HELP),

@@ -1,7 +1,8 @@
 import { Role } from '../../../braces/role.js';
 import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
-import { Binding, type Code } from './code.js';
+import { Binding } from './binding.js';
+import type { Code } from './code.js';
 import { itemBounds, wrapOfItems } from './lists.js';
 import { tableColumns } from './tables.js';
 import { Indent, type Walker } from './walker.js';

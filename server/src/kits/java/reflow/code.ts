@@ -2,28 +2,8 @@ import { isCloser, isOpener, ItemFlag, Role } from '../../../braces/role.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { partitionPoint } from '../../../util/partition-point.js';
-import { isTrivia, Kind } from '../kind.js';
-
-/** How tightly a token binds the expression around it. */
-export const enum Binding {
-  /** No expression goes on past it. */
-  End,
-  Assignment,
-  Conditional,
-  Or,
-  And,
-  BitOr,
-  Xor,
-  BitAnd,
-  Equality,
-  Relation,
-  Instanceof,
-  Shift,
-  Sum,
-  Product,
-  /** Part of an operand. */
-  Operand,
-}
+import { isTrivia } from '../kind.js';
+import { Binding, bindingOfOperator } from './binding.js';
 
 const ENDING_ROLES = [
   Role.EndOfText,
@@ -113,7 +93,7 @@ export class Code {
       roleAt[at] = ownRole;
       next[at] = at + 1;
       if (flags[token] & ItemFlag.Statement) binding[at] = Binding.End;
-      else if (ownRole === Role.Binary || ownRole === Role.Keyword) binding[at] = this.bindingOfOperator(token);
+      else if (ownRole === Role.Binary || ownRole === Role.Keyword) binding[at] = bindingOfOperator(this.tokens, token, this.text[this.tokens.start[token]]);
       else binding[at] = BINDING_OF_ROLE[ownRole];
       if (isOpener(ownRole)) openers.push(at);
       if (isCloser(ownRole)) {
@@ -125,40 +105,5 @@ export class Code {
       at++;
     }
     return at;
-  }
-
-  private bindingOfOperator(token: number): Binding {
-    const { kind, role, start } = this.tokens;
-    const first = this.text[start[token]];
-    switch (kind[token] as Kind) {
-      case Kind.When:
-        return Binding.End;
-      case Kind.OrOr:
-        return Binding.Or;
-      case Kind.AndAnd:
-        return Binding.And;
-      case Kind.Bar:
-        return Binding.BitOr;
-      case Kind.Ampersand:
-        return Binding.BitAnd;
-      case Kind.Comparison:
-        return first === '<' ? Binding.Relation : Binding.Equality;
-      case Kind.Less:
-      case Kind.GreaterEqual:
-        return Binding.Relation;
-      case Kind.Greater:
-        return role[token + 1] === Role.OperatorRest ? Binding.Shift : Binding.Relation;
-      case Kind.Instanceof:
-        return Binding.Instanceof;
-      case Kind.Sign:
-        return Binding.Sum;
-      case Kind.Star:
-        return Binding.Product;
-      case Kind.OtherOperator:
-        if (first === '^') return Binding.Xor;
-        return first === '<' ? Binding.Shift : Binding.Product;
-      default:
-        return Binding.Operand;
-    }
   }
 }

@@ -1,7 +1,8 @@
 import { Role } from '../../../braces/role.js';
 import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
-import { Binding, type Code } from './code.js';
+import { Binding } from './binding.js';
+import type { Code } from './code.js';
 import { isShort } from './lists.js';
 import { operand } from './operands.js';
 import { pattern } from './patterns.js';

@@ -1,7 +1,7 @@
 import { Role } from '../../../braces/role.js';
 import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
-import { Binding } from './code.js';
+import { Binding } from './binding.js';
 import { itemBounds, wrapOfItems } from './lists.js';
 import { NO_TABLE, sortOf, tableColumns } from './tables.js';
 import { Indent, type Walker } from './walker.js';

@@ -4,7 +4,7 @@ import { isLiteral, isQuoted, Kind, UNTERMINATED } from '../kind.js';
 import { inlineAnnotations, pastAnnotations } from './annotations.js';
 import { explicitTypeArguments } from './arguments.js';
 import { chain, rootedChain } from './chains.js';
-import { Binding } from './code.js';
+import { Binding } from './binding.js';
 import { creation, creationEnd } from './creation.js';
 import { lambda } from './lambdas.js';
 import { switchBlock } from './switches.js';

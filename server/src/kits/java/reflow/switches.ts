@@ -2,7 +2,8 @@ import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 import { Blank } from './blank-lines.js';
 import { block, condition, Edges, statements } from './blocks.js';
-import { Binding, type Code } from './code.js';
+import { Binding } from './binding.js';
+import type { Code } from './code.js';
 import { pattern } from './patterns.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
 

@@ -1,7 +1,8 @@
 import { Role } from '../../../braces/role.js';
 import { Shape } from '../../../syntax/token-store.js';
 import { isLiteral, Kind } from '../kind.js';
-import { Binding, type Code } from './code.js';
+import { Binding } from './binding.js';
+import type { Code } from './code.js';
 import { leadingStart } from './comments.js';
 import { itemBounds } from './lists.js';
 
