@@ -102,7 +102,8 @@ export function print(flow: Flow, { lineWidth, tokenCount, placeElastic }: Page)
   return { gaps, widths, signals };
 }
 
-function indentOf(cells: Int32Array, group: number, signals: Uint8Array): number {
+/** What the group that opens at `group` adds to the indent, given the breaks taken so far. */
+export function indentOf(cells: Int32Array, group: number, signals: Uint8Array): number {
   const signal = cells[group] >>> Bits.SignalShift;
   const counts = signal === NO_SIGNAL || (signals[signal] === 1) === ((cells[group] & Bits.Inverted) === 0);
   return counts ? cells[group + Cell.Subject] : 0;

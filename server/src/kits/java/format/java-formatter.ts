@@ -2,7 +2,6 @@ import { BraceFormatter } from '../../../braces/brace-formatter.js';
 import { braceWhitespaceLayer } from '../../../braces/breaks/blank-lines.js';
 import { lineBreaksLayer } from '../../../braces/breaks/line-breaks-layer.js';
 import { commentsLayer } from '../../../braces/comments/comments-layer.js';
-import { indentationLayer } from '../../../braces/placement/indentation-layer.js';
 import { alignmentLayer, spacingLayer } from '../../../braces/spacing/spacing-layers.js';
 import { enterLayer } from '../../../braces/typing/enter-layer.js';
 import type { FormatRequest } from '../../../format/api/format-request.js';
@@ -15,9 +14,11 @@ import type { Edit } from '../../../text/edit.js';
 import type { EditorDocument } from '../../../text/editor-document.js';
 import { organizeImports } from '../imports/organize-imports.js';
 import { withReflow } from '../reflow/reflow-layer.js';
+import { touchedStatements } from '../reflow/touched-statements.js';
 import { formatInStyle, type RunLayers } from '../rewrites/format-in-style.js';
 import { findHarm } from '../rewrites/same-program.js';
 import { FIXED_STYLES } from '../style-settings.js';
+import { javaIndentationLayer } from '../style-typing/indentation-layer.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
 import { moveTextBlocks } from './text-blocks.js';
@@ -33,7 +34,9 @@ export class JavaFormatter extends BraceFormatter {
     const settings = this.settingsOfRewrites(document, request);
     if (!settings) return super.getEdits(document, request);
 
-    const draft = new Draft(Syntax.of(document, this.language), this.kit, request.ranges);
+    const original = Syntax.of(document, this.language);
+    const reflowsRanges = request.ranges && settings.style !== 'keep';
+    const draft = new Draft(original, this.kit, reflowsRanges ? touchedStatements(original, request.ranges) : request.ranges);
     const runLayers: RunLayers = ({ syntax, ranges }) => super.getEdits(syntax.document, { ...request, ranges });
     if (request.organizeImports) draft.apply(organizeImports(draft.syntax, settings.style));
     if (settings.style === 'keep') draft.apply(runLayers(draft));
@@ -58,7 +61,7 @@ export class JavaFormatter extends BraceFormatter {
     const layers = [
       lineBreaksLayer(dialect),
       spacingLayer(dialect),
-      indentationLayer(dialect),
+      javaIndentationLayer(dialect),
       alignmentLayer(dialect),
       wrapLayer(dialect),
       commentsLayer(dialect, moveTextBlocks),

@@ -36,6 +36,8 @@ export class Walker {
   at = 0;
   /** Whether some code was unreadable. */
   isBroken = false;
+  /** Whether unreadable code ends the walk, and leaves the flow as far as it got. */
+  stopsAtFault = false;
   /** The simple names of the imported annotations that are known to qualify types. */
   readonly typeAnnotations = new Set<string>();
   private depth = 0;
@@ -191,7 +193,7 @@ export class Walker {
       construct(this);
       return true;
     } catch (error) {
-      if (error !== UNREADABLE) throw error;
+      if (error !== UNREADABLE || this.stopsAtFault) throw error;
       this.flow.truncate(length);
       this.blankLines.forget();
       this.isBroken = true;
