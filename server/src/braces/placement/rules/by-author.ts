@@ -97,6 +97,7 @@ function nested({ indent, sibling, anchor, statement }: LaidOutLine, placer: Pla
   // If the sibling was a stray line that has been put right, this one must not move with it.
   const followsSibling =
     sibling !== NONE &&
+    placer.original.startsLine(sibling) &&
     isWholeLevelsFrom(placer, indent, sibling) &&
     (isWholeLevelsFrom(placer, indent, statement) || support.shiftOf(sibling) === support.shiftOf(statement));
   const place = followsSibling

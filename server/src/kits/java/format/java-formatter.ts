@@ -36,7 +36,11 @@ export class JavaFormatter extends BraceFormatter {
 
     const original = Syntax.of(document, this.language);
     const reflowsRanges = request.ranges && settings.style !== 'keep';
-    const draft = new Draft(original, this.kit, reflowsRanges ? touchedStatements(original, request.ranges) : request.ranges);
+    const draft = new Draft(
+      original,
+      this.kit,
+      reflowsRanges ? touchedStatements(original, request.ranges) : request.ranges,
+    );
     const runLayers: RunLayers = ({ syntax, ranges }) => super.getEdits(syntax.document, { ...request, ranges });
     if (request.organizeImports) draft.apply(organizeImports(draft.syntax, settings.style));
     if (settings.style === 'keep') draft.apply(runLayers(draft));

@@ -93,7 +93,8 @@ export class Code {
       roleAt[at] = ownRole;
       next[at] = at + 1;
       if (flags[token] & ItemFlag.Statement) binding[at] = Binding.End;
-      else if (ownRole === Role.Binary || ownRole === Role.Keyword) binding[at] = bindingOfOperator(this.tokens, token, this.text[this.tokens.start[token]]);
+      else if (ownRole === Role.Binary || ownRole === Role.Keyword)
+        binding[at] = bindingOfOperator(this.tokens, token, this.text[this.tokens.start[token]]);
       else binding[at] = BINDING_OF_ROLE[ownRole];
       if (isOpener(ownRole)) openers.push(at);
       if (isCloser(ownRole)) {

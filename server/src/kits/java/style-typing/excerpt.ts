@@ -43,6 +43,8 @@ export function excerptOf(run: FormatRun, withRest: boolean, standIn?: StandIn):
   const open: number[] = [];
   const limit = Math.min(tokens.count - 1, last + FURTHEST_LOOK);
   const closerOf = (opener: number): string | undefined => CLOSERS.get(code.kind(opener));
+  // Comments at the end of the text are in no block, but the code before them is.
+  const firstCode = code.previousCode(first + 1);
   let text = '';
   let standInOffset = -1;
   let context = 0;
@@ -63,8 +65,9 @@ export function excerptOf(run: FormatRun, withRest: boolean, standIn?: StandIn):
     if (mayEnd && open.every((opener) => STATEMENT_BLOCKS.includes(code.role(opener)))) break;
 
     if (isOutside && startsItem && role !== Role.Semicolon) {
-      while (token > last && tree.end[token] === OPEN && tree.count < limit) syntax.parseTo(tree.count + PARSED_AT_ONCE);
-      if (token > last || tree.end[token] <= first) {
+      while (token > last && tree.end[token] === OPEN && tree.count < limit)
+        syntax.parseTo(tree.count + PARSED_AT_ONCE);
+      if (token > last || tree.end[token] <= firstCode) {
         const end = Math.min(tree.end[token], limit);
         // The statements of a `case` are indented under any label.
         const isLabel = role === Role.CaseKeyword && token < first && code.role(end - 1) === Role.LabelColon;

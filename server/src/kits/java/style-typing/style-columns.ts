@@ -37,6 +37,9 @@ export class StyleColumns {
 
   /** For the empty line between two tokens. */
   ofEmptyLine(previous: number, next: number): number | undefined {
+    // The line below shows how the expression goes on.
+    const below = LEADING.includes(this.support.code.role(next)) ? this.ofToken(next) : undefined;
+    if (below !== undefined) return below;
     for (const text of standInsAfter(this.support, previous)) {
       for (const withRest of [true, false]) {
         const { standIn } = this.read(withRest, { before: next, text });

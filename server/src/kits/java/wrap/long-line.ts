@@ -22,7 +22,12 @@ export interface LongLine {
 }
 
 /** The line that starts with `first` or, if `isTail`, with the end of it. Nothing if it fits or must not be broken. */
-export function longLineAt(support: BraceSupport, first: number, isTail: boolean, margin: number): LongLine | undefined {
+export function longLineAt(
+  support: BraceSupport,
+  first: number,
+  isTail: boolean,
+  margin: number,
+): LongLine | undefined {
   const { code, tokens } = support;
   const lead = isTail ? support.columnOf(first) + MULTILINE_WIDTH - widthOfLastLine(support, first) : 0;
   const columnOf = (token: number): number => support.columnOf(token) - lead;
@@ -32,14 +37,20 @@ export function longLineAt(support: BraceSupport, first: number, isTail: boolean
   };
 
   let end = first;
-  while (end + 1 < support.last && !support.startsLine(end + 1) && !(spansLines(support, end) && (end > first || !isTail))) end++;
+  while (
+    end + 1 < support.last &&
+    !support.startsLine(end + 1) &&
+    !(spansLines(support, end) && (end > first || !isTail))
+  )
+    end++;
   const last = code.isTrivia(end) ? code.previousCode(end) : end;
   if (last <= first || endOf(last) <= margin) return undefined;
   if (tokens.kind[end] === Kind.LineComment && LINE_MARKER.test(support.imageOf(end))) return undefined;
   if (tokens.role.subarray(first, last + 1).includes(Role.Error)) return undefined;
 
   let overflow = NONE;
-  for (let token = first; overflow === NONE; token++) if (!code.isTrivia(token) && endOf(token) > margin) overflow = token;
+  for (let token = first; overflow === NONE; token++)
+    if (!code.isTrivia(token) && endOf(token) > margin) overflow = token;
   return { first, last, overflow, columnOf, endOf };
 }
 

@@ -27,7 +27,7 @@ function wrapLines(support: BraceSupport, placer: LinePlacer, margin: number): v
   let unsettledTo = 0;
 
   const wrap = (first: number, isTail: boolean): void => {
-    for (let line; (line = longLineAt(support, first, isTail, margin)); ) {
+    for (let line; (line = longLineAt(support, first, isTail, margin));) {
       const breaks = wrapper.breaksOf(line).filter((start) => support.setBreaksBefore(start, 1));
       if (breaks.length === 0) return;
       unsettledTo = Math.max(unsettledTo, line.last + 1, endOfStatementsOn(support, line.first, line.last));
@@ -39,7 +39,11 @@ function wrapLines(support: BraceSupport, placer: LinePlacer, margin: number): v
     if (support.startsLine(token) && support.isWritable(token)) {
       if (token < unsettledTo && tokens.kind[token] !== Kind.Invisible) {
         const isOldComment = code.isTrivia(token) && tokens.startsLine(token);
-        const place = isOldComment ? placer.placeComment(token) : tokens.startsLine(token) ? placer.placeCode(token) : wrapper.placeOf(token);
+        const place = isOldComment
+          ? placer.placeComment(token)
+          : tokens.startsLine(token)
+            ? placer.placeCode(token)
+            : wrapper.placeOf(token);
         indentLine(support, token, place);
       }
       wrap(token, false);
