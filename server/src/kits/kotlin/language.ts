@@ -1,7 +1,9 @@
+import type { Lexicon } from '../../braces/lexicon.js';
 import { TokenClass, tokenClasses } from '../../braces/token-class.js';
 import type { Language } from '../../syntax/language.js';
-import { isComment, Kind } from './kind.js';
+import { isComment, isName, Kind } from './kind.js';
 import { lexKotlin } from './lexer.js';
+import { STRINGS } from './literals.js';
 import { parseKotlin } from './parser/kotlin-parser.js';
 
 export const KOTLIN: Language = {
@@ -35,3 +37,15 @@ export const KOTLIN_CLASSES = tokenClasses(
   [TokenClass.Catch, Kind.Catch],
   [TokenClass.Finally, Kind.Finally],
 );
+
+export const KOTLIN_LEXICON: Lexicon = {
+  classes: KOTLIN_CLASSES,
+  isName,
+  docComment: Kind.DocComment,
+  importKeyword: Kind.Import,
+  leftBracket: Kind.LeftBracket,
+  increment: Kind.Increment,
+  quoted: { [Kind.Character]: 'character literal', [Kind.String]: 'string', [Kind.RawString]: 'raw string' },
+  endsAtLineEnd: true,
+  strings: STRINGS,
+};

@@ -1,10 +1,10 @@
 import { BraceFormatter, BRACE_KEYS } from '../../../braces/brace-formatter.js';
+import { braceWhitespaceLayer } from '../../../braces/breaks/blank-lines.js';
 import { commentsLayer } from '../../../braces/comments/comments-layer.js';
 import { indentationLayer } from '../../../braces/placement/indentation-layer.js';
 import { alignmentLayer, spacingLayer } from '../../../braces/spacing/spacing-layers.js';
 import { enterLayer } from '../../../braces/typing/enter-layer.js';
 import { leadingOperatorAt } from '../../../braces/typing/leading-operators.js';
-import { whitespaceLayer } from '../../../format/layers/whitespace-layer.js';
 import { Syntax } from '../../../syntax/syntax.js';
 import type { Span } from '../../../text/edit.js';
 import type { EditorDocument } from '../../../text/editor-document.js';
@@ -33,7 +33,7 @@ export class KotlinFormatter extends BraceFormatter {
       indentationLayer(dialect),
       alignmentLayer(dialect),
       commentsLayer(dialect),
-      whitespaceLayer(),
+      braceWhitespaceLayer(dialect),
       enterLayer(dialect),
     ];
     for (const layer of layers) this.addFormatLayer(layer);
