@@ -1,4 +1,12 @@
-import { HTML_FILES, JAVA_FILES, JSON5_FILES, JSON_FILES, JSON_LINES_FILES, XML_FILES } from './file-types.js';
+import {
+  HTML_FILES,
+  JAVA_FILES,
+  JSON5_FILES,
+  JSON_FILES,
+  JSON_LINES_FILES,
+  KOTLIN_FILES,
+  XML_FILES,
+} from './file-types.js';
 import type { Kit, KitNames } from './kit.js';
 
 /** A built-in kit before it is loaded. It repeats what the server must tell an editor before any file is open. */
@@ -24,6 +32,11 @@ export const CATALOG: readonly KitEntry[] = [
       'organizeImports',
     ],
     load: async () => (await import('./java/java-kit.js')).JAVA_KIT,
+  },
+  {
+    ...KOTLIN_FILES,
+    hotCharacters: [...'\n};{:)/.&|'],
+    load: async () => (await import('./kotlin/kotlin-kit.js')).KOTLIN_KIT,
   },
   { ...JSON_FILES, hotCharacters: JSON_KEYS, load: async () => (await import('./json/kit.js')).JSON_KIT },
   { ...JSON5_FILES, hotCharacters: JSON_KEYS, load: async () => (await import('./json/kit.js')).JSON5_KIT },

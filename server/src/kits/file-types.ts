@@ -6,6 +6,12 @@ const endings = (text: string): string[] => words(text).map((ending) => `.${endi
 
 export const JAVA_FILES: KitNames = { id: 'java', extensions: ['.java'] };
 
+export const KOTLIN_FILES: KitNames = {
+  id: 'kotlin',
+  aliases: words('kotlinscript kotlin-ts gradle-kotlin-dsl'),
+  extensions: endings('kt kts'),
+};
+
 export const JSON_FILES: KitNames = {
   id: 'json',
   aliases: ['jsonc', 'js-json'],

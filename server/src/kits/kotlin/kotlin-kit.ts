@@ -1,5 +1,6 @@
 import { namingByRoles } from '../../braces/names/role-resolver.js';
 import { braceReaders } from '../brace-readers.js';
+import { KOTLIN_FILES } from '../file-types.js';
 import type { Kit } from '../kit.js';
 import { KOTLIN_COMPARISON } from './comparison.js';
 import { KOTLIN_NAMES } from './declarations.js';
@@ -9,9 +10,7 @@ import { KOTLIN_PALETTE } from './palette.js';
 import { findSymbols } from './symbols.js';
 
 export const KOTLIN_KIT: Kit = {
-  id: 'kotlin',
-  aliases: ['kotlinscript', 'kotlin-ts', 'gradle-kotlin-dsl'],
-  extensions: ['.kt', '.kts'],
+  ...KOTLIN_FILES,
   formatter: new KotlinFormatter(),
   comment: { start: '//' },
   comparison: KOTLIN_COMPARISON,
