@@ -7,9 +7,13 @@ const SLICE_MS = 2;
 /** The library takes a turn of the event loop to pass a message on, so one quiet turn does not show that none waits. */
 const QUIET_TURNS = 2;
 
+/** `asked`: the editor waits for the result. `idle`: nobody does, so it runs only while there is no such work. */
+export type Urgency = 'asked' | 'idle';
+
 interface Job {
   /** Runs one slice, and says whether there is more. */
   runSlice(until: number): boolean;
+  readonly urgency: Urgency;
 }
 
 /** Serves messages one at a time, and in the gaps between them runs long work in slices, each job in turn. */
@@ -41,7 +45,7 @@ export class Scheduler {
   }
 
   /** Runs `steps` while no message waits. `check` runs before each slice, and ends the job by throwing. */
-  run<Result>(steps: Steps<Result>, check: () => void): Promise<Result> {
+  run<Result>(steps: Steps<Result>, check: () => void, urgency: Urgency = 'idle'): Promise<Result> {
     return new Promise((resolve, reject: (error: Error) => void) => {
       const runSlice = (until: number): boolean => {
         try {
@@ -55,7 +59,7 @@ export class Scheduler {
         }
         return false;
       };
-      this.jobs.push({ runSlice });
+      this.jobs.push({ runSlice, urgency });
       if (!this.isRunning) void this.runJobs();
     });
   }
@@ -68,7 +72,8 @@ export class Scheduler {
       await host.nextTurn();
       if (this.serving || host.hasUnreadInput?.()) this.quietTurns = 0;
       else if (++this.quietTurns >= QUIET_TURNS) {
-        const job = jobs.shift() as Job;
+        const asked = jobs.findIndex(({ urgency }) => urgency === 'asked');
+        const [job] = jobs.splice(Math.max(0, asked), 1);
         if (job.runSlice(performance.now() + SLICE_MS)) jobs.push(job);
       }
     }

@@ -95,13 +95,17 @@ export class Workspace {
     );
   }
 
-  /** Runs `steps` between messages. They end with the protocol's error once the text changes or `token` is cancelled. */
+  /**
+   * Runs `steps` between messages. They end with the protocol's error once the text changes or `token` is cancelled.
+   * Those of a request, which has a token, come before other work.
+   */
   inSlices<Result>(open: OpenDocument, steps: Steps<Result>, token?: CancellationToken): Promise<Result> {
     const checkUnchanged = this.watch(open);
-    return this.scheduler.run(steps, () => {
+    const check = (): void => {
       if (token?.isCancellationRequested) throw cancelled();
       checkUnchanged();
-    });
+    };
+    return this.scheduler.run(steps, check, token ? 'asked' : 'idle');
   }
 
   /** Runs a task on the text that the document has now, with current settings. Throws only `ResponseError`s. */
