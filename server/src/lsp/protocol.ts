@@ -1,5 +1,4 @@
-// The library's values come through this one file: at start-up, the bundle copies all of its several hundred exports
-// once for each file that imports it.
+// The values of the protocol's library that the server uses. They are the same in Node and in a browser.
 
 export {
   CodeActionKind,
