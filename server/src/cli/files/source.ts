@@ -3,6 +3,7 @@ import type { Kit } from '../../kits/kit.js';
 import { kitForFileName, loadKit, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import { describeError } from '../../project/describe-error.js';
 import type { Exclusion } from '../../project/exclusions/exclusions.js';
+import type { Home } from '../../project/neighbours/nearest-files.js';
 import { NeighbourReader, type FileHead } from '../../project/neighbours/neighbour-reader.js';
 import { ProjectSettings } from '../../project/project-settings.js';
 import { EditorManager } from '../../settings/editor-manager.js';
@@ -59,11 +60,9 @@ export class SourceReader {
 
   /** A command has no keys to answer, so it always waits for them. */
   private neighboursOf(path: string, kit: Kit): Neighbours {
-    const read = (topics?: readonly string[]): NeighbourVotes => {
-      const home = { path: realPathOf(path), kit, workFolder: process.cwd(), isConfined: false };
-      return complete(this.neighbours.read(home, { topics }));
-    };
-    return { known: read, read };
+    const home = (): Home => ({ path: realPathOf(path), kit, workFolder: process.cwd(), isConfined: false });
+    const read = (topics?: readonly string[]): NeighbourVotes => complete(this.neighbours.read(home(), { topics }));
+    return { known: read, read, texts: () => this.neighbours.texts(home()) };
   }
 
   private async charsetSetting(layers: readonly SettingsLayer[]): Promise<NamedCharset | undefined> {

@@ -4,6 +4,7 @@ import { applyEdits, type Edit, type Span } from '../../text/edit.js';
 import { EditorDocument } from '../../text/editor-document.js';
 import { EditScope, wholeLines } from '../engine/edit-scope.js';
 import { GuardedRegions } from '../guards/guarded-regions.js';
+import { neighboursOf, setNeighbours } from '../style/neighbour-votes.js';
 import { composeEdits, spansAfter } from './compose-edits.js';
 import { addSmallEdits, trimmedEdit } from './small-edits.js';
 
@@ -48,6 +49,8 @@ export class Draft {
     if (!this.current) {
       const copy = new EditorDocument(this.text);
       EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, this.original.document));
+      const neighbours = neighboursOf(this.original.document);
+      if (neighbours) setNeighbours(copy, neighbours);
       this.copies.push(copy);
       this.current = Syntax.of(copy, this.original.language);
     }

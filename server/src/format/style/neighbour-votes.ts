@@ -25,6 +25,8 @@ export interface Neighbours {
   known(): NeighbourVotes | undefined;
   /** Reads now: until `topics` are settled, or else as far as the limits allow. */
   read(topics?: readonly string[]): NeighbourVotes | undefined;
+  /** Reads the starts of the nearest files now. */
+  texts(): string[];
 }
 
 const neighboursByDocument = new WeakMap<EditorDocument, Neighbours>();

@@ -52,6 +52,10 @@ class OpenNeighbours implements Neighbours {
     return votes;
   }
 
+  texts(): string[] {
+    return this.reader.texts(this.home);
+  }
+
   start(): void {
     const { open, reader } = this;
     this.inBackground(async () => {

@@ -94,22 +94,43 @@ export class NeighbourReader {
     return sum;
   }
 
-  private *count(path: string, { kit }: Home, { exclusions }: NearestFiles): Steps<Counted> {
+  /** The starts of the nearest files, for habits that are not settings. */
+  texts(home: Home): string[] {
+    const nearest = this.snapshot ?? new NearestFiles(this.settingsFiles);
+    const texts: string[] = [];
+    let [files, folders] = [0, 0];
+    for (const paths of nearest.around(home)) {
+      for (const path of paths) {
+        const head = this.headWithSay(path, nearest);
+        if (head) texts.push(wholeLinesOf(head));
+        if (++files === LIMITS.files) return texts;
+      }
+      if (++folders === LIMITS.folders) break;
+    }
+    return texts;
+  }
+
+  private *count(path: string, { kit }: Home, nearest: NearestFiles): Steps<Counted> {
     const { language, styleReader } = kit.formatter;
     const { learner } = styleReader;
     const stamp = this.snapshot ? '' : stampOf(path);
     const known = this.counted.get(path);
     if (known?.stamp === stamp && known.learner === learner) return known;
 
+    const head = this.headWithSay(path, nearest);
+    const votes = head ? yield* countVotes(wholeLinesOf(head), language, learner) : undefined;
+    const counted = { learner, stamp, bytesRead: head?.bytes.length ?? 0, votes };
+    if (this.counted.size === REMEMBERED_FILES) this.counted.delete(this.counted.keys().next().value as string);
+    this.counted.set(path, counted);
+    return counted;
+  }
+
+  private headWithSay(path: string, { exclusions }: NearestFiles): FileHead | undefined {
     // In this order: a run notes the original before it rewrites a file, so one of the two is the old text.
     const onDisk = readHead(path);
     const head = this.originalOf?.(path) ?? onDisk;
     const hasSay = head && head.size <= HUGE_FILE && !head.bytes.includes(0) && !exclusions.ofHead(path, head.bytes);
-    const votes = hasSay ? yield* countVotes(wholeLinesOf(head), language, learner) : undefined;
-    const counted = { learner, stamp, bytesRead: hasSay ? head.bytes.length : 0, votes };
-    if (this.counted.size === REMEMBERED_FILES) this.counted.delete(this.counted.keys().next().value as string);
-    this.counted.set(path, counted);
-    return counted;
+    return hasSay ? head : undefined;
   }
 }
 

@@ -42,7 +42,7 @@ export class JavaFormatter extends BraceFormatter {
       reflowsRanges ? touchedStatements(original, request.ranges) : request.ranges,
     );
     const runLayers: RunLayers = ({ syntax, ranges }) => super.getEdits(syntax.document, { ...request, ranges });
-    if (request.organizeImports) draft.apply(organizeImports(draft.syntax, settings.style));
+    if (request.organizeImports) draft.apply(organizeImports(original, this.resolveSettings(document, request).values));
     if (settings.style === 'keep') draft.apply(runLayers(draft));
     else formatInStyle(draft, settings, runLayers);
     return draft.finish();

@@ -17,6 +17,6 @@ export const ORGANIZE_IMPORTS: EditorAction = {
     return token >= 0 && java.kind(java.statementOf(token)) === Kind.Import;
   },
   run({ document, kit }) {
-    return organizeImports(Syntax.of(document, JAVA), Formatter.getFormatter(kit).getSettingValue('style', document));
+    return organizeImports(Syntax.of(document, JAVA), Formatter.getFormatter(kit).resolveSettings(document).values);
   },
 };

@@ -1,5 +1,6 @@
 import { isAllBlank } from '../../../format/engine/whitespace.js';
 import { Draft } from '../../../format/rewrite/draft.js';
+import { neighboursOf, type Neighbours } from '../../../format/style/neighbour-votes.js';
 import type { Settings } from '../../../settings/schema.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit } from '../../../text/edit.js';
@@ -13,20 +14,20 @@ const REST_OF_LINE = /^[ \t]*(?:\r\n?|\n)?/;
 const BLANK_LINES = /^(?:[ \t]*(?:\r\n?|\n))*/;
 
 /** The edits that sort a file's imports and remove the unused ones. */
-export function organizeImports(syntax: Syntax, style: Settings['style']): Edit[] {
+export function organizeImports(syntax: Syntax, { style, learnStyle }: Readonly<Settings>): Edit[] {
   const draft = new Draft(syntax, 'java', undefined);
-  if (style === 'keep') draft.rewrite(changesInOwnStyle(draft, []));
+  if (style === 'keep') draft.rewrite(changesInOwnStyle(draft, learnStyle ? neighboursOf(syntax.document) : undefined));
   else rewriteImports(draft, draft.syntax, { style, sortImports: true, removeUnusedImports: true, closesGap: true });
   return draft.finish();
 }
 
-function changesInOwnStyle({ text, syntax, eol }: Draft, neighbours: readonly string[]): Edit[] {
+function changesInOwnStyle({ text, syntax, eol }: Draft, neighbours: Neighbours | undefined): Edit[] {
   const list = readImports(text);
   if (!list || list.imports.length === 0) return [];
   const imports = groupsOf(text, list);
   const wanted = wantedImports(syntax, imports);
   const habits = new ImportHabits(
-    neighbours.map((neighbour) => {
+    (neighbours?.texts() ?? []).map((neighbour) => {
       const theirs = readImports(neighbour);
       return theirs ? groupsOf(neighbour, theirs) : [];
     }),
