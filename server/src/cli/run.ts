@@ -58,6 +58,7 @@ function createProgram(): Command {
     .option('--check', 'list the files that would change')
     .option('--diff', 'print what would change as a unified diff')
     .addOption(new Option('--style <name>', 'the style of Java files').choices(['keep', 'google', 'aosp']))
+    .option('--organize-imports', 'also sort imports and remove unused ones')
     .option('--lines <A:B>', 'format only these lines, counted from 1 (repeatable)', addLineRange)
     .addOption(
       new Option('--changed [ref]', 'format only lines that differ from a git commit (HEAD)').conflicts('lines'),

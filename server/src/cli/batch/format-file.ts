@@ -1,8 +1,9 @@
+import type { FormatRequest } from '../../format/api/format-request.js';
+import type { Harm } from '../../format/rewrite/harm.js';
 import type { Kit } from '../../kits/kit.js';
 import { describeError } from '../../project/describe-error.js';
 import { Exclusions, type Exclusion } from '../../project/exclusions/exclusions.js';
 import { SettingsFiles } from '../../project/settings-files.js';
-import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { applyEdits, type Edit, type Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
@@ -28,8 +29,8 @@ export interface Task {
   readonly mode: Mode;
   readonly encoding?: string;
   readonly plugins: readonly string[];
-  /** From the command line. They outrank every other source. */
-  readonly settings?: Partial<Settings>;
+  /** What the command line asks of every file. */
+  readonly request?: FormatRequest;
   /** From `Originals.open`, if the run rewrites more than one file. */
   readonly originals?: number;
 }
@@ -122,16 +123,29 @@ export class FileFormatter {
   }
 }
 
-function formatReading({ kit, bytes }: Source, reading: Reading, { lines, gitLines }: Job, { settings }: Task): Buffer {
+function formatReading(
+  { kit, bytes }: Source,
+  reading: Reading,
+  { lines, gitLines }: Job,
+  { request = {} }: Task,
+): Buffer {
   const { document, charset, bomLength } = reading;
   const ranges =
     lines?.map((range) => spanOfLines(document, range)) ?? (gitLines && gitSpans(bytes, reading, gitLines));
-  const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ranges, settings }));
+  const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ...request, ranges }));
   if (edits.length === 0) return bytes;
   const edited = applyEdits(document.getText(), edits);
-  assertSameTokens(Syntax.of(document, kit.formatter.language), edits, edited, kit.comparison);
+  const checkRewrites = kit.formatter.checkOfRewrites?.(document, request);
+  if (checkRewrites) assertHarmless(document, checkRewrites(edited));
+  else assertSameTokens(Syntax.of(document, kit.formatter.language), edits, edited, kit.comparison);
   const body = charset.rewrite(bytes.subarray(bomLength), edits, edited);
   return bomLength === 0 ? body : Buffer.concat([bytes.subarray(0, bomLength), body]);
+}
+
+function assertHarmless(document: EditorDocument, harm: Harm | undefined): void {
+  if (!harm) return;
+  const line = document.lineAt(harm.offset) + 1;
+  throw new Error(`formatting would change ${harm.what} at line ${line}, so the file is left as it is`);
 }
 
 /** A document's new lines end as its first line does. Only one without any line end needs the setting. */

@@ -15,6 +15,7 @@ export interface FormatOptions extends ExcludeOptions {
   readonly check?: boolean;
   readonly diff?: boolean;
   readonly style?: Settings['style'];
+  readonly organizeImports?: boolean;
   readonly lines?: readonly LineRange[];
   /** The ref, or true if none was given. */
   readonly changed?: string | true;
@@ -26,14 +27,14 @@ export interface FormatOptions extends ExcludeOptions {
 
 /** `plumbline format`. */
 export async function format(paths: readonly string[], options: FormatOptions): Promise<void> {
-  const settings = { style: options.style };
+  const request = { settings: { style: options.style }, organizeImports: options.organizeImports };
   const mode = modeOf(options);
   const progress = new Progress();
   const runReport = new RunReport(mode, () => progress.hide());
   const jobs = await findJobs(paths, options, runReport);
   const originals =
     mode === 'write' && jobs.length > 1 ? Originals.open((message) => runReport.warn(message)) : undefined;
-  const task: Task = { mode, encoding: options.encoding, plugins: options.plugin ?? [], settings, originals };
+  const task: Task = { mode, encoding: options.encoding, plugins: options.plugin ?? [], request, originals };
   let done = 0;
   try {
     for await (const outcome of await formatAll(jobs, task, options.threads)) {

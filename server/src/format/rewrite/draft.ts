@@ -63,11 +63,11 @@ export class Draft {
     return new Draft(this.syntax, this.kit, this.ranges);
   }
 
-  /** Makes sorted, disjoint edits that a gatekeeper has passed. */
-  apply(edits: Edit[]): void {
+  /** Makes sorted, disjoint edits that a gatekeeper has passed. Whoever knows their `result` may give it. */
+  apply(edits: Edit[], result?: string): void {
     if (edits.length === 0) return;
     this.edits = this.edits.length === 0 ? edits : composeEdits(this.originalText, this.edits, this.text, edits);
-    this.text = applyEdits(this.text, edits);
+    this.text = result ?? applyEdits(this.text, edits);
     this.current = undefined;
     this.movedRanges &&= spansAfter(edits, this.movedRanges, true);
     const ranges = this.movedRanges ?? [{ start: 0, end: this.text.length }];

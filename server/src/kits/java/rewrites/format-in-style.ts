@@ -1,9 +1,10 @@
 import type { Draft } from '../../../format/rewrite/draft.js';
 import type { Settings } from '../../../settings/schema.js';
+import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit } from '../../../text/edit.js';
 import { readImports } from '../imports/import-list.js';
 import { rewriteImports } from '../imports/style-imports.js';
-import { Kind } from '../kind.js';
+import { isTrivia, Kind } from '../kind.js';
 import { isBroken } from './broken.js';
 import { findSplitStrings, mayHaveLongString, splitLongStrings, type SplitStrings } from './long-strings.js';
 import { orderModifiers } from './modifier-order.js';
@@ -21,18 +22,21 @@ export type RunLayers = (draft: Draft) => Edit[];
  * Formats a draft in the `google` or `aosp` style.
  *
  * A second run of google-java-format can change its own result: it moves the later lines of a string or comment that it
- * has split, and closes the gap where it has removed all imports. We write the first result and know it when we see it
+ * has split, and closes the gap that removed imports have left. We write the first result and know it when we see it
  * again or, with `matchSecondRun`, go on to the second.
  */
 export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): void {
-  if (!settings.matchSecondRun && isFirstResult(draft, settings, runLayers)) return;
-  if (settings.reorderModifiers) draft.rewrite(orderModifiers(draft.syntax));
-  for (let round = 1; round <= MAX_ROUNDS; round++) {
-    const { text } = draft;
-    const isUnsettled = formatOnce(draft, settings, runLayers, NO_STRINGS);
-    if (!(isUnsettled || settings.matchSecondRun) || draft.text === text) break;
+  for (let round = 1, isUnsettled = true; isUnsettled && round <= MAX_ROUNDS; round++) {
+    if (!settings.matchSecondRun && isFirstResult(draft, settings, runLayers)) return;
+    const next = draft.branch();
+    if (settings.reorderModifiers) next.rewrite(orderModifiers(next.syntax));
+    next.rewrite(removeFormFeeds(next.syntax));
+    isUnsettled = formatOnce(next, settings, runLayers, NO_STRINGS) || settings.matchSecondRun;
+    const isDone = next.edits.length === 0 || (!settings.matchSecondRun && onlyClosesImportGap(next, settings));
+    if (!isDone) draft.apply(next.edits, next.text);
+    next.finish();
+    if (isDone) return;
   }
-  if (!settings.matchSecondRun && onlyClosesImportGap(draft, settings)) draft.edits = [];
 }
 
 /** Whether the draft has split strings or comments, and comes out as it is when they are joined and split again. */
@@ -49,26 +53,40 @@ function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: Ru
   return isSame;
 }
 
-/** Says whether the imports have changed so that the layers must run again. */
+/** Says whether the layers may lay the result out differently, in a way that `isFirstResult` does not know. */
 function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers, strings: SplitStrings): boolean {
   const code = draft.syntax;
   draft.apply(runLayers(draft));
 
   const hasBlocks = settings.indentTextBlocks && code.tokens.kindCounts[Kind.TextBlock] > 0;
   const hasLongStrings = settings.reflowLongStrings && (strings.size > 0 || mayHaveLongString(draft.text));
+  let blocks: Edit[] = [];
   if ((hasBlocks || hasLongStrings) && !isBroken(code)) {
-    const blocks = hasBlocks ? indentTextBlocks(draft.syntax) : [];
+    if (hasBlocks) blocks = indentTextBlocks(draft.syntax);
     const sums = hasLongStrings ? splitLongStrings(draft.syntax, strings) : [];
     draft.rewrite([...blocks, ...sums].sort((a, b) => a.start - b.start));
   }
   // An import that has just been pasted is not used yet, so a range removes none.
-  return !draft.ranges && rewriteImports(draft, code, settings);
+  return (!draft.ranges && rewriteImports(draft, code, settings)) || blocks.length > 0;
 }
 
-/** Whether the only edit removes blank lines where the imports of a file without any would be. */
+/** Whether the only edit removes blank lines that removed imports may have left: those before any that remain. */
 function onlyClosesImportGap({ edits, original, text }: Draft, settings: Readonly<Settings>): boolean {
   if (!settings.removeUnusedImports || edits.length !== 1 || edits[0].text !== '') return false;
+  const [{ start, end }] = edits;
   const list = readImports(text);
-  if (!list || list.imports.length > 0 || edits[0].start < list.packageEnd) return false;
-  return LINE_ENDS.test(original.document.slice(list.packageEnd, edits[0].end));
+  if (!list || start < list.packageEnd) return false;
+  const { tokens, document } = original;
+  const isAboveCode = list.packageEnd === 0 && tokens.kind.subarray(0, tokens.indexAt(start) + 1).every(isTrivia);
+  return LINE_ENDS.test(document.slice(isAboveCode ? start : list.packageEnd, end));
+}
+
+function removeFormFeeds(syntax: Syntax): Edit[] {
+  const { tokens } = syntax;
+  const changes: Edit[] = [];
+  for (let token = 0; token < tokens.count && tokens.kindCounts[Kind.Invisible] > 0; token++) {
+    if (tokens.kind[token] !== Kind.Invisible || syntax.textOf(token) !== '\f') continue;
+    changes.push({ start: tokens.start[token], end: tokens.end(token), text: ' ' });
+  }
+  return changes;
 }

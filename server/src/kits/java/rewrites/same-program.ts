@@ -88,7 +88,7 @@ class TokenReader {
   next(): void {
     const { scan, text } = this;
     let at = this.end;
-    while (at < text.length && isBlank(text.charCodeAt(at))) at++;
+    while (at < text.length && (isBlank(text.charCodeAt(at)) || text[at] === '\f')) at++;
     scan.position = this.start = at;
     this.kind = at < text.length ? lexJava(scan) : Kind.EndOfText;
     this.end = scan.position;
