@@ -17,7 +17,7 @@ import { withoutMarkers } from './texts.js';
 
 const SECTIONS = ['file', 'options', 'open', 'type', 'command', 'expect'];
 
-const offsetOf = (text, marker) => withoutMarkers(text.slice(0, text.indexOf(marker))).length;
+export const offsetOf = (text, marker) => withoutMarkers(text.slice(0, text.indexOf(marker))).length;
 
 export function parseCases(source) {
   return source.split(/^=== /m).slice(1).map(parseCase);

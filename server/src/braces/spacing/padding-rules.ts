@@ -26,7 +26,14 @@ function padding(
       setting,
       keyword ? (tree, token) => followsKeyword(tree, token - 1) : undefined,
     ),
-    rule(`at the end of ${of}`, ANY, [closer], setting, closer === Role.CloseParen || keyword ? closes : undefined),
+    // A header that no body without braces can follow, such as that of a `catch`, ends in a plain parenthesis.
+    rule(
+      `at the end of ${of}`,
+      ANY,
+      closer === Role.CloseHeader ? [closer, Role.CloseParen] : [closer],
+      setting,
+      closes,
+    ),
   ];
 }
 

@@ -15,8 +15,8 @@ const LONGEST_QUICK_CHECK = 120;
 /** For a line that starts in the middle of a statement, with anything but a closing bracket. */
 export const PART_RULES: Rules<CodeLine> = [
   ...CLOSED_EARLY_RULES,
-  // package a;
-  // ,
+  // class A {}
+  // // A comment counts from the end of the file.
   { name: 'outside any statement', fits: ({ parent }) => parent === ROOT, place: () => new Place(0) },
   // RED
   // , GREEN
