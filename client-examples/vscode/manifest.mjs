@@ -10,7 +10,7 @@ const { SCHEMA, EditorManager, getKits } = await importSource(
 );
 const { version, description, license } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
 
-const LANGUAGES = ['java', 'xml', 'xsl', 'html', 'json', 'jsonc', 'json5', 'jsonl'];
+const LANGUAGES = ['java', 'kotlin', 'kotlinscript', 'xml', 'xsl', 'html', 'json', 'jsonc', 'json5', 'jsonl'];
 
 /** The schema, with the one value that the client starts the server with. */
 const SETTINGS = { ...SCHEMA, semanticTokens: { ...SCHEMA.semanticTokens, default: 'names' } };
@@ -89,8 +89,8 @@ export const manifest = {
     untrustedWorkspaces: { supported: true, restrictedConfigurations: ['plumbline.eclipseProfile'] },
   },
   contributes: {
-    // VS Code does not know JSON5 by itself.
-    languages: [{ id: 'json5', aliases: ['JSON5'], extensions: ['.json5'] }],
+    // VS Code does not know JSON5 or Kotlin by itself.
+    languages: [{ id: 'json5', aliases: ['JSON5'], extensions: ['.json5'] }, { id: 'kotlin', aliases: ['Kotlin'], extensions: ['.kt', '.kts'], configuration: './kotlin-language.json' }],
     configuration: [
       {
         title: 'Plumbline',
@@ -103,6 +103,12 @@ export const manifest = {
     configurationDefaults: {
       ...Object.fromEntries(LANGUAGES.map((language) => [`[${language}]`, { 'editor.formatOnType': true }])),
       '[java]': { 'editor.formatOnType': true, 'editor.defaultFormatter': 'plumbline.plumbline' },
+      // Without a grammar from another extension, the server's colours are the only ones.
+      '[kotlin]': {
+        'editor.formatOnType': true,
+        'editor.defaultFormatter': 'plumbline.plumbline',
+        'plumbline.semanticTokens': 'all',
+      },
     },
     commands: actions.map((action) => ({
       command: commandOf(action),

@@ -27,7 +27,7 @@ writeNotices(metafile, staged);
 const isNeeded = (path) => basename(path) !== 'types';
 cpSync(join(ROOT, 'dist'), join(staged, 'server'), { recursive: true, filter: isNeeded });
 cpSync(join(ROOT, 'LICENSE'), join(staged, 'LICENSE'));
-cpSync(join(source, 'README.md'), join(staged, 'README.md'));
+for (const name of ['README.md', 'kotlin-language.json']) cpSync(join(source, name), join(staged, name));
 writeFileSync(join(staged, 'package.json'), JSON.stringify(manifest, null, 2));
 writeFileSync(join(staged, '.vscodeignore'), '');
 

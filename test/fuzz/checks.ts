@@ -16,8 +16,8 @@ interface Fault {
 
 /** A trial takes milliseconds, so this much is a hang even on a busy machine. */
 const HANG_MS = 20_000;
-/** Enter may continue a comment, and split a string, in parentheses if a method is called on it. */
-const ADDED_BY_ENTER = /^[*/"+()]*$/;
+/** Enter may continue a comment or the margin of a raw string, and split a string, in parentheses if a method is called on it. */
+const ADDED_BY_ENTER = /^[*/"'+()|$]*$/;
 
 const context = createContext({});
 const PLAY = new Script('play()');

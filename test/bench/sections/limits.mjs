@@ -18,6 +18,9 @@ const WITHIN = [
   ['5,000 `else if`s', 'A.java', 5000, (n) => method(`if (a) {\n${'} else if (b) {\ng();\n'.repeat(n)}}`)],
   ['a concatenation of 50,000 lines', 'A.java', 50_000, (n) => method(`s = ""\n${'+ "text"\n'.repeat(n)};`)],
   ['100,000 `<` in Java', 'A.java', 100_000, (n) => method(`a ${'<'.repeat(n)}`)],
+  ['100,000 `a <` in Kotlin', 'A.kt', 100_000, (n) => `val b = ${'a < '.repeat(n)}`],
+  ['a Kotlin chain of 50,000 lines', 'A.kt', 50_000, (n) => `val b = a\n${'.map { it }\n'.repeat(n)}`],
+  ['Kotlin templates nested 100,000 deep', 'A.kt', 100_000, (n) => `val a = ${'"${'.repeat(n)}${'}"'.repeat(n)}`],
   ['100,000 `<` in XML', 'a.xml', 100_000, (n) => '<'.repeat(n)],
   ['100,000 `<` in HTML', 'a.html', 100_000, (n) => '<'.repeat(n)],
   ['an unclosed comment of 500,000 lines', 'A.java', 500_000, (n) => `class A {\n/*\n${' * some words\n'.repeat(n)}`],
@@ -28,6 +31,7 @@ const WITHIN = [
 const BEYOND = [
   ['33 MiB of Java', 'A.java', () => 'int abc;\n'.repeat((33 * 2 ** 20) / 9), '32 MiB'],
   ['Java nested 100,000 deep', 'A.java', () => method('{'.repeat(100_000)), '1,000'],
+  ['Kotlin nested 100,000 deep', 'A.kt', () => 'run {'.repeat(100_000), '1,000'],
   ['JSON nested 100,000 deep', 'a.json', () => '['.repeat(100_000), '1,000'],
   ['XML nested 100,000 deep', 'a.xml', () => '<a>'.repeat(100_000), '1,000'],
   ['HTML nested 100,000 deep', 'a.html', () => '<div>'.repeat(100_000), '1,000'],

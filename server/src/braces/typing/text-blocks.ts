@@ -1,18 +1,18 @@
 import { isAllBlank, leadingBlanks, visualWidth } from '../../format/engine/whitespace.js';
 import type { BraceSupport } from '../brace-support.js';
+import type { Dialect } from '../dialect.js';
 import { LinePlacer } from '../placement/line-placer.js';
-import type { PlacementTables } from '../placement/line.js';
 import { TokenClass, UNTERMINATED } from '../token-class.js';
 import { itemOf, type EnterHelp, type NewLine } from './new-line.js';
 
 /** For a language that strips the indentation of a text block: Enter indents its first line, and later ones follow. */
-export function indentInTextBlock(placement: PlacementTables): EnterHelp {
+export function indentInTextBlock(dialect: Dialect): EnterHelp {
   return (support, line) => {
     const { left: block, beforeCaret, afterCaret } = line;
     if (support.code.classOf(block) !== TokenClass.TextBlock || !line.isLeftOpen) return false;
     // Blanks between the caret and the rest of the line are part of the string.
     if (!isAllBlank(beforeCaret) || (leadingBlanks(afterCaret) > 0 && !isAllBlank(afterCaret))) return true;
-    const indent = indentOfNewLine(support, line, placement);
+    const indent = indentOfNewLine(support, line, dialect);
     if (indent === undefined) return true;
     const item = itemOf(support, block);
     const offset = line.start - support.tokens.start[block];
@@ -22,7 +22,7 @@ export function indentInTextBlock(placement: PlacementTables): EnterHelp {
   };
 }
 
-function indentOfNewLine(support: BraceSupport, line: NewLine, placement: PlacementTables): string | undefined {
+function indentOfNewLine(support: BraceSupport, line: NewLine, dialect: Dialect): string | undefined {
   const { document } = support.writer;
   const { left: block } = line;
   const number = document.lineAt(line.start);
@@ -35,11 +35,11 @@ function indentOfNewLine(support: BraceSupport, line: NewLine, placement: Placem
     if (above !== undefined) return above;
   }
   const below = isAllClosed(support) ? indentOfText(support, number + 1, lastLineOf(support, block), 1) : undefined;
-  return below ?? support.getIndentString(firstIndent(support, block, placement));
+  return below ?? support.getIndentString(firstIndent(support, block, dialect));
 }
 
 /** Under quotes that start their line; else as far in as the text block before, or as a continuation. */
-function firstIndent(support: BraceSupport, block: number, placement: PlacementTables): number {
+function firstIndent(support: BraceSupport, block: number, dialect: Dialect): number {
   const { tokens, settings, original, writer } = support;
   if (support.startsLine(block)) return support.indentOf(block);
   const before = block > 0 ? tokens.kind.lastIndexOf(tokens.kind[block], block - 1) : -1;
@@ -53,7 +53,7 @@ function firstIndent(support: BraceSupport, block: number, placement: PlacementT
     const depth = visualWidth(text ?? '', settings.tabWidth) - original.indentOf(before);
     if (text && depth >= 0) return support.indentOf(block) + depth;
   }
-  const placer = new LinePlacer(support, placement);
+  const placer = new LinePlacer(support, dialect.placement, dialect.wrapping);
   return placer.placeByStyle(placer.continuations.afterOperand(block)).indent;
 }
 

@@ -10,6 +10,7 @@ import type { Span } from '../../../text/edit.js';
 import type { EditorDocument } from '../../../text/editor-document.js';
 import { continuesLine } from '../kind.js';
 import { KOTLIN_DIALECT } from './dialect.js';
+import { KOTLIN_ENTER_HELP } from './enter-help.js';
 
 /** The last characters of `.`, `?.`, `?:`, `&&` and `||`. */
 const OPERATOR_KEYS = ['.', ':', '&', '|'];
@@ -34,7 +35,7 @@ export class KotlinFormatter extends BraceFormatter {
       alignmentLayer(dialect),
       commentsLayer(dialect),
       braceWhitespaceLayer(dialect),
-      enterLayer(dialect),
+      enterLayer(dialect, KOTLIN_ENTER_HELP),
     ];
     for (const layer of layers) this.addFormatLayer(layer);
   }
