@@ -45,6 +45,7 @@ const GAPS = [
   'unary-operator',
   'conditional-operator',
   'colon',
+  'type-colon',
   'arrow',
   'double-colon',
   'at-sign',

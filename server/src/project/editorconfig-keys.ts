@@ -1,4 +1,5 @@
 import { INTELLIJ_KEYS } from '../kits/intellij-keys.js';
+import { KTLINT_KEYS } from '../kits/kotlin/ktlint-keys.js';
 import { formOf, key, snakeCase, words, type Key } from '../settings/keys.js';
 import { SETTING_NAMES } from '../settings/schema.js';
 
@@ -36,5 +37,6 @@ export const EDITORCONFIG_KEYS: readonly Key[] = [
   ...STANDARD_KEYS,
   ...ANY_LANGUAGE_KEYS,
   ...INTELLIJ_KEYS,
+  ...KTLINT_KEYS,
   ...OWN_KEYS,
 ];

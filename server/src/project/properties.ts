@@ -23,7 +23,9 @@ export function layersOf(
   const values = new Map(files.map((file): [SettingsFile, Partial<Settings>] => [file, {}]));
   const read = (from: readonly Key[]): void => {
     const seen = new Set<SettingName>();
-    for (const { name, setting, form, kit = kitId } of from) {
+    for (const key of from) {
+      const { name, form, kit = kitId } = key;
+      const setting = key.settingIn?.[kitId] ?? key.setting;
       const property = kit === kitId && !isSwitchedOff(name, properties) ? properties.get(name) : undefined;
       const given = property && values.get(property.file);
       if (!given) continue;

@@ -18,6 +18,8 @@ export interface Key {
   readonly form: ValueForm;
   /** The only kit that the key speaks of. */
   readonly kit?: string;
+  /** By kit, where the key means something else there. */
+  readonly settingIn?: Readonly<Record<string, SettingName>>;
 }
 
 /** A few words in any letter case, each of which stands for a value. */

@@ -1,6 +1,7 @@
 import type { BraceTree } from '../brace-tree.js';
 import type { Gap } from '../constructs.js';
 import { isBlockOpener, isCloser, Role } from '../role.js';
+import { TokenClass } from '../token-class.js';
 
 /** Whether the gap before `token` is of some kind. `left` and `right` are the roles on its two sides. */
 type GapTest = (left: Role, right: Role, code: BraceTree, token: number) => boolean;
@@ -36,6 +37,12 @@ function isNamedBy(code: BraceTree, opener: number, name: Role): boolean {
   return code.role(code.role(part) === Role.TypeArguments ? code.previousPart(part) : part) === name;
 }
 
+/** In `size: Int` or `class A : B`. */
+function isTypeColon(code: BraceTree, token: number): boolean {
+  const role = code.role(token);
+  return role === Role.TypeColon || (role === Role.ClauseKeyword && code.classOf(token) === TokenClass.Colon);
+}
+
 const GAP_TESTS: Readonly<Record<Gap, GapTest>> = {
   'before-comma': before(Role.Comma, Role.TypeArgumentComma),
   'after-comma': after(Role.Comma),
@@ -47,6 +54,7 @@ const GAP_TESTS: Readonly<Record<Gap, GapTest>> = {
   'unary-operator': around(Role.Prefix, Role.Postfix),
   'conditional-operator': around(Role.TernaryQuestion, Role.TernaryColon),
   colon: around(Role.LabelColon, Role.ForEachColon),
+  'type-colon': (_, __, code, token) => [token - 1, token].some((side) => isTypeColon(code, side)),
   arrow: around(Role.Arrow),
   'double-colon': around(Role.DoubleColon),
   'at-sign': (left, right, code, token) =>

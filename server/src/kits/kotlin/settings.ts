@@ -1,6 +1,10 @@
 import '../../braces/settings.js';
-import { flag, optionalCount } from '../../settings/definition.js';
+import { flag, list, optionalCount } from '../../settings/definition.js';
 import { defineSettings } from '../../settings/schema.js';
+
+const LONG_INDENTS = ['arguments', 'parameters', 'chains', 'assignments', 'supertypes', 'conditions', 'elvis'] as const;
+
+export type LongIndent = (typeof LONG_INDENTS)[number];
 
 /** What Kotlin adds to the settings of all languages with braces. */
 export const KOTLIN_SETTINGS = defineSettings('Kotlin', {
@@ -10,6 +14,10 @@ export const KOTLIN_SETTINGS = defineSettings('Kotlin', {
     'The continuation indent of a condition that starts its own line. Unset: none.',
   ),
   constructorIndent: optionalCount(0, 64, 'The indent of a primary `constructor` on its own line. Unset: none.'),
+  supertypeArgumentIndent: optionalCount(0, 64, 'The indent of the arguments of a supertype that follows a `)` at the start of its line.'),
+  indentClassHeads: flag(false, 'Where those two are unset, go one level further in, as `ktlint_official` does.'),
+  longIndents: list(LONG_INDENTS, 'The continuation lines that go in by `longIndentWidth`, not by one level.'),
+  longIndentWidth: optionalCount(0, 64, 'The width of those. Unset: two levels.'),
   spaceAroundRange: flag(false, 'Write `1 .. n`, not `1..n`.'),
   spaceBeforeTypeColon: flag(false, 'Write `size : Int`, not `size: Int`.'),
   spaceBeforeSupertypeColon: flag(true, 'Write `class A : B`, not `class A: B`.'),
