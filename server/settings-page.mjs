@@ -6,6 +6,7 @@ const tables = await importSource(
   'settings/schema',
   'kits/settings',
   'kits/intellij-keys',
+  'kits/kotlin/ktlint-keys',
   'settings/validate',
   'project/editorconfig-keys',
   'kits/java/eclipse-keys',
@@ -107,6 +108,12 @@ Every setting has a key: \`${tables.OWN_PREFIX}\` and its name in snake case. Ch
 ${keyTable(tables.INTELLIJ_KEYS)}
 
 \`ij_any_\` may stand for \`ij_java_\`. Brace styles other than \`end_of_line\` and \`next_line\` leave braces where they are. Other \`ij_\` keys are ignored.
+
+### ktlint's keys
+
+${keyTable(tables.KTLINT_KEYS)}
+
+These are for Kotlin files. A rule that is \`disabled\` makes Plumbline [leave its matter alone](kotlin.md#ktlint-ktfmt-and-intellij).
 
 ## Eclipse profiles
 

@@ -4,7 +4,7 @@ import { BODY_KINDS, CONSTRUCTS } from './constructs.js';
 
 export type BracePlacement = 'keep' | 'sameLine' | 'nextLine';
 
-function continuation(of: string): SettingDefinition<number | null> {
+export function continuation(of: string): SettingDefinition<number | null> {
   return { ...optionalCount(0, 64, `The continuation indent of ${of}.`), follows: 'continuationIndent' };
 }
 

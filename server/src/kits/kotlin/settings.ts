@@ -1,4 +1,4 @@
-import '../../braces/settings.js';
+import { continuation } from '../../braces/settings.js';
 import { flag, list, optionalCount } from '../../settings/definition.js';
 import { defineSettings } from '../../settings/schema.js';
 
@@ -13,9 +13,10 @@ export const KOTLIN_SETTINGS = defineSettings('Kotlin', {
     64,
     'The continuation indent of a condition that starts its own line. Unset: none.',
   ),
+  elvisIndent: continuation('a line that is broken at `?:`'),
   constructorIndent: optionalCount(0, 64, 'The indent of a primary `constructor` on its own line. Unset: none.'),
   supertypeArgumentIndent: optionalCount(0, 64, 'The indent of the arguments of a supertype that follows a `)` at the start of its line.'),
-  indentClassHeads: flag(false, 'Where those two are unset, go one level further in, as `ktlint_official` does.'),
+  indentClassHeads: flag(false, 'Put such a constructor and such arguments one level further in, as `ktlint_official` does.'),
   longIndents: list(LONG_INDENTS, 'The continuation lines that go in by `longIndentWidth`, not by one level.'),
   longIndentWidth: optionalCount(0, 64, 'The width of those. Unset: two levels.'),
   spaceAroundRange: flag(false, 'Write `1 .. n`, not `1..n`.'),

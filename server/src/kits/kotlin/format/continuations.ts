@@ -9,15 +9,17 @@ import {
 } from '../../../braces/placement/continuation.js';
 import { isCloser, Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
-import { constructorAround, constructorBefore } from './declaration-heads.js';
+import { callsSupertypeAfterParen, constructorAround, constructorBefore } from './declaration-heads.js';
 
-const CONDITION: WrapKind = { indent: 'conditionIndent', levels: 0 };
-const CONSTRUCTOR: WrapKind = { indent: 'constructorIndent', levels: 0 };
+export const CONDITION: WrapKind = { indent: 'conditionIndent', levels: 0 };
+export const CONSTRUCTOR: WrapKind = { indent: 'constructorIndent', levels: 0 };
+export const ELVIS: WrapKind = { indent: 'elvisIndent' };
+export const SUPERTYPE_ARGUMENT: WrapKind = { indent: 'supertypeArgumentIndent', align: 'alignArguments' };
 
 /** The coding conventions indent every continuation line by one level. */
 export const KOTLIN_WRAPPING: Wrapping = {
   levels: 1,
-  kinds: [...Object.values(WRAP), CONDITION, CONSTRUCTOR],
+  kinds: [...Object.values(WRAP), CONDITION, CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT],
   continuations: (tree, geometry) => new KotlinContinuations(tree, geometry),
 };
 
@@ -46,7 +48,8 @@ class KotlinContinuations extends Continuations {
   protected override inBracket(bracket: number, lastPart: number, isComma: boolean): Continuation {
     const { kind, alignWith, sibling } = super.inBracket(bracket, lastPart, isComma);
     const isList = this.tree.role(bracket) !== Role.Header && this.tree.role(bracket) !== Role.Group;
-    return { kind: isList ? kind : WRAP.argument, anchor: this.lineOf(bracket), alignWith, sibling };
+    const own = !isList ? WRAP.argument : callsSupertypeAfterParen(this.tree, this.geometry, bracket) ? SUPERTYPE_ARGUMENT : kind;
+    return { kind: own, anchor: this.lineOf(bracket), alignWith, sibling };
   }
 
   protected override inItem(item: number, lastPart: number, token: number): Continuation {
@@ -67,10 +70,10 @@ class KotlinContinuations extends Continuations {
       return { kind: WRAP.assignment, anchor: item, alignWith: NONE, sibling: NONE };
     }
     if (before === Role.Arrow) return { kind: WRAP.assignment, anchor: item, alignWith: NONE, sibling: NONE };
-    if (tree.kind(token) === Kind.Elvis) {
+    if (tree.kind(token) === Kind.Elvis || tree.kind(lastPart) === Kind.Elvis) {
       const chain = this.inChain(item, lastPart);
       const operator = this.atOperator(item, lastPart, false);
-      return operator.sibling === NONE && chain.sibling !== NONE ? chain : operator;
+      return { ...(operator.sibling === NONE && chain.sibling !== NONE ? chain : operator), kind: ELVIS };
     }
     const continuation = super.inItem(item, lastPart, token);
     const isCondition = continuation.kind === WRAP.nestedOperator && tree.role(tree.parent(item)) === Role.Header;

@@ -1,4 +1,5 @@
 import { NONE, type BraceTree } from '../../../braces/brace-tree.js';
+import type { Geometry } from '../../../braces/geometry.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 
@@ -45,12 +46,23 @@ export function isBranch(code: BraceTree, item: number): boolean {
   return code.kind(code.role(before) === Role.Header ? code.previousPart(before) : before) === Kind.When;
 }
 
-/** Whether the item is the `a, b ->` of a lambda. */
-export function isLambdaHead(code: BraceTree, item: number): boolean {
-  return (
-    code.isItem(item) &&
-    !code.isStatement(item) &&
-    code.isInBracket(item) &&
-    isBlockOpener(code.role(code.parent(item)))
-  );
+/** For the second parenthesis in `) : Base(`. */
+export function callsSupertypeAfterParen(code: BraceTree, geometry: Geometry, bracket: number): boolean {
+  const first = geometry.lineFirst(bracket);
+  if (code.role(bracket) !== Role.Arguments || code.role(first) !== Role.CloseParen) return false;
+  const isInHead = code.role(first + 1) === Role.ClauseKeyword && code.parent(first + 1) === code.parent(bracket);
+  return isInHead && code.role(bracket - 1) !== Role.Call;
+}
+
+/** For the `)` of `context(a: A)`. */
+export function endsContext(code: BraceTree, token: number): boolean {
+  return code.role(token) === Role.CloseParen && code.kind(code.parent(token) - 1) === Kind.Context && code.role(code.parent(token)) === Role.Parameters;
+}
+
+/** The `@` that starts the line of the annotation which `token` ends, if that is in the middle of an item, or `NONE`. */
+export function annotationOfOperand(code: BraceTree, geometry: Geometry, token: number): number {
+  if (!code.endsAnnotation(token)) return NONE;
+  const last = code.headOf(token);
+  const first = geometry.lineFirst(last);
+  return code.role(first) === Role.At && !code.isItem(first) && code.parent(first) === code.parent(last) ? first : NONE;
 }

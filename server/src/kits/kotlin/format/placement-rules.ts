@@ -1,10 +1,43 @@
 import { NONE } from '../../../braces/brace-tree.js';
+import { underClause } from '../../../braces/placement/clauses.js';
+import { WRAP, type Continuation, type WrapKind } from '../../../braces/placement/continuation.js';
 import type { Block, CodeLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
 import type { Place } from '../../../braces/placement/rule.js';
 import { AFTER_LINE_END_RULES } from '../../../braces/placement/rules/line-ends.js';
 import { placementWith } from '../../../braces/placement/tables.js';
 import { Role } from '../../../braces/role.js';
-import { constructorAround, constructorBefore, isBranch } from './declaration-heads.js';
+import { itemsOf } from '../../../settings/lists.js';
+import type { LongIndent } from '../settings.js';
+import { CONDITION, CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT } from './continuations.js';
+import {
+  annotationOfOperand,
+  callsSupertypeAfterParen,
+  constructorAround,
+  constructorBefore,
+  endsContext,
+  isBranch,
+} from './declaration-heads.js';
+
+const LONG_INDENTS = new Map<WrapKind, LongIndent>([
+  [WRAP.argument, 'arguments'],
+  [WRAP.parameter, 'parameters'],
+  [WRAP.chain, 'chains'],
+  [WRAP.assignment, 'assignments'],
+  [WRAP.clause, 'supertypes'],
+  [CONDITION, 'conditions'],
+  [ELVIS, 'elvis'],
+]);
+
+const STATEMENT: Rules<CodeLine> = [
+  // val size =
+  //     if (isLarge)
+  //         large           (two levels of 2)
+  {
+    name: 'a body that its author indented as a continuation',
+    fits: isContinuedBody,
+    place: ({ token }, placer) => underClause(placer, token).plus(2 * placer.step),
+  },
+];
 
 const PART: Rules<CodeLine> = [
   // class A
@@ -15,12 +48,39 @@ const PART: Rules<CodeLine> = [
     fits: ({ token }, { code }) => constructorAround(code, token) !== NONE,
     place: continued,
   },
+  // val a =
+  //     @Suppress("UNCHECKED_CAST")
+  //     b as A
+  { name: 'an operand under its annotation', fits: followsOperandAnnotation, place: underOperandAnnotation },
+  // context(logger: Logger)
+  // fun f()
+  { name: 'under its context parameters', fits: followsContext, place: underContext },
   // 1,
   // 2 -> go()
   {
     name: 'one more condition of a branch',
-    fits: (line, placer) => followsInHead(line, placer) && isBranch(placer.code, line.parent),
+    fits: ({ token, parent, previous }, { code }) =>
+      !code.isInBracket(token) && code.role(previous) === Role.Comma && isBranch(code, parent),
     place: ({ parent }, placer) => placer.under(parent),
+  },
+  // 1,
+  // -> go()
+  {
+    name: 'an arrow after a trailing comma',
+    fits: ({ token, previous }, { code }) => code.role(token) === Role.Arrow && code.role(previous) === Role.Comma,
+    place: ({ parent, token }, placer) => placer.placeInBlock(placer.code.parent(parent), token),
+  },
+];
+
+const CLOSER: Rules<CodeLine> = [
+  // ) : Base(
+  //         first,
+  //     ) {
+  {
+    name: 'the end of the indented arguments of a supertype',
+    fits: ({ parent }, placer) =>
+      callsSupertypeAfterParen(placer.code, placer.support, parent) && isOneLevelDeeper(parent, placer),
+    place: ({ parent }, placer) => placer.under(parent).plus(placer.step, 'indentSize').asContinuation(),
   },
 ];
 
@@ -33,6 +93,10 @@ const EMPTY: Rules<EmptyLine> = [
       code.role(previous) === Role.Comma && isBranch(code, code.parent(previous)) && !code.isInBracket(previous),
     place: ({ previous }, placer) => placer.under(placer.code.parent(previous)),
   },
+  // val a =
+  //     @Suppress("UNCHECKED_CAST")
+  //     ‸
+  { name: 'after the annotation of an operand', fits: followsOperandAnnotation, place: underOperandAnnotation },
   ...AFTER_LINE_END_RULES,
 ];
 
@@ -47,7 +111,37 @@ const BRACES: Rules<Block> = [
   },
 ];
 
-export const KOTLIN_PLACEMENT = placementWith({ part: PART, empty: EMPTY, braces: BRACES });
+const BY_STYLE: Rules<Continuation> = [
+  // all
+  //         .first()
+  {
+    name: 'a long indent that a setting asks for',
+    fits: (line, placer) =>
+      isIndented(line, placer) && itemsOf(placer.settings.longIndents).has(LONG_INDENTS.get(line.kind) ?? ''),
+    place: ({ anchor }, placer) =>
+      placer.under(anchor).plus(placer.settings.longIndentWidth ?? 2 * placer.step, 'longIndentWidth'),
+  },
+  // class A
+  //     constructor(
+  {
+    name: 'the head of a class as ktlint_official has it',
+    fits: (line, placer) =>
+      (line.kind === CONSTRUCTOR || line.kind === SUPERTYPE_ARGUMENT) &&
+      placer.settings.indentClassHeads &&
+      isIndented(line, placer),
+    place: ({ kind, anchor }, placer) =>
+      placer.under(anchor).plus(placer.step * (kind === CONSTRUCTOR ? 1 : 2), 'indentClassHeads'),
+  },
+];
+
+export const KOTLIN_PLACEMENT = placementWith({
+  statement: STATEMENT,
+  part: PART,
+  closer: CLOSER,
+  empty: EMPTY,
+  braces: BRACES,
+  byStyle: BY_STYLE,
+});
 
 function continued({ token }: CodeLine, placer: Placer): Place {
   const continuation = placer.continuations.of(token);
@@ -55,7 +149,36 @@ function continued({ token }: CodeLine, placer: Placer): Place {
   return (byAuthor ?? placer.placeByStyle(continuation)).asContinuation();
 }
 
-/** After a comma, or at the arrow, of a branch or lambda. */
-function followsInHead({ token, previous }: CodeLine, { code }: Placer): boolean {
-  return !code.isInBracket(token) && (code.role(previous) === Role.Comma || code.role(token) === Role.Arrow);
+/** ktfmt writes that where a continuation is two levels. */
+function isContinuedBody({ token, parent }: CodeLine, placer: Placer): boolean {
+  const { code, original, settings, step } = placer;
+  if (!code.isBody(token) || original.indentOf(token) !== original.indentOf(code.previousCode(token)) + 2 * step) return false;
+  const isTwoLevels = (settings.assignmentIndent ?? settings.argumentIndent) === 2 * step;
+  return (isTwoLevels || !code.isStatement(parent)) && placer.isLaidOut(token);
+}
+
+function followsOperandAnnotation({ previous }: CodeLine | EmptyLine, { code, support }: Placer): boolean {
+  return annotationOfOperand(code, support, previous) !== NONE;
+}
+
+function underOperandAnnotation({ previous }: CodeLine | EmptyLine, placer: Placer): Place {
+  return placer.under(annotationOfOperand(placer.code, placer.support, previous));
+}
+
+function followsContext({ previous }: CodeLine, { code }: Placer): boolean {
+  return endsContext(code, previous);
+}
+
+function underContext({ previous }: CodeLine, placer: Placer): Place {
+  return placer.under(placer.code.parent(previous));
+}
+
+/** Whether the list in `bracket` starts two levels further in than the bracket's line. */
+function isOneLevelDeeper(bracket: number, { support, step }: Placer): boolean {
+  return support.startsLine(bracket + 1) && support.indentOf(bracket + 1) === support.indentOf(bracket) + 2 * step;
+}
+
+/** Whether the shared rules would indent the line from its anchor, and not put it under or align it with another. */
+function isIndented({ kind, sibling, alignWith }: Continuation, { settings }: Placer): boolean {
+  return sibling === NONE && (alignWith === NONE || !kind.align || !settings[kind.align]);
 }
