@@ -90,7 +90,10 @@ export const manifest = {
   },
   contributes: {
     // VS Code does not know JSON5 or Kotlin by itself.
-    languages: [{ id: 'json5', aliases: ['JSON5'], extensions: ['.json5'] }, { id: 'kotlin', aliases: ['Kotlin'], extensions: ['.kt', '.kts'], configuration: './kotlin-language.json' }],
+    languages: [
+      { id: 'json5', aliases: ['JSON5'], extensions: ['.json5'] },
+      { id: 'kotlin', aliases: ['Kotlin'], extensions: ['.kt', '.kts'], configuration: './kotlin-language.json' },
+    ],
     configuration: [
       {
         title: 'Plumbline',

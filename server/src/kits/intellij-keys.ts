@@ -19,4 +19,7 @@ export const INTELLIJ_KEYS: readonly Key[] = [
   key('ij_formatter_on_tag', 'formatterOnTag'),
 ];
 
-export const UNMODELLED_INTELLIJ_KEYS: readonly UnmodelledKeys[] = [...JAVA_UNMODELLED_INTELLIJ_KEYS, ...KOTLIN_UNMODELLED_INTELLIJ_KEYS];
+export const UNMODELLED_INTELLIJ_KEYS: readonly UnmodelledKeys[] = [
+  ...JAVA_UNMODELLED_INTELLIJ_KEYS,
+  ...KOTLIN_UNMODELLED_INTELLIJ_KEYS,
+];

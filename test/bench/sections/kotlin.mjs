@@ -23,7 +23,9 @@ export default async function kotlin() {
 /** No file of okio is that large, so its files are joined, without their heads, over and over. */
 function joined(folder, lineCount) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.kt'));
-  const bodies = names.sort().map((name) => readFileSync(join(folder, name), 'utf8').replace(/^(package|import|@file).*\n/gm, ''));
+  const bodies = names
+    .sort()
+    .map((name) => readFileSync(join(folder, name), 'utf8').replace(/^(package|import|@file).*\n/gm, ''));
   const parts = [];
   for (let i = 0, lines = 0; lines < lineCount; i++) {
     parts.push(bodies[i % bodies.length]);

@@ -15,8 +15,15 @@ export const KOTLIN_SETTINGS = defineSettings('Kotlin', {
   ),
   elvisIndent: continuation('a line that is broken at `?:`'),
   constructorIndent: optionalCount(0, 64, 'The indent of a primary `constructor` on its own line. Unset: none.'),
-  supertypeArgumentIndent: optionalCount(0, 64, 'The indent of the arguments of a supertype that follows a `)` at the start of its line.'),
-  indentClassHeads: flag(false, 'Put such a constructor and such arguments one level further in, as `ktlint_official` does.'),
+  supertypeArgumentIndent: optionalCount(
+    0,
+    64,
+    'The indent of the arguments of a supertype that follows a `)` at the start of its line.',
+  ),
+  indentClassHeads: flag(
+    false,
+    'Put such a constructor and such arguments one level further in, as `ktlint_official` does.',
+  ),
   longIndents: list(LONG_INDENTS, 'The continuation lines that go in by `longIndentWidth`, not by one level.'),
   longIndentWidth: optionalCount(0, 64, 'The width of those. Unset: two levels.'),
   spaceAroundRange: flag(false, 'Write `1 .. n`, not `1..n`.'),

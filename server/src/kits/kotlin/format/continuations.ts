@@ -48,7 +48,11 @@ class KotlinContinuations extends Continuations {
   protected override inBracket(bracket: number, lastPart: number, isComma: boolean): Continuation {
     const { kind, alignWith, sibling } = super.inBracket(bracket, lastPart, isComma);
     const isList = this.tree.role(bracket) !== Role.Header && this.tree.role(bracket) !== Role.Group;
-    const own = !isList ? WRAP.argument : callsSupertypeAfterParen(this.tree, this.geometry, bracket) ? SUPERTYPE_ARGUMENT : kind;
+    const own = !isList
+      ? WRAP.argument
+      : callsSupertypeAfterParen(this.tree, this.geometry, bracket)
+        ? SUPERTYPE_ARGUMENT
+        : kind;
     return { kind: own, anchor: this.lineOf(bracket), alignWith, sibling };
   }
 

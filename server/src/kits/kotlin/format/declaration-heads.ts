@@ -56,7 +56,11 @@ export function callsSupertypeAfterParen(code: BraceTree, geometry: Geometry, br
 
 /** For the `)` of `context(a: A)`. */
 export function endsContext(code: BraceTree, token: number): boolean {
-  return code.role(token) === Role.CloseParen && code.kind(code.parent(token) - 1) === Kind.Context && code.role(code.parent(token)) === Role.Parameters;
+  return (
+    code.role(token) === Role.CloseParen &&
+    code.kind(code.parent(token) - 1) === Kind.Context &&
+    code.role(code.parent(token)) === Role.Parameters
+  );
 }
 
 /** The `@` that starts the line of the annotation which `token` ends, if that is in the middle of an item, or `NONE`. */

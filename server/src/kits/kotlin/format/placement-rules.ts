@@ -152,7 +152,9 @@ function continued({ token }: CodeLine, placer: Placer): Place {
 /** ktfmt writes that where a continuation is two levels. */
 function isContinuedBody({ token, parent }: CodeLine, placer: Placer): boolean {
   const { code, original, settings, step } = placer;
-  if (!code.isBody(token) || original.indentOf(token) !== original.indentOf(code.previousCode(token)) + 2 * step) return false;
+  if (!code.isBody(token) || original.indentOf(token) !== original.indentOf(code.previousCode(token)) + 2 * step) {
+    return false;
+  }
   const isTwoLevels = (settings.assignmentIndent ?? settings.argumentIndent) === 2 * step;
   return (isTwoLevels || !code.isStatement(parent)) && placer.isLaidOut(token);
 }
