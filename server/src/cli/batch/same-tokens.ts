@@ -92,6 +92,7 @@ function firstChangedToken(syntax: Syntax, edits: readonly Edit[], edited: strin
     while (at < edited.length && isBlank(edited.charCodeAt(at))) at++;
     if (at >= edited.length) return kind[token] === END_OF_TEXT ? -1 : token;
     scan.position = at;
+    scan.value = 0;
     if (language.lex(scan) !== kind[token]) return token;
 
     for (; passed < edits.length && edits[passed].end <= start[token]; passed++) shift += growthOf(edits[passed]);

@@ -133,7 +133,7 @@ class Indenter {
     const text = support.imageOf(token);
     if (SLASHES_BEFORE_INDENT.test(text)) return true;
     const next = firstCode(support, token, support.writer.readableTo);
-    const neighbour = role[next] === Role.Closer ? token - 1 : next;
+    const neighbour = role[next] === Role.Closer || kind[next] === END_OF_TEXT ? token - 1 : next;
     const isIndented = this.oldIndent(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
     return isIndented && LOOKS_LIKE_JSON.test(text);
   }

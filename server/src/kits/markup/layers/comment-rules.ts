@@ -66,9 +66,10 @@ function isCommentedOutAtMargin(support: FormatSupport, comment: number): boolea
   // Among lines that all lack their indentation, the comment lacks it too.
   let next = comment;
   while (next < Math.min(writer.readableTo, comment + LONGEST_RUN) && isComment(support, next)) next++;
-  const isLast = tokens.kind[next] === END_OF_TEXT || (tokens.role[next] === Role.Closing && tokens.blanks[next] === 0);
-  const neighbour = isLast ? comment - 1 : next;
-  return tokens.blanks[tokens.lineFirst[neighbour]] > 0 && (!isLast || support.indentOf(neighbour) > 0);
+  const isLast = tokens.kind[next] === END_OF_TEXT || tokens.role[next] === Role.Closing;
+  const wasIndented = (token: number): boolean => token >= 0 && tokens.blanks[tokens.lineFirst[token]] > 0;
+  if (!isLast) return wasIndented(next);
+  return wasIndented(comment - 1) && support.indentOf(comment - 1) > 0;
 }
 
 function underTrailingComment(line: Line): Position | false {

@@ -104,10 +104,10 @@ function underFirstAttribute(line: Line): Position {
 
 function carriedRow(line: Line): Position {
   const { token, parent, levels } = line;
-  const { blanks, tabs, lineFirst } = levels.tokens;
+  const { blanks, tabs } = levels.tokens;
   const carried = levels.carriedBy(parent, token);
   // Where the tag itself goes from spaces to tabs, the row's spaces were levels too.
-  const isConverted = blanks[lineFirst[parent]] > 0 && tabs[lineFirst[parent]] === 0;
+  const isConverted = blanks[parent] > 0 && tabs[parent] === 0 && levels.support.gapTextBefore(parent).endsWith('\t');
   return isConverted ? carried : { ...carried, alignedFrom: tabbedWidthOf(line) };
 }
 
