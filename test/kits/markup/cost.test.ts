@@ -69,13 +69,23 @@ describe('an XML range', () => {
 
   test('costs the same above 10,000 and 100,000 children', () => {
     const [small, large] = [10_000, 100_000].map((count) => {
-      const syntax = syntaxOf(KITS.xml, `<root>\n<here/>\n${items(count)}</root>\n`);
+      const syntax = syntaxOf(KITS.xml, `<root>\n<here/>\n${items(count)}  <p>a <b>b</b></p>\n</root>\n`);
       expect(KITS.xml.formatter.getEdits(syntax.document, rangeOf(syntax))).toHaveLength(1);
       syntax.document.insert(7, '<new/>');
       expect(KITS.xml.formatter.getEdits(syntax.document, rangeOf(syntax))).toHaveLength(1);
       return [syntax.work.parsed, syntax.tree.count, syntax.tokens.flatCount];
     });
     expect(large).toEqual(small);
+  });
+
+  test.each([10, 80, 200])('sees text that stands %d children before or after it', (count) => {
+    const children = '<b/>\n'.repeat(count);
+    for (const content of [`text\n${children}<here/>\n`, `<here/>\n${children}text\n`]) {
+      const text = `<root>\n${items(500)}  <p>\n${content}</p>\n${items(500)}</root>\n`;
+      const start = text.indexOf('<here');
+      const { document } = syntaxOf(KITS.xml, text);
+      expect(KITS.xml.formatter.getEdits(document, { ranges: [{ start, end: start + 1 }] })).toEqual([]);
+    }
   });
 
   test('still sees text that comes and goes far below it', () => {

@@ -3,12 +3,12 @@ import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { closerOf, containerOf, elementAround, lastOfTag } from './elements.js';
 import { htmlElement, Trait } from './html-elements.js';
-import { PlainData } from './plain-data.js';
+import { LocalText, TEXT_DISTANCE } from './local-text.js';
 import { BlockCounter } from './statements.js';
 import { isInTag, isText, Kind, Role, type Dialect } from './tokens.js';
 import { Vocabulary } from './vocabulary.js';
 
-/** How many tokens before its lines a keystroke, or a range in plain data, looks for an element's text. */
+/** How many tokens before its lines a keystroke looks for an element's text. */
 const LOOK_BACK = 256;
 
 export const enum Fact {
@@ -29,6 +29,26 @@ export const enum Fact {
   Unclosed = 64,
 }
 
+interface Near {
+  readonly first: number;
+  readonly last: number;
+  readonly isExact?: boolean;
+}
+
+/** Where a run must look for the text of its elements, unless that is the whole document. It parses that far. */
+function tokensToSearch(
+  { syntax, keystroke, first, last, readableTo }: FormatWriter,
+  dialect: Dialect,
+): Near | undefined {
+  // Text anywhere in an element makes it mixed. A keystroke, whose whitespace is new, may go by what is near.
+  if (keystroke) return { first: first - LOOK_BACK, last: readableTo };
+  const near = { first: first - TEXT_DISTANCE, last: Math.max(readableTo, last + TEXT_DISTANCE), isExact: true };
+  const seesAll = near.first <= 0 && near.last >= syntax.tokens.count - 1;
+  const isLocal = dialect === 'xml' && !seesAll && LocalText.holdsFor(syntax);
+  syntax.parseTo(isLocal ? near.last + 2 : Infinity);
+  return isLocal ? { ...near, last: Math.min(near.last, syntax.tokens.count - 1) } : undefined;
+}
+
 /** Tells which whitespace is data, from what the elements hold. Its answers are cached, and valid until the next edit. */
 export class Content {
   private static readonly byWriter = new WeakMap<FormatWriter, Content>();
@@ -41,13 +61,7 @@ export class Content {
   static of(writer: FormatWriter, dialect: Dialect): Content {
     let content = Content.byWriter.get(writer);
     if (content) return content;
-    // Text anywhere in an element makes it mixed. A keystroke, whose whitespace is new, may go by what is near.
-    const { syntax, keystroke, first, readableTo } = writer;
-    const seesAll = first <= LOOK_BACK && readableTo === syntax.tokens.count - 1;
-    const isLocal = keystroke !== undefined || (dialect === 'xml' && !seesAll && PlainData.holdsFor(syntax));
-    if (!isLocal) syntax.parseTo();
-    const near = isLocal ? { first: first - LOOK_BACK, last: readableTo, isExact: !keystroke } : undefined;
-    content = new Content(syntax, dialect, near);
+    content = new Content(writer.syntax, dialect, tokensToSearch(writer, dialect));
     Content.byWriter.set(writer, content);
     return content;
   }
@@ -59,7 +73,7 @@ export class Content {
   constructor(
     private readonly syntax: Syntax,
     readonly dialect: Dialect,
-    private readonly near?: { readonly first: number; readonly last: number; readonly isExact?: boolean },
+    private readonly near?: Near,
   ) {
     this.vocabulary = new Vocabulary(syntax, dialect);
   }
@@ -98,8 +112,9 @@ export class Content {
     if (this.dialect === 'xml' && !(facts & Fact.InXhtml) && vocabulary.isXhtml(element)) facts |= Fact.InXhtml;
     if (vocabulary.keepsWhitespace(element, (facts & Fact.InXhtml) !== 0)) return facts | Fact.Preserved;
     facts |= this.factsFromChildren(element);
-    if (near && !(near.isExact && element >= near.first && syntax.tree.end[element] <= near.last))
+    if (near && !(near.isExact && element >= near.first && syntax.tree.end[element] <= near.last)) {
       return facts & ~Fact.Leaf;
+    }
     if (closerOf(syntax, element) >= 0) return facts;
     return this.hasOptionalEnd(element) ? facts : (facts & ~Fact.Leaf) | Fact.Unclosed;
   }
