@@ -23,8 +23,8 @@ export function bodyKindOf(support: BraceSupport, opener: number): BodyKind | un
       return 'switch';
     case Role.Block: {
       const previous = code.previousCode(opener);
-      const isAfterLabel = code.role(previous) === Role.LabelColon || code.role(previous) === Role.Arrow;
-      return isAfterLabel && code.role(code.parent(previous)) === Role.CaseKeyword ? 'case' : 'block';
+      const isRule = code.role(previous) === Role.Arrow && code.role(code.parent(previous)) === Role.CaseKeyword;
+      return isRule || code.role(previous) === Role.LabelColon ? 'case' : 'block';
     }
     default:
       return undefined;

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { SettingsLayer } from '../settings/resolve.js';
 import type { EnforcedStyle } from './build/enforced-style.js';
+import type { Format } from './build/enforcement.js';
 import { Lookup } from './lookup.js';
 import { foldersAbove, ProjectTree } from './project-tree.js';
 import type { SettingsFile, SettingsFiles } from './settings-files.js';
@@ -46,10 +47,10 @@ class StylesAbove {
     private readonly memory: FolderStyles,
   ) {}
 
-  /** The formatter that the nearest build runs on Java. */
-  enforced(): Promise<EnforcedStyle | undefined> {
-    return this.fromNearest(buildFilesIn, 'build', async (tree) =>
-      (await import('./build/enforced-style.js')).EnforcedStyle.of(tree),
+  /** The formatter that the nearest build runs on that kind of file. */
+  enforced(format: Format): Promise<EnforcedStyle | undefined> {
+    return this.fromNearest(buildFilesIn, `build ${format}`, async (tree) =>
+      (await import('./build/enforced-style.js')).EnforcedStyle.of(tree, format),
     );
   }
 

@@ -2,6 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import '../kits/settings.js';
 import { EditorManager } from '../settings/editor-manager.js';
 import type { SettingsLayer } from '../settings/resolve.js';
+import type { Format } from './build/enforcement.js';
 import type { Editorconfig } from './editorconfig.js';
 import { FolderStyles, readProfile } from './folder-styles.js';
 import { Lookup } from './lookup.js';
@@ -10,7 +11,7 @@ import { SettingsFiles, type SettingsFile } from './settings-files.js';
 
 export { asFolder };
 
-/** Builds and Eclipse profiles speak of this language only. */
+/** Eclipse profiles speak of this language only. */
 const JAVA = 'java';
 
 const REMEMBERED_DOCUMENTS = 64;
@@ -85,15 +86,21 @@ export class ProjectSettings {
     const editorconfig = await this.findEditorconfig(search);
     const given = editorconfig?.layers ?? [];
     const styles = this.folders.above(path, lookup);
-    if (kitId !== JAVA) return [...(await styles.intellij(kitId)), ...given];
-
-    const enforced = await styles.enforced();
-    // A profile that the project names for Plumbline is meant to count, whatever the build does.
-    if (enforced && !given.some(({ values }) => values.eclipseProfile)) {
+    const format = formatOf(path, kitId);
+    // Scripts and sources of one language can share a folder.
+    if (format && format !== JAVA) search.holdsForFolder = false;
+    const enforced = format && (await styles.enforced(format));
+    if (enforced) {
       search.holdsForFolder = false;
       const { standard = [], own = [] } = editorconfig?.aroundEnforced ?? {};
-      return [...(await styles.intellij(kitId, { tagsOnly: true })), ...standard, ...enforced.layersFor(path), ...own];
+      // A profile that the project names for Plumbline is meant to count, whatever the build does.
+      const named = kitId === JAVA && own.some(({ values }) => values.eclipseProfile) && this.namedProfile(search, own);
+      const profile = named && (await readNamedProfile(named));
+      const ofBuild = profile ? [profile, ...enforced.deference] : enforced.layersFor(path);
+      return [...(await styles.intellij(kitId, { tagsOnly: true })), ...standard, ...ofBuild, ...own];
     }
+    if (kitId !== JAVA) return [...(await styles.intellij(kitId)), ...given];
+
     const named = this.namedProfile(search, given);
     const profile = named ? await readNamedProfile(named) : ((await styles.vscode()) ?? (await nearestProfile(search)));
     return [
@@ -136,6 +143,12 @@ export class ProjectSettings {
     if (!this.warned.has(message)) this.warn(message);
     this.warned.add(message);
   }
+}
+
+/** The kind of file as a build sees it, if builds run formatters on that language. */
+function formatOf(path: string, kitId: string): Format | undefined {
+  if (kitId !== 'kotlin' && kitId !== 'groovy') return kitId === JAVA ? JAVA : undefined;
+  return /\.gradle(\.kts)?$/.test(path) ? `${kitId}Gradle` : kitId;
 }
 
 let editorconfigReader: typeof import('./editorconfig.js') | undefined;

@@ -7,6 +7,8 @@ export interface SettingsLayer {
   readonly values: Readonly<Partial<Settings>>;
   /** @internal A sentence about the source, for `explain`. */
   readonly note?: string;
+  /** @internal Whether the source is a build that tells its formatter to leave the file out. */
+  readonly isExcluded?: boolean;
   /** Present if the values were read off the document. It lists those on which the document is divided. */
   readonly learned?: { readonly tentative: readonly SettingName[] };
 }

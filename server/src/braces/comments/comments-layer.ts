@@ -10,6 +10,7 @@ const DEEPEST_QUICK_TEST = 40;
 
 /** An empty line of a comment, as Eclipse writes it. */
 const EMPTY_WITH_BLANK = /^[ \t]*\* $/;
+const STAR_AT_MARGIN = /[\r\n]\*/;
 const LICENCE_WORDS = /copyright|licen[cs]e|all rights reserved/i;
 const DOC_COMMENT = /^\/\*\*(?!\*)/;
 
@@ -49,6 +50,7 @@ function formatComment(support: BraceSupport, comment: number): void {
   const trims = settings.trimTrailingWhitespace && !writer.isIndentOnly();
   const starIndent = support.getIndentString(column + 1, support.indentOf(comment));
   if (column === oldColumn && (isTidy(text, starIndent) || isLicenceHeader(support, comment, text))) return;
+  if (column === oldColumn && settings.keepTidyLines && !hasLostIndent(support, text)) return;
 
   const parts = splitLines(text);
   const keepsEmptyLines = support.leaves('empty-comment-lines');
@@ -73,6 +75,11 @@ function formatComment(support: BraceSupport, comment: number): void {
 function isLicenceHeader({ code, original }: BraceSupport, comment: number, text: string): boolean {
   if (original.columnOf(comment) > 0) return false;
   return LICENCE_WORDS.test(text) || (code.previousCode(comment) < 0 && !DOC_COMMENT.test(text));
+}
+
+/** Whether a star stands at the margin in text that needs other changes too, as after a paste. */
+function hasLostIndent(support: BraceSupport, text: string): boolean {
+  return STAR_AT_MARGIN.test(text) && support.changedFrom(support.first) <= support.last;
 }
 
 const untidyLineEnds = new Map<string, RegExp>();

@@ -7,6 +7,7 @@ import { Role } from '../role.js';
 import { TokenClass } from '../token-class.js';
 import { LinePlacer } from './line-placer.js';
 import type { Place } from './rule.js';
+import { TidyLines } from './tidy-lines.js';
 
 /** If more of the lines than this move, some of the rest only seemed laid out, by chance. */
 const CHAOTIC_SHARE = 1 / 3;
@@ -31,13 +32,15 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
   const { code, last } = support;
   const { blanks, tabs, shape } = support.tokens;
   const watcher = placementWatcherOf(support.writer.syntax);
+  const tidyLines = support.settings.keepTidyLines ? new TidyLines(placer) : undefined;
   let placed = 0;
   let moved = 0;
   for (let token = support.first; (token = support.lineStartFrom(token)) <= last; token++) {
     const tokenClass = code.classOf(token);
     if (tokenClass === TokenClass.EndOfText || tokenClass === TokenClass.Invisible) continue;
     if (!support.isWritable(token)) continue;
-    const place = code.isTrivia(token) ? placer.placeComment(token) : placer.placeCode(token);
+    let place = code.isTrivia(token) ? placer.placeComment(token) : placer.placeCode(token);
+    if (tidyLines && place.indent !== support.widthBefore(token)) place = tidyLines.placeOf(token) ?? place;
     watcher?.(token, place);
     const moves = place.indent !== support.widthBefore(token);
     const isAllSpaces = blanks[token] === place.indent && tabs[token] === 0 && !(shape[token] & Shape.InnerTab);

@@ -80,8 +80,10 @@ export class SourceReader {
 /** The exclusion of a file whose project has switched the formatter off for it. */
 export function switchedOff(layers: readonly SettingsLayer[]): Exclusion | undefined {
   const layer = layers.findLast(({ values }) => values.formatterEnabled !== undefined);
-  if (!layer || layer.values.formatterEnabled) return undefined;
-  return { kind: 'switched off', reason: `${layer.origin} switches the formatter off for it` };
+  if (layer?.values.formatterEnabled) return undefined;
+  if (layer) return { kind: 'switched off', reason: `${layer.origin} switches the formatter off for it` };
+  const build = layers.find(({ isExcluded }) => isExcluded);
+  return build && { kind: 'unformatted', reason: `${build.origin} excludes it from the build's formatter` };
 }
 
 /** Runs a command on one text file. Its errors name the file. */

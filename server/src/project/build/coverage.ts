@@ -4,18 +4,26 @@ import { sep } from 'node:path';
 export interface Coverage {
   /** The folders that the patterns may be relative to, each with a separator at its end. */
   readonly bases: readonly string[];
-  /** Empty for all sources. */
-  readonly includes: readonly string[];
-  readonly excludes: readonly string[];
+  /** Where the formatter looks, if the build says so. */
+  readonly folders?: readonly string[];
+  /** The folders of sources, if known. Others in `src` hold templates, samples and the projects of tests. */
+  readonly sources?: readonly string[];
+  /** Without any, all sources. */
+  readonly includes?: readonly string[];
+  readonly excludes?: readonly string[];
 }
 
-/** Java files among the resources are data, which no plug-in formats unasked. */
+/** A file is `passed over` if the formatter does not look where it is, and `excluded` if the build names it. */
+export type Treatment = 'formatted' | 'passed over' | 'excluded';
+
+/** Sources among the resources are data, which no plug-in formats unasked. */
 const RESOURCES = 'src/*/resources/**';
 
 /** Some plug-ins match from the folder in which the packages start. */
 const SOURCE_FOLDER = /^src\/[^/]+\/java\//;
 
-export function covers({ bases, includes, excludes }: Coverage, path: string): boolean {
+export function treatmentOf(coverage: Coverage, path: string): Treatment {
+  const { bases, folders = [], sources = [], includes = [], excludes = [] } = coverage;
   const names = bases
     .filter((base) => path.startsWith(base))
     .map((base) => path.slice(base.length).replaceAll(sep, '/'))
@@ -28,7 +36,11 @@ export function covers({ bases, includes, excludes }: Coverage, path: string): b
       .split('/');
     return names.some((name) => matches(steps, name, '**', matchesName));
   };
-  return (includes.length > 0 ? includes.some(isMatch) : !isMatch(RESOURCES)) && !excludes.some(isMatch);
+  if (excludes.some(isMatch)) return 'excluded';
+  const isBelow = (folder: string): boolean => isMatch(`${folder.replace(/\/$/, '')}/**`);
+  const isSource = sources.length > 0 ? sources.some(isBelow) || !isBelow('src/*/*') : !isMatch(RESOURCES);
+  const isInReach = folders.length > 0 ? folders.some(isBelow) : includes.length > 0 || (names.length > 0 && isSource);
+  return isInReach && (includes.length === 0 || includes.some(isMatch)) ? 'formatted' : 'passed over';
 }
 
 function matchesName(pattern: string, name: string): boolean {

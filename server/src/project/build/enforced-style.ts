@@ -1,59 +1,79 @@
 import { dirname, relative } from 'node:path';
-import { ENFORCED_STYLES, MATCHED_GOOGLE_VERSION } from '../../kits/java/enforced-styles.js';
+import { ENFORCED_STYLES, MATCHED_GOOGLE_VERSION } from '../../kits/enforced-styles.js';
 import type { SettingsLayer } from '../../settings/resolve.js';
 import type { Settings } from '../../settings/schema.js';
 import { eclipseLayer } from '../eclipse-profile.js';
 import type { ProjectTree } from '../project-tree.js';
-import { covers } from './coverage.js';
-import type { Enforcement } from './enforcement.js';
+import { treatmentOf, type Treatment } from './coverage.js';
+import type { Enforcement, Format } from './enforcement.js';
 import { findEnforcement } from './find-enforcement.js';
 
-/** The formatter has passed the project's long lines, and would break new ones in its own way. */
-const DEFERENCE: Partial<Settings> = { keepTidyLines: true, lineWidth: null };
+/** The formatter has passed the project's long lines and its indent, whatever an editor is set to. */
+const DEFERENCE: Partial<Settings> = { keepTidyLines: true, lineWidth: null, indentFrom: 'file' };
 
 /** The settings that follow from the formatter which a module's build runs. */
 export class EnforcedStyle {
-  private readonly inside: readonly SettingsLayer[];
-  private readonly outside: readonly SettingsLayer[];
+  /** What holds with any profile. */
+  readonly deference: readonly SettingsLayer[];
+  private readonly layers: Readonly<Record<Treatment, readonly SettingsLayer[]>>;
 
-  static of(tree: ProjectTree): EnforcedStyle | undefined {
-    const enforcement = findEnforcement(tree);
+  static of(tree: ProjectTree, format: Format): EnforcedStyle | undefined {
+    const enforcement = findEnforcement(tree, format);
     return enforcement && new EnforcedStyle(enforcement);
   }
 
   private constructor(private readonly enforcement: Enforcement) {
-    const { origin, profile, options = {}, tool } = enforcement;
-    const { style, indentSize } = options;
-    const known = ENFORCED_STYLES[tool](style === 'google' ? 2 : (indentSize ?? 4));
-    const values = { ...known, ...options, ...(!isReproduced(enforcement) && DEFERENCE) };
+    const { origin, profile, options = {}, tool, isRatcheted } = enforcement;
     const ofProfile = profile?.file && eclipseLayer(profile.file);
-    const name = describe(enforcement);
-    this.inside = [...(ofProfile ? [ofProfile] : []), { origin, values, note: `The build enforces ${name}.` }];
     const { formatterOffTag, formatterOnTag } = { ...ofProfile?.values, ...options };
-    const tags = formatterOffTag && formatterOnTag ? { formatterOffTag, formatterOnTag } : {};
-    const note = `The build leaves this file out. Elsewhere it enforces ${name}.`;
-    this.outside = [{ origin, values: { ...DEFERENCE, ...tags }, note }];
+    const deference = {
+      ...DEFERENCE,
+      ...(formatterOffTag && { formatterOffTag }),
+      ...(formatterOnTag && { formatterOnTag }),
+    };
+    const name = describe(enforcement);
+    const ownStyle = (note: string): SettingsLayer => ({
+      origin,
+      values: deference,
+      note: `${note}, so it keeps its own style.`,
+    });
+
+    const known = { ...ENFORCED_STYLES[tool](options.style === 'google' ? 2 : options.indentSize), ...options };
+    const doubt = doubtAbout(enforcement);
+    const note = `The build enforces ${name}${doubt === undefined ? '' : `${doubt}, so tidy lines stay`}.`;
+    this.deference = [{ origin, values: deference }];
+    // A style reflows all lines unless its own source asks to keep the tidy ones.
+    const formatted: SettingsLayer[] = [
+      ...(ofProfile ? [ofProfile] : []),
+      ...this.deference,
+      { origin, values: doubt === undefined ? known : { ...known, keepTidyLines: true }, note },
+    ];
+    this.layers = {
+      formatted: isRatcheted ? [ownStyle(`The build runs ${name} only once a file is changed`)] : formatted,
+      'passed over': [ownStyle(`The build runs ${name}, but not on this file`)],
+      excluded: [{ ...ownStyle(`The build excludes this file from ${name}`), isExcluded: true }],
+    };
   }
 
-  /** Lowest authority first. A file that the formatter leaves out has a style of its own, in which tidy lines stay. */
+  /** Lowest authority first. */
   layersFor(path: string): readonly SettingsLayer[] {
-    return covers(this.enforcement.coverage, path) ? this.inside : this.outside;
+    return this.layers[treatmentOf(this.enforcement.coverage, path)];
   }
 }
 
-function isReproduced({ tool, version = MATCHED_GOOGLE_VERSION }: Enforcement): boolean {
-  return tool === 'google-java-format' && `${version}.`.startsWith(`${MATCHED_GOOGLE_VERSION}.`);
+/** What follows the formatter's name unless we write exactly what it does. */
+function doubtAbout({ tool, version = MATCHED_GOOGLE_VERSION, laterStep }: Enforcement): string | undefined {
+  if (tool !== 'google-java-format') return '';
+  if (!`${version}.`.startsWith(`${MATCHED_GOOGLE_VERSION}.`)) {
+    return ` in the version ${version}, whose output may differ from that of ${MATCHED_GOOGLE_VERSION}, which Plumbline matches`;
+  }
+  return laterStep && ` and then the step ${laterStep}`;
 }
 
-function describe(enforcement: Enforcement): string {
-  const { tool, version, profile, origin } = enforcement;
-  if (isReproduced(enforcement)) return tool;
-  if (tool === 'google-java-format') {
-    return `${tool} in the version ${version}, whose output may differ from ours (${MATCHED_GOOGLE_VERSION}), so tidy lines stay`;
-  }
-  if (tool !== 'Eclipse') return `${tool}, so tidy lines stay`;
-  const source = profile?.file
+function describe({ tool, profile, origin }: Enforcement): string {
+  if (!profile) return tool;
+  const source = profile.file
     ? relative(dirname(origin), profile.file.path)
-    : `${profile?.name}, which is not in the project`;
-  return `Eclipse's formatter${profile ? ` with the profile ${source}` : ''}, so tidy lines stay`;
+    : `${profile.name} (not found in the project)`;
+  return `${tool} with the profile ${source}`;
 }

@@ -1,42 +1,64 @@
-import type { Settings } from '../../settings/schema.js';
+import type { Tool } from '../../kits/enforced-styles.js';
+import { assign, formOf } from '../../settings/keys.js';
+import type { SettingName, Settings } from '../../settings/schema.js';
 import type { SettingsFile } from '../settings-files.js';
 import type { Coverage } from './coverage.js';
 
-export type Tool = 'Eclipse' | 'google-java-format' | 'palantir-java-format' | 'spring-javaformat' | 'Prettier';
+/** The kinds of file for which a build can name a formatter. The names are Spotless's. */
+export type Format = 'java' | 'kotlin' | 'kotlinGradle' | 'groovy' | 'groovyGradle';
 
-/** The formatter that a build runs on Java files. */
-export interface Enforcement {
+/** A formatter, as a build configures it. */
+export interface Formatter {
   readonly tool: Tool;
-  /** The path of the build file that names it. */
-  readonly origin: string;
-  readonly coverage: Coverage;
-  /** What the build's options for the formatter amount to. */
+  /** What the build's options for it amount to. */
   readonly options?: Partial<Settings>;
-  /** The formatter's version as the build gives it, or a phrase such as "that comes with Spotless 6.25.0". */
+  /** Its version as the build gives it, or a phrase such as "that comes with Spotless 6.25.0". */
   readonly version?: string;
   /** The name that the build gives for an Eclipse profile, and the file if the project has it. */
   readonly profile?: { readonly name: string; readonly file?: SettingsFile };
+  /** A step of the build that changes its output. */
+  readonly laterStep?: string;
+  /** Whether it checks only the files that were changed lately, so that older ones can have any style. */
+  readonly isRatcheted?: boolean;
 }
 
-/** Spotless leaves two steps of google-java-format out unless it is asked. `option` gives what the build says. */
-export function spotlessGoogleOptions(
-  isAosp: boolean,
-  option: (name: string) => boolean | undefined,
-): Partial<Settings> {
-  return {
-    style: isAosp ? 'aosp' : 'google',
-    formatJavadoc: option('formatJavadoc') ?? true,
-    reflowLongStrings: option('reflowLongStrings') ?? false,
-    sortImports: option('reorderImports') ?? false,
-  };
+/** The formatter that a build runs on one kind of file. */
+export interface Enforcement extends Formatter {
+  /** The path of the build file that names it. */
+  readonly origin: string;
+  readonly coverage: Coverage;
 }
 
-/** The settings for Spotless's `toggleOffOn`, if it has tags of its own. */
-export function toggleOptions(off: string | undefined, on: string | undefined): Partial<Settings> {
-  return off && on ? { formatterOffTag: off, formatterOnTag: on } : {};
+/** The text that a build gives for an option of a plug-in. */
+export type Options = (name: string) => string | undefined;
+
+export function flagIn(text: string | undefined): boolean | undefined {
+  return text === 'true' || text === 'false' ? text === 'true' : undefined;
 }
+
+/** The settings whose texts are valid values. */
+export function settingsFrom(texts: Partial<Record<SettingName, string | undefined>>): Partial<Settings> {
+  const values: Partial<Settings> = {};
+  for (const [name, text] of Object.entries(texts) as [SettingName, string | undefined][]) {
+    if (text) assign(values, name, formOf(name).parse(text));
+  }
+  return values;
+}
+
+const LEADING_VARIABLE = /^\$(?:\{([^}]*)\}|([\w.]+))[\\/]*/;
+const PROJECT_FOLDER = /root|basedir|project_?dir|multiModule/i;
 
 /** A path that starts with a variable which only the running build knows, such as `${rootDir}/a.xml`, without that. */
 export function withoutLeadingVariable(path: string): string {
-  return path.replace(/^\$(\{[^}]*\}|[\w.]+)[\\/]*/, '');
+  return path.replace(LEADING_VARIABLE, '');
+}
+
+/** The patterns, relative to a project's folder. One that starts anywhere else, as in `$buildDir/**`, is dropped. */
+export function relativePatterns(patterns: readonly string[]): string[] {
+  const startsInProject = (pattern: string): boolean =>
+    PROJECT_FOLDER.test(LEADING_VARIABLE.exec(pattern)?.[0] ?? 'root');
+  return patterns
+    .filter(startsInProject)
+    .map(withoutLeadingVariable)
+    .filter((pattern) => !pattern.includes('$'));
 }

@@ -22,12 +22,17 @@ function scriptOf(file: SettingsFile): Script {
 
 /**
  * The scripts that may configure the innermost project, nearest first: its own and those above it, what they apply by
- * path or as a convention plug-in, and last the scripts that build those plug-ins.
+ * path or as a convention plug-in, and apart from those the scripts that build the plug-ins or give their versions.
  */
-export function gradleScripts(tree: ProjectTree): Script[] {
+export function gradleScripts(tree: ProjectTree): { applied: Script[]; supporting: Script[] } {
   const inFolder = (folder: string, name: string): SettingsFile[] =>
     [`${name}.gradle`, `${name}.gradle.kts`].flatMap((file) => tree.file(folder, file) ?? []);
-  const pluginProjects = tree.folders.flatMap((folder) => pluginProjectsOf(tree, folder, inFolder(folder, 'settings')));
+  // A folder with settings of its own, and `buildSrc`, is a build that the scripts above it do not reach.
+  const top = tree.folders.findIndex(
+    (folder) => basename(folder) === 'buildSrc' || inFolder(folder, 'settings').length > 0,
+  );
+  const folders = top < 0 ? tree.folders : tree.folders.slice(0, top + 1);
+  const pluginProjects = folders.flatMap((folder) => pluginProjectsOf(tree, folder, inFolder(folder, 'settings')));
   const conventions = conventionPlugins(tree, pluginProjects);
 
   const found = new Set<Script>();
@@ -42,11 +47,15 @@ export function gradleScripts(tree: ProjectTree): Script[] {
     }
     for (const [, name] of script.text.matchAll(/`([\w.-]+)`/g)) visit(conventions.get(name)?.());
   };
-  for (const folder of tree.folders) {
+  for (const folder of folders) {
     // Large builds name each script after its folder.
     [...inFolder(folder, 'build'), ...inFolder(folder, basename(folder))].forEach(visit);
   }
-  return [...found, ...pluginProjects.flatMap((folder) => inFolder(folder, 'build')).map(scriptOf)];
+  const supporting = [
+    ...pluginProjects.flatMap((folder) => inFolder(folder, 'build')),
+    ...folders.flatMap((folder) => inFolder(folder, 'settings')),
+  ];
+  return { applied: [...found], supporting: supporting.map(scriptOf) };
 }
 
 /** `buildSrc`, the builds that the settings include, and the projects directly inside those. */

@@ -2,105 +2,109 @@ import { dirname } from 'node:path';
 import type { ProjectTree } from '../project-tree.js';
 import type { Coverage } from './coverage.js';
 import {
-  spotlessGoogleOptions,
-  toggleOptions,
+  relativePatterns,
   withoutLeadingVariable,
   type Enforcement,
-  type Tool,
+  type Format,
+  type Formatter,
 } from './enforcement.js';
+import { gradlePlugin } from './gradle-plugins.js';
 import { gradleScripts, type Script } from './gradle-scripts.js';
-import { prettierOptions, valueIn } from './prettier.js';
-import { argumentsOf, statementsAfter, stringsIn } from './script-text.js';
+import { argumentsOf, optionIn, statementsAfter, stringsIn } from './script-text.js';
+import { readSpotless, type SpotlessFormat } from './spotless.js';
 
-type Finding = Omit<Enforcement, 'origin' | 'coverage'>;
-
-/** Plug-ins that run one formatter and need no options. A build's own plug-in shows them only among its dependencies. */
-const FORMATTER_PLUGINS: readonly (readonly [RegExp, Tool])[] = [
-  [/io\.spring\.javaformat(?!:spring-javaformat-checkstyle)/, 'spring-javaformat'],
-  [/com\.palantir\.java-format['"]|gradle-palantir-java-format/, 'palantir-java-format'],
-];
-
+/** As in `id("com.diffplug.spotless") version "7.0.2"` and `com.diffplug.spotless:spotless-plugin-gradle:7.0.2`. */
 const SPOTLESS_VERSION =
-  /com\.diffplug\.(?:gradle\.)?spotless(?:['"]\)?\s{0,9}\.?version\(?\s{0,9}['"]|:spotless-plugin-gradle:)(\d[\w.]*)/;
+  /com\.diffplug\.(?:gradle\.)?spotless(?:['"]\)?\s{0,9}\.?version\(?\s{0,9}['"]?|:[\w.-]{1,60}:)([\w.${}]+)/;
+const UNREAD_VERSION = 'that the build works out';
 
 /** The formatter that the innermost Gradle project of `tree` runs. */
-export function gradleEnforcement(tree: ProjectTree): Enforcement | undefined {
-  const scripts = gradleScripts(tree);
-  const blocks = scripts.flatMap((script) =>
-    statementsAfter(script.text, 'spotless|SpotlessExtension')
-      .flatMap((spotless) => statementsAfter(spotless, 'java(?=\\s*\\{)'))
-      .map((text) => ({ path: script.path, text })),
-  );
+export function gradleEnforcement(tree: ProjectTree, format: Format): Enforcement | undefined {
+  const { applied, supporting } = gradleScripts(tree);
+  const scripts = [...applied, ...supporting];
+  const inside = (outer: readonly Script[], name: string): Script[] =>
+    outer.flatMap(({ path, text }) => statementsAfter(text, name).map((inner) => ({ path, text: inner })));
+  const spotless = inside(applied, '(?:spotless|SpotlessExtension)(?=[\\s>():.a-z]{0,20}\\{|\\.\\w+\\s*\\{)');
+  const blocks = inside(spotless, `${format}(?=\\s*\\{)`);
   const coverage: Coverage = {
     bases: tree.folders,
     includes: patternsIn(blocks, 'target'),
     excludes: patternsIn(blocks, 'targetExclude|exclude'),
   };
+  const isRatcheted = inside(spotless, 'ratchetFrom').length > 0;
   for (const block of blocks) {
-    const step = readSpotlessStep(block, scripts, tree);
-    const [off, on] = stringsIn(argumentsOf(block.text, 'toggleOffOn'));
-    if (step) return { ...step, options: { ...step.options, ...toggleOptions(off, on) }, origin: block.path, coverage };
+    const formatter = readSpotless(spotlessFormat(block, scripts, tree, isRatcheted));
+    if (formatter) return { ...formatter, origin: block.path, coverage };
   }
-  for (const [mention, tool] of FORMATTER_PLUGINS) {
-    const script = scripts.find(({ text }) => mention.test(text));
-    if (script) return { tool, origin: script.path, coverage };
-  }
-  return undefined;
+  const plugin = gradlePlugin(scripts, format);
+  if (plugin) return { ...plugin, coverage: { bases: tree.folders } };
+  // A plug-in of the build's own that is written as a class shows Spotless only among its dependencies.
+  const user =
+    spotless.length === 0 &&
+    supporting.find(({ text }) => /(?:implementation|compileOnly|api)\b.{0,99}spotless/i.test(text));
+  return user ? { tool: 'a formatter', origin: user.path, coverage } : undefined;
 }
 
-/** The literal patterns of the nearest block that calls `name`. Of a `fileTree`, the ones that it includes. */
+/** The literal patterns of the nearest block that calls `name`. */
 function patternsIn(blocks: readonly Script[], name: string): string[] {
   const calls = blocks.map(({ text }) => statementsAfter(text, name)).find((found) => found.length > 0) ?? [];
-  return calls
-    .flatMap((call) => (/\bfileTree\b/.test(call) ? statementsAfter(call, 'include') : [call]))
-    .flatMap(stringsIn)
-    .map(withoutLeadingVariable);
-}
-
-function readSpotlessStep(block: Script, scripts: readonly Script[], tree: ProjectTree): Finding | undefined {
-  const stepNamed = (name: string): string | undefined => statementsAfter(block.text, `${name}(?=\\s*\\()`).at(0);
-  const [google, palantir, eclipse, prettier] = ['googleJavaFormat', 'palantirJavaFormat', 'eclipse', 'prettier'].map(
-    stepNamed,
+  return relativePatterns(
+    calls.flatMap((call) => (/\bfileTree\b/.test(call) ? patternsOfTree(call) : stringsIn(call))),
   );
-  if (google !== undefined) {
-    const option = (name: string): boolean | undefined => {
-      if (name === 'formatJavadoc' && google.includes('skipJavadocFormatting')) return false;
-      const given = argumentsOf(google, name)?.trim();
-      return given === undefined ? undefined : given !== 'false';
-    };
-    const options = spotlessGoogleOptions(/\baosp\(|['"]AOSP['"]/.test(google), option);
-    return { tool: 'google-java-format', version: googleVersion(block, scripts, tree), options };
-  }
-  if (palantir !== undefined) {
-    return { tool: 'palantir-java-format', options: /['"]GOOGLE['"]/.test(palantir) ? { indentSize: 2 } : {} };
-  }
-  if (eclipse !== undefined) {
-    const name = profileName(argumentsOf(eclipse, 'configFile') ?? '', scripts);
-    const file = name && tree.nearest(withoutLeadingVariable(name), [dirname(block.path)]);
-    return { tool: 'Eclipse', profile: name ? { name, file: file || undefined } : undefined };
-  }
-  if (prettier !== undefined)
-    return { tool: 'Prettier', options: prettierOptions(tree, (name) => valueIn(prettier, name)) };
-  return undefined;
 }
 
-/** The last string in the argument, or in the definition of the variable that the argument is. */
-function profileName(argument: string, scripts: readonly Script[]): string | undefined {
+/** What a `fileTree` includes, below its folder. */
+function patternsOfTree(call: string): string[] {
+  const argument = argumentsOf(call, 'fileTree') ?? '';
+  const folder = stringsIn(argument.split(/\binclude/)[0]).at(0) ?? `\${${argument.trim()}}`;
+  const included = statementsAfter(call, 'includes?').flatMap(stringsIn);
+  return (included.length > 0 ? included : ['**']).map((pattern) => `${folder}/${pattern}`);
+}
+
+function spotlessFormat(
+  block: Script,
+  scripts: readonly Script[],
+  tree: ProjectTree,
+  isRatcheted: boolean,
+): SpotlessFormat {
+  return {
+    tree,
+    isRatcheted,
+    step(name) {
+      const call =
+        statementsAfter(block.text, `(?<!\\.)${name}(?=\\s*[('"])`).at(0) ??
+        statementsAfter(block.text, `it\\.${name}`).at(0);
+      if (call === undefined) return undefined;
+      if (name === 'toggleOffOn') return (tag) => stringsIn(call).at(tag === 'off' ? 0 : 1);
+      return (option) => optionIn(call, option);
+    },
+    googleVersion: () => googleVersion(block, scripts, tree),
+    eclipseProfile: () => eclipseProfile(block, scripts, tree),
+  };
+}
+
+/** The strings in the argument, or in the definition of the variable that the argument is, make up the path. */
+function eclipseProfile(block: Script, scripts: readonly Script[], tree: ProjectTree): Formatter['profile'] {
+  const argument = argumentsOf(block.text, 'configFile') ?? '';
   const variable = /^\w+$/.exec(argument.trim())?.[0];
   const source = variable ? scripts.flatMap(({ text }) => statementsAfter(text, `${variable}\\s*=`)).at(0) : argument;
-  return stringsIn(source).at(-1)?.replace(/^\//, '');
+  const parts = stringsIn(source).map((part) => withoutLeadingVariable(part).replace(/^\//, ''));
+  const names = [parts.filter(Boolean).join('/'), ...parts].filter(Boolean);
+  const file = names.map((name) => tree.nearest(name, [dirname(block.path)])).find(Boolean);
+  return names.length > 0 ? { name: stringsIn(source).join(''), file } : undefined;
 }
 
 function googleVersion(block: Script, scripts: readonly Script[], tree: ProjectTree): string | undefined {
   const argument = argumentsOf(block.text, 'googleJavaFormat')?.trim();
-  const catalog = tree.nearest('gradle/libs.versions.toml')?.text ?? '';
-  const inCatalog = (name: string): string | undefined =>
-    new RegExp(`^[\\w-]{0,30}${name}[\\w-]{0,30} *=.{0,200}?[":](\\d[\\w.]*)"`, 'im').exec(catalog)?.[1];
+  const lists = ['gradle/libs.versions.toml', 'gradle.properties']
+    .map((name) => tree.nearest(name)?.text ?? '')
+    .join('\n');
+  const listed = (name: string): string | undefined =>
+    new RegExp(`^[\\w.-]{0,30}${name}[\\w.-]{0,30} *=.{0,200}?(?<![\\w.-])(\\d+\\.[\\w.]+)`, 'im').exec(lists)?.[1];
   if (argument) {
-    const literal = /^['"](\d[\w.]*)['"]$/.exec(argument)?.[1];
-    const listed = argument.includes('libs.') ? inCatalog('google[-_]?java[-_]?format') : undefined;
-    return literal ?? listed ?? 'that the build works out';
+    return /^['"](\d[\w.]*)['"]$/.exec(argument)?.[1] ?? listed('google[-_.]?java[-_.]?format') ?? UNREAD_VERSION;
   }
-  const spotless = scripts.map(({ text }) => SPOTLESS_VERSION.exec(text)?.[1]).find(Boolean) ?? inCatalog('spotless');
-  return spotless && `that comes with Spotless ${spotless}`;
+  const given = scripts.map(({ text }) => SPOTLESS_VERSION.exec(text)?.[1]).find(Boolean);
+  const spotless = given && /^\d/.test(given) ? given : listed('spotless');
+  return spotless ? `that comes with Spotless ${spotless}` : given && UNREAD_VERSION;
 }

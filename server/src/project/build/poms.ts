@@ -3,6 +3,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { ProjectTree } from '../project-tree.js';
 import type { SettingsFile } from '../settings-files.js';
 import { rootOf, select, textAt } from '../xml.js';
+import { withoutLeadingVariable } from './enforcement.js';
 
 const MOST_PARENTS = 10;
 /** Properties may name each other, in a circle too, and each may repeat the next many times. */
@@ -42,6 +43,22 @@ export class Poms {
   /** The module's folder and those of its parents. */
   get folders(): string[] {
     return this.chain.map(({ file }) => dirname(file.path));
+  }
+
+  /** The parent of the outermost one, which comes from a repository. */
+  get foreignParent(): { name: string; version: string } | undefined {
+    const parent = select(this.chain.at(-1)?.root, 'parent').at(0);
+    const [group, artifact, version = ''] = ['groupId', 'artifactId', 'version'].map((name) => textAt(parent, name));
+    return parent && { name: `${group}:${artifact}`, version };
+  }
+
+  /** The folder of the module's `source` or `testSource`. */
+  sourceFolder(kind: string): string {
+    const given = this.value(
+      this.chain.map(({ root }) => root),
+      `build/${kind}Directory`,
+    );
+    return given ? withoutLeadingVariable(given) : `src/${kind === 'source' ? 'main' : 'test'}/java`;
   }
 
   plugin(artifactId: string): Plugin | undefined {

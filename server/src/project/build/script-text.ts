@@ -62,3 +62,15 @@ function closerIn(text: string): number {
   }
   return text.length;
 }
+
+/** The word that follows `name:` or `"name" to`, in JSON, YAML or a script. */
+export function entryIn(text: string, name: string): string | undefined {
+  return new RegExp(`^[^#\\n]{0,400}?\\b${name}['"]?\\s{0,40}(?::|to)\\s{0,40}['"]?(\\w+)`, 'm').exec(text)?.[1];
+}
+
+/** The value in `name(4)`, `setName(4)`, `name.set(4)`, `name = 4` or an entry of a map. For `name()` it is "true". */
+export function optionIn(text: string, name: string): string | undefined {
+  const setter = `set${name[0].toUpperCase()}${name.slice(1)}`;
+  const call = new RegExp(`\\b(?:${name}(?:\\.set)?|${setter}) ?[(=]\\s{0,40}['"]?([\\w.]*)`).exec(text);
+  return call ? call[1] || 'true' : entryIn(text, name);
+}

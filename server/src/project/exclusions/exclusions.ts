@@ -13,7 +13,15 @@ const MINIFIED_FILE = /\.min\./i;
 /** Why a file is not ours to format. */
 export interface Exclusion {
   readonly kind:
-    'generated' | 'vendored' | 'lock file' | 'minified' | 'ignored' | 'switched off' | 'excluded' | 'filtered';
+    | 'generated'
+    | 'vendored'
+    | 'lock file'
+    | 'minified'
+    | 'ignored'
+    | 'switched off'
+    | 'unformatted'
+    | 'excluded'
+    | 'filtered';
   /** The evidence, for people. */
   readonly reason: string;
 }

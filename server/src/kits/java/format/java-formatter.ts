@@ -10,13 +10,14 @@ import type { RewriteCheck } from '../../../format/rewrite/harm.js';
 import type { SettingsLayer } from '../../../settings/resolve.js';
 import type { Settings } from '../../../settings/schema.js';
 import { Syntax } from '../../../syntax/syntax.js';
-import type { Edit } from '../../../text/edit.js';
+import type { Edit, Span } from '../../../text/edit.js';
 import type { EditorDocument } from '../../../text/editor-document.js';
 import { organizeImports } from '../imports/organize-imports.js';
 import { withReflow } from '../reflow/reflow-layer.js';
 import { touchedStatements } from '../reflow/touched-statements.js';
 import { formatInStyle, type RunLayers } from '../rewrites/format-in-style.js';
 import { findHarm } from '../rewrites/same-program.js';
+import { reflowsOnlyUntidyLines, untidyRanges } from '../rewrites/untidy-lines.js';
 import { FIXED_STYLES } from '../style-settings.js';
 import { javaIndentationLayer } from '../style-typing/indentation-layer.js';
 import { JAVA_DIALECT } from './dialect.js';
@@ -35,16 +36,15 @@ export class JavaFormatter extends BraceFormatter {
     if (!settings) return super.getEdits(document, request);
 
     const original = Syntax.of(document, this.language);
-    const reflowsRanges = request.ranges && settings.style !== 'keep';
     const draft = new Draft(
       original,
       this.kit,
-      reflowsRanges ? touchedStatements(original, request.ranges) : request.ranges,
+      settings.style === 'keep' ? request.ranges : this.rangesToReflow(original, request),
     );
     const runLayers: RunLayers = ({ syntax, ranges }) => super.getEdits(syntax.document, { ...request, ranges });
     if (request.organizeImports) draft.apply(organizeImports(original, this.resolveSettings(document, request).values));
     if (settings.style === 'keep') draft.apply(runLayers(draft));
-    else formatInStyle(draft, settings, runLayers);
+    else if (draft.ranges?.length !== 0) formatInStyle(draft, settings, runLayers);
     return draft.finish();
   }
 
@@ -73,6 +73,16 @@ export class JavaFormatter extends BraceFormatter {
       enterLayer(dialect, JAVA_ENTER_HELP),
     ];
     for (const layer of withReflow(layers)) this.addFormatLayer(layer);
+  }
+
+  /** Whole statements, or nothing for the whole document. */
+  private rangesToReflow(syntax: Syntax, request: FormatRequest): readonly Span[] | undefined {
+    let { ranges } = request;
+    if (reflowsOnlyUntidyLines(this.resolveSettings(syntax.document, request))) {
+      const settings = { ...request.settings, style: 'keep', learnStyle: false } as const;
+      ranges = untidyRanges(syntax, super.getEdits(syntax.document, { ...request, settings }), ranges);
+    }
+    return ranges && touchedStatements(syntax, ranges);
   }
 
   /** The settings, if the request may change more than whitespace. */

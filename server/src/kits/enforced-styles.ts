@@ -1,16 +1,17 @@
-import type { Settings } from '../../settings/schema.js';
+import type { Settings } from '../settings/schema.js';
 import './settings.js';
 
 /** The version of google-java-format whose output the `google` and `aosp` styles have. */
 export const MATCHED_GOOGLE_VERSION = '1.35';
 
-/** What all of the formatters below do, which have few options or none. */
+/** What all of the Java formatters below do, which have few options or none. */
 const USUAL: Partial<Settings> = {
   spaceInsideParens: false,
   spaceBeforeKeywordParen: true,
   spaceBeforeDeclarationParen: false,
   spaceBeforeCallParen: false,
   spaceAfterCast: true,
+  spaceAfterCallTypeArguments: false,
   spaceAroundArithmetic: true,
   spaceAroundAnnotationEquals: true,
   spaceAfterTypeArgumentComma: true,
@@ -20,9 +21,13 @@ const USUAL: Partial<Settings> = {
   alignParameters: false,
   alignChains: false,
   alignOperators: false,
+  typeBraces: 'sameLine',
+  methodBraces: 'sameLine',
+  blockBraces: 'sameLine',
+  leaveAsTyped: 'case-braces',
 };
 
-function googleLike(indentSize: number): Partial<Settings> {
+function googleLike(indentSize = 4): Partial<Settings> {
   return {
     ...USUAL,
     indentSize,
@@ -30,20 +35,25 @@ function googleLike(indentSize: number): Partial<Settings> {
     continuationIndent: 2 * indentSize,
     indentCaseLabels: true,
     spaceInsideInitializerBraces: false,
+    elseOnNewLine: false,
+    catchOnNewLine: false,
+    finallyOnNewLine: false,
+    maxBlankLines: 1,
   };
 }
 
-/** What is known of the output of each formatter that a build can enforce, given the width of its levels. */
+/** What is known of the output of each formatter that a build can enforce, given the indent that the build names. */
 export const ENFORCED_STYLES = {
-  Eclipse: () => ({ leaveAsTyped: 'empty-comment-lines' }),
   'google-java-format': googleLike,
   'palantir-java-format': googleLike,
-  'spring-javaformat': (indentSize) => ({
-    ...USUAL,
-    indentSize,
-    tabWidth: indentSize,
-    spaceInsideInitializerBraces: true,
-  }),
+  'spring-javaformat': () => ({ ...USUAL, indentSize: 4, tabWidth: 4, spaceInsideInitializerBraces: true }),
   // Its indentation comes from its options or from `.editorconfig`.
   Prettier: () => ({ ...USUAL, spaceInsideInitializerBraces: true }),
-} satisfies Record<string, (indentSize: number) => Partial<Settings>>;
+  "Eclipse's formatter": () => ({ leaveAsTyped: 'empty-comment-lines' }),
+  ktfmt: () => ({ useTabs: false }),
+  // It reads `.editorconfig`, as we do.
+  ktlint: () => ({}),
+  'a formatter': () => ({}),
+} satisfies Record<string, (indentSize?: number) => Partial<Settings>>;
+
+export type Tool = keyof typeof ENFORCED_STYLES;
