@@ -1,8 +1,8 @@
 ;;; plumbline.el --- Plumbline through Eglot  -*- lexical-binding: t -*-
 
 ;; Copy this file into your `load-path' and add (require 'plumbline) to your
-;; init file.  Eglot sends `tab-width' as the indent step, and
-;; `indent-tabs-mode'.  While `tab-width' is 8, the file's own style outranks both.
+;; init file.  Keys follow the file's own indent.  Formatting the whole buffer
+;; converts it to `tab-width' and `indent-tabs-mode', unless `tab-width' is 8.
 ;;
 ;; Eglot runs one server a buffer.  To keep a full Java server, take the Java
 ;; modes out of `plumbline-modes', and format Java with `plumbline format'.
@@ -19,11 +19,11 @@
 (defclass plumbline-server (eglot-lsp-server) ()
   :documentation "Tells Plumbline from Eglot's other servers.")
 
-(defun plumbline-run (action &optional text)
-  "Run the server's ACTION on the region or at point.
+(defun plumbline-run (action &optional text start end)
+  "Run the server's ACTION from START to END, or else on the region or at point.
 TEXT is for an action that inserts some."
-  (let ((start (if (use-region-p) (region-beginning) (point)))
-        (end (if (use-region-p) (region-end) (point)))
+  (let ((start (or start (if (use-region-p) (region-beginning) (point))))
+        (end (or end (if (use-region-p) (region-end) (point))))
         ;; The key was the confirmation.  Eglot has renamed this option.
         (options '(eglot-confirm-server-initiated-edits eglot-confirm-server-edits)))
     (eglot--signal-textDocument/didChange)
@@ -47,6 +47,7 @@ TEXT is for an action that inserts some."
 (defvar plumbline-mode-map
   (let ((map (make-sparse-keymap)))
     (define-key map (kbd "C-c j =") #'eglot-format)
+    (define-key map [remap c-indent-line-or-region] #'indent-for-tab-command)
     (pcase-dolist (`(,key . ,action)
                    '(("h" . "shiftLeft")
                      ("l" . "shiftRight")
@@ -81,14 +82,51 @@ TEXT is for an action that inserts some."
   (plumbline--close-comment)
   (plumbline--keeping-point-after-insertions #'eglot--post-self-insert-hook))
 
+(defun plumbline--indent-region (start end)
+  "Let the server indent the lines from START to END."
+  (plumbline--keeping-point-after-insertions (lambda () (plumbline-run "reindentLines" nil start end))))
+
+(defun plumbline--indent-line ()
+  "Let the server indent the current line, and move point out of the indent."
+  (plumbline--indent-region (point) (point))
+  (when (< (current-column) (current-indentation))
+    (back-to-indentation)))
+
+(defun plumbline--adopt-indent ()
+  "Unless `tab-width' is set, take it and `indent-tabs-mode' from the file.
+This runs once, before a command: older Eglots announce the file
+only after their hook."
+  (remove-hook 'pre-command-hook #'plumbline--adopt-indent t)
+  (when (and plumbline-mode (= tab-width 8))
+    (let ((indent (jsonrpc-request (eglot-current-server) :plumbline/indentation
+                                   `(:textDocument ,(eglot--TextDocumentIdentifier)))))
+      (setq indent-tabs-mode (eq (plist-get indent :insertSpaces) :json-false))
+      (unless indent-tabs-mode
+        (setq tab-width (plist-get indent :tabSize))))))
+
+(defun plumbline--widened (function &rest arguments)
+  "Call FUNCTION with ARGUMENTS, on the whole buffer if Plumbline serves it."
+  (save-restriction
+    (when (bound-and-true-p plumbline-mode) (widen))
+    (apply function arguments)))
+
+;; Eglot narrows the buffer to each edit.  In Emacs 30, `java-mode' then fails if the file has a text block.
+(advice-add 'c-before-change :around #'plumbline--widened)
+(advice-add 'c-after-change :around #'plumbline--widened)
+
 (define-minor-mode plumbline-mode
   "Leave indenting to Plumbline, and bind its actions."
   :lighter nil
   (if (not plumbline-mode)
       (progn (remove-hook 'post-self-insert-hook #'plumbline--after-key t)
+             (remove-function (local 'indent-line-function) #'plumbline--indent-line)
+             (remove-function (local 'indent-region-function) #'plumbline--indent-region)
              (electric-indent-local-mode (if (default-value 'electric-indent-mode) 1 -1)))
     ;; Otherwise Emacs indents the line again, by its own rules.
     (electric-indent-local-mode -1)
+    (add-function :override (local 'indent-line-function) #'plumbline--indent-line)
+    (add-function :override (local 'indent-region-function) #'plumbline--indent-region)
+    (add-hook 'pre-command-hook #'plumbline--adopt-indent nil t)
     ;; Last, so that the server sees what `electric-pair-mode' has added.
     (remove-hook 'post-self-insert-hook #'eglot--post-self-insert-hook t)
     (add-hook 'post-self-insert-hook #'plumbline--after-key 90 t)))

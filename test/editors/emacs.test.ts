@@ -1,71 +1,86 @@
 import { describe, expect, test } from 'vitest';
-import { inMethod, lines } from './support/samples.js';
-import { fromRoot, runEditor } from './support/terminal-editor.js';
+import { Emacs } from './support/emacs.js';
+import { currentProgram } from './support/install.mjs';
+import { FIRST_FILES, inMethod, keysForClass, lines, WHOLE_CLASS } from './support/samples.js';
+import { sharedEditor } from './support/terminal-editor.js';
 
-/** The text and cursor after each step. The steps are in `kbd` notation, and `init` is the user's own set-up. */
-function typeInEmacs(text, steps, { name = 'A.java', init = '(setq-default tab-width 4 indent-tabs-mode nil)' } = {}) {
-  const example = fromRoot('client-examples/emacs/plumbline.el');
-  const driver = fromRoot('test/editors/support/drive-emacs.el');
-  const command = ['emacs', '--batch', '-f', 'package-initialize', '--eval', init, '-l', example, '-l', driver];
-  return runEditor(command, name, text, steps);
-}
+describe.each([
+  ['Emacs 30', () => currentProgram('emacs')],
+  ["the system's Emacs", () => 'emacs'],
+])('%s', (_, program) => {
+  const open = sharedEditor(() => new Emacs(program()));
 
-describe('Emacs with Eglot', () => {
-  test('RET, ; and } format, and the cursor ends after the indent', () => {
-    expect(typeInEmacs(inMethod('a();‸'), ['RET', 'if(x>0){ RET', 'y=x+1;', 'RET }'])).toEqual([
-      inMethod('a();', '‸'),
-      inMethod('a();', 'if (x > 0) {', '    ‸'),
-      inMethod('a();', 'if (x > 0) {', '    y = x + 1;‸'),
-      inMethod('a();', 'if (x > 0) {', '    y = x + 1;', '}‸'),
-    ]);
+  test.each(FIRST_FILES)('keeps the $indent of a file of $length lines', async ({ file }) => {
+    const emacs = await open(file('a();‸'));
+    expect(await emacs.type('\n')).toBe(file('a();', '‸'));
+    expect(await emacs.type('if(x>0){\n')).toBe(file('a();', 'if (x > 0) {', '→‸'));
+    expect(await emacs.type('y=x+1;\n}')).toBe(file('a();', 'if (x > 0) {', '→y = x + 1;', '}‸'));
+    const block = ['a();', 'if (x > 0) {', '→y = x + 1;', '}'];
+    expect(await emacs.type('‹C-j›‹M-\\›‹Tab›')).toBe(file(...block, '‸'));
+    expect(await emacs.type('‹M-\\›b(1,2)‹C-a›‹Tab›')).toBe(file(...block, '‸b(1,2)'));
+    expect(await emacs.type('‹C-e›‹C-q›;‹C-c›j=')).toBe(file(...block, 'b(1, 2);‸'));
   });
 
-  test("an unconfigured Emacs follows the file's indent", () => {
-    const above = [
-      'class A {',
-      '  int a;',
-      '  int b;',
-      ...['f', 'g', 'h'].map((name) => `  void ${name}() {\n    a++;\n  }`),
-    ];
-    expect(typeInEmacs(lines(...above, '  void i() {‸', '  }', '}'), ['RET'], { init: 'nil' })).toEqual([
-      lines(...above, '  void i() {', '    ‸', '  }', '}'),
-    ]);
+  test('a whole class that is typed without indentation lands in place', async () => {
+    const emacs = await open('', 'Basket.java');
+    expect(await emacs.type(keysForClass('‹M-\\›'))).toBe(`${WHOLE_CLASS}‸`);
   });
 
-  test('RET continues a doc comment and splits a string', () => {
-    expect(typeInEmacs(lines('/**', ' * One.‸', ' */', 'class A {}'), ['RET'])).toEqual([
-      lines('/**', ' * One.', ' * ‸', ' */', 'class A {}'),
-    ]);
-    expect(typeInEmacs(inMethod('s = "one ‸two";'), ['RET'])).toEqual([inMethod('s = "one " +', '        "‸two";')]);
+  test("a new file takes its neighbours' indent", async () => {
+    const emacs = await open('', 'B.java', { 'A.java': FIRST_FILES[0].file('a();') });
+    expect(await emacs.type('class B{\n')).toBe('class B {\n  ‸');
   });
 
-  test('a slash closes a comment that RET has continued', () => {
-    expect(typeInEmacs(lines('‸', 'class A {}'), ['/** RET One. RET /'])).toEqual([
-      lines('/**', ' * One.', ' */‸', 'class A {}'),
-    ]);
+  test('indent-region follows the file, and comment-dwim puts no tabs among spaces', async () => {
+    const { file } = FIRST_FILES[0];
+    const emacs = await open(file('‸a();', '→→b();', '→c();'));
+    expect(await emacs.type('‹C-n›‹C-a›‹C-@›‹C-n›‹C-e›‹Tab›')).toBe(file('a();', 'b();', 'c();‸'));
+    expect(await emacs.type('‹M-;›')).toMatch(/ c\(\); +\/\/ ‸/);
   });
 
-  test('settings come from eglot-workspace-configuration', () => {
-    const init = "(setq-default indent-tabs-mode nil eglot-workspace-configuration '(:plumbline (:indentSize 3)))";
-    expect(typeInEmacs(lines('class A {‸', '}'), ['RET'], { init })).toEqual([lines('class A {', '   ‸', '}')]);
+  test('RET continues a doc comment and splits a string', async () => {
+    let emacs = await open(lines('/**', ' * One.‸', ' */', 'class A {}'));
+    expect(await emacs.type('\n')).toBe(lines('/**', ' * One.', ' * ‸', ' */', 'class A {}'));
+    emacs = await open(inMethod('s = "one ‸two";'));
+    expect(await emacs.type('\n')).toBe(inMethod('s = "one " +', '        "‸two";'));
   });
 
-  test('RET opens a pair that electric-pair-mode has closed', () => {
-    const init = '(progn (setq-default tab-width 4 indent-tabs-mode nil) (electric-pair-mode 1))';
-    expect(typeInEmacs(inMethod('‸'), ['if(x){ RET'], { init })).toEqual([inMethod('if (x) {', '    ‸', '}')]);
+  test('RET indents XML and JSON', async () => {
+    let emacs = await open(lines('<a>', '    <b>‸', '    </b>', '</a>'), 'a.xml');
+    expect(await emacs.type('\n')).toBe(lines('<a>', '    <b>', '        ‸', '    </b>', '</a>'));
+    // Emacs 28 has no mode for JSON.
+    if (program() === 'emacs') return;
+    emacs = await open(lines('{', '  "a": [‸', '  ]', '}'), 'a.json');
+    expect(await emacs.type('\n')).toBe(lines('{', '  "a": [', '    ‸', '  ]', '}'));
   });
 
-  test('RET indents XML', () => {
-    expect(typeInEmacs(lines('<a>', '    <b>‸', '    </b>', '</a>'), ['RET'], { name: 'a.xml' })).toEqual([
-      lines('<a>', '    <b>', '        ‸', '    </b>', '</a>'),
-    ]);
+  test('the keys run the actions', async () => {
+    const emacs = await open(inMethod('a=1;‸'));
+    expect(await emacs.type('‹C-c›j=')).toBe(inMethod('a = 1;‸'));
+    expect(await emacs.type('‹C-c›jc')).toBe(inMethod('// a = 1;‸'));
+    expect(await emacs.type('‹C-c›jc‹C-c›jl')).toBe(inMethod('    a = 1;‸'));
   });
 
-  test('the keys run the actions', () => {
-    expect(typeInEmacs(inMethod('a=1;‸'), ['C-c j =', 'C-c j c', 'C-c j c C-c j l'])).toEqual([
-      inMethod('a = 1;‸'),
-      inMethod('// a = 1;‸'),
-      inMethod('    a = 1;‸'),
-    ]);
+  describe('with a set-up of its own', () => {
+    const init = `(electric-pair-mode 1)
+      (setq-default tab-width 4 indent-tabs-mode nil eglot-workspace-configuration '(:plumbline (:xml (:indentSize 3))))`;
+    const open = sharedEditor(() => new Emacs(program(), init));
+
+    test('RET opens a pair that electric-pair-mode has closed', async () => {
+      const emacs = await open(inMethod('‸'));
+      expect(await emacs.type('if(x){\n')).toBe(inMethod('if (x) {', '    ‸', '}'));
+    });
+
+    test('a key follows the file, and formatting the buffer converts it to tab-width', async () => {
+      const { file } = FIRST_FILES[0];
+      const emacs = await open(file('a();‸'));
+      expect(await emacs.type('\nb=1;')).toBe(file('a();', 'b = 1;‸'));
+      expect(await emacs.type('‹C-c›j=')).toBe(inMethod('a();', 'b = 1;‸'));
+    });
+
+    test('settings come from eglot-workspace-configuration', async () => {
+      const emacs = await open(lines('<a>‸', '</a>'), 'a.xml');
+      expect(await emacs.type('\n')).toBe(lines('<a>', '   ‸', '</a>'));
+    });
   });
 });

@@ -9,6 +9,7 @@ it.each([
   ['insertTab', 'plaintext', 'a‸b', 'a b'],
   ['insertTab', 'plaintext', '«a\nb»', '  a\n  b'],
   ['reindentLines', 'java', 'class A {\n«int a=1;»\nint b;\n}', 'class A {\n  int a=1;\nint b;\n}'],
+  ['reindentLines', 'java', 'class A {\n‸\n}', 'class A {\n  \n}'],
   ['reindentLines', 'plaintext', '«a\n   b\n c»', 'a\n   b\n c'],
   ['toggleLineComment', 'plaintext', '‸a', 'a'],
   ['toggleLineComment', 'java', '«  //a;\n  //  b;»', '  a;\n   b;'],

@@ -195,3 +195,20 @@ test.each([
   await document.format();
   expect(document.text).toBe(formatted);
 });
+
+describe('plumbline/indentation', () => {
+  const long = `class A {\n${'   int a;\n'.repeat(5000)}}\n`;
+
+  test.each([
+    ['the file', 'class A {\n  int a;\n}\n', {}, { tabSize: 2, insertSpaces: true }],
+    ['a file with tabs', 'class A {\n\tint a;\n}\n', {}, { insertSpaces: false }],
+    ['a long file', long, {}, { tabSize: 3, insertSpaces: true }],
+    ['the neighbours', '', { 'B.java': 'class B {\n   int a;\n}\n' }, { tabSize: 3, insertSpaces: true }],
+    ['the project', 'class A {\n  int a;\n}\n', { '.editorconfig': '[*]\nindent_size = 5' }, { tabSize: 5 }],
+    ['the default', '', {}, { tabSize: 4, insertSpaces: true }],
+  ])('gives the indent of %s', async (_, text, files, expected) => {
+    const client = await startClient();
+    const { uri } = client.open('A.java', text, { files });
+    expect(await client.request('plumbline/indentation', { textDocument: { uri } })).toMatchObject(expected);
+  });
+});

@@ -1,5 +1,5 @@
 import { wholeLines } from '../format/engine/edit-scope.js';
-import { rowsOf, type Row } from '../format/api/line-edits.js';
+import { rowAt, rowsOf, type Row } from '../format/api/line-edits.js';
 import { trimmedLength } from '../format/engine/whitespace.js';
 import type { ActionContext, EditorAction } from '../settings/editor-manager.js';
 import type { Edit } from '../text/edit.js';
@@ -44,7 +44,12 @@ export function lineActions(kitOf: (context: ActionContext) => Kit): EditorActio
       defaultKey: 'ctrl+alt+j i',
       run(context) {
         const { document, selection, options } = context;
-        return kitOf(context).formatter.getEdits(document, { ranges: [selection], options, indentOnly: true });
+        const { formatter } = kitOf(context);
+        const { start, end } = selection;
+        if (start === end && rowAt(document, start).isBlank) {
+          return formatter.getCaretIndentEdits(document, start, options);
+        }
+        return formatter.getEdits(document, { ranges: [selection], options, indentOnly: true });
       },
     },
     {

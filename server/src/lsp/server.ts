@@ -6,6 +6,7 @@ import { cursor } from './features/cursor.js';
 import { diagnostics } from './features/diagnostics.js';
 import { folding } from './features/folding.js';
 import { formatting } from './features/formatting.js';
+import { indentation } from './features/indentation.js';
 import { neighbours } from './features/neighbours.js';
 import { connect } from './connection.js';
 import type { Host } from './host.js';
@@ -17,6 +18,7 @@ import { Workspace, type Feature } from './workspace.js';
 
 const FEATURES: readonly Feature[] = [
   formatting,
+  indentation,
   semanticTokens,
   cursor,
   folding,

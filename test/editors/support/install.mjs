@@ -1,6 +1,6 @@
 // Installs the editors that are missing: Debian's packages with apt-get, and the rest into .cache/.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { cachedCondaInstall, cachedInstall, npmInstall } from '../../../scripts/cached-install.mjs';
 
@@ -12,12 +12,26 @@ const SYSTEM_PACKAGES = {
   'emacs-nox': ['emacs', '--version'],
   'elpa-eglot': ['emacs', '--batch', '--eval', "(progn (package-initialize) (require 'eglot))"],
   neovim: ['nvim', '--version'],
+  tmux: ['tmux', '-V'],
 };
 
 /** Vitest's global set-up. */
 export function setup() {
   installSystemPackages(...Object.keys(SYSTEM_PACKAGES));
   installVsCode();
+  installCurrentEditors();
+}
+
+/** Debian's editors are years old. This is the prefix that holds today's. */
+function installCurrentEditors() {
+  return cachedCondaInstall('editors', ['nvim=0.12', 'emacs=30', 'helix=25.07']);
+}
+
+/** The path of today's `nvim`, `emacs` or `hx`. */
+export function currentProgram(name) {
+  const prefix = installCurrentEditors();
+  if (!prefix) throw new Error(`This ${name} comes from conda-forge. Put micromamba on the PATH first.`);
+  return realpathSync(join(prefix, 'bin', name));
 }
 
 function installSystemPackages(...names) {

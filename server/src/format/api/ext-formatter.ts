@@ -185,7 +185,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     return { start: document.lineStart(Math.max(0, document.lineAt(caret) - 1)), end: caret };
   }
 
-  protected override getIndentEdits(document: EditorDocument, offset: number): Edit[] {
+  protected override getIndentEdits(document: EditorDocument, offset: number, options?: Partial<Settings>): Edit[] {
     const start = TextUtilities.getRowStart(document, offset);
     // Layers indent a blank line only after Enter, and a simple formatter indents nothing otherwise. So pretend Enter.
     const asAfterEnter = start > 0 && (this.isSimple() || TextUtilities.isRowWhite(document, offset));
@@ -196,7 +196,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
       continueMarkdownComments: false,
       splitStrings: false,
     };
-    const request = { ranges: [{ start, end: start }], indentOnly: true, settings };
+    const request = { ranges: [{ start, end: start }], indentOnly: true, settings, options };
     return finish(this.runLayers(document, request, keystroke));
   }
 

@@ -138,6 +138,11 @@ export class Formatter extends FormatterSettings {
     return this.unlessGuarded(document, edits);
   }
 
+  /** @internal The edits of `indentLine`. Unlike formatting, it indents a blank line too. */
+  getCaretIndentEdits(document: EditorDocument, caret: number, options?: Partial<Settings>): Edit[] {
+    return this.getIndentEdits(document, caret, options);
+  }
+
   /** The edits themselves, or none at all if one of them would change a guarded line. */
   unlessGuarded(document: EditorDocument, edits: Edit[]): Edit[] {
     const regions = GuardedRegions.of(Syntax.of(document, this.language), this.configuredSettings(document));
@@ -145,7 +150,7 @@ export class Formatter extends FormatterSettings {
   }
 
   /** The edits of `indentLine`. Without layers, a line is indented as the last one above it that has text. */
-  protected getIndentEdits(document: EditorDocument, offset: number): Edit[] {
+  protected getIndentEdits(document: EditorDocument, offset: number, _options?: Partial<Settings>): Edit[] {
     for (let line = document.lineAt(offset) - 1; line >= 0; line--) {
       const { isBlank, indent } = rowAt(document, document.lineStart(line));
       if (!isBlank) return this.unlessGuarded(document, setIndentEdits(rowAt(document, offset), indent));
