@@ -18,9 +18,10 @@ const HOT_TOKENS: Readonly<Record<string, TokenClass>> = {
   '{': TokenClass.LeftBrace,
   ':': TokenClass.Colon,
   ')': TokenClass.RightParen,
+  ']': TokenClass.RightBracket,
 };
 
-export const BRACE_KEYS: readonly string[] = ['\n', ...Object.keys(HOT_TOKENS), '/'];
+export const BRACE_KEYS: readonly string[] = [...'\n};{:)/'];
 
 /** The keys and the style learning of a brace language. A kit's subclass lists the layers. */
 export class BraceFormatter extends ExtFormatter {
@@ -58,6 +59,7 @@ export class BraceFormatter extends ExtFormatter {
           ? from(typed)
           : null;
       case TokenClass.RightParen:
+      case TokenClass.RightBracket:
         return this.hasTextBefore(document, caret, typedText) ? null : from(typed);
       default:
         return from(typed);

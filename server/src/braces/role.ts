@@ -93,6 +93,7 @@ export const enum Role {
   /** The second or third character of `>>`, `>>>`, `>>=` or `>>>=`. */
   OperatorRest,
   Assign,
+  /** The `=` of an annotation's element or of a parameter's default, which some write without spaces. */
   AnnotationAssign,
   TernaryQuestion,
   /** Also the colon of an `assert`. */

@@ -1,4 +1,4 @@
-import { choice, flag, list, optionalCount, optionalFlag, type SettingDefinition } from '../settings/definition.js';
+import { choice, flag, list, optionalCount, optionalFlag, usualSpace, type SettingDefinition } from '../settings/definition.js';
 import { defineSettings } from '../settings/schema.js';
 import { BODY_KINDS, CONSTRUCTS } from './constructs.js';
 
@@ -53,7 +53,7 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   spaceBeforeSwitchParen: keywordParen('switch'),
   spaceBeforeTryParen: keywordParen('try'),
   spaceBeforeCatchParen: keywordParen('catch'),
-  spaceAroundArithmetic: flag(true, 'Write `a + b`, not `a+b`.'),
+  spaceAroundArithmetic: usualSpace('Write `a + b`, not `a+b`.'),
   spaceInsideParens: flag(false, 'Write `f( a )`, not `f(a)`, and likewise in all parentheses but those of a cast.'),
   spaceInsideCallParens: padding('f( a )'),
   spaceInsideDeclarationParens: padding('void f( int a )'),
@@ -64,6 +64,8 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   spaceInsideGroupParens: padding('( a + b ) * c'),
   spaceInsideCastParens: flag(false, 'Write `( int ) n`, not `(int) n`.'),
   spaceInsideIndexBrackets: flag(false, 'Write `a[ i ]`, not `a[i]`.'),
+  spaceAroundRange: flag(false, 'Write `1 .. n`, not `1..n`, in Kotlin and Groovy.'),
+  spaceInsideBraces: flag(true, 'Write `{ it.size }`, not `{it.size}`, in Kotlin and Groovy.'),
   spaceAroundAnnotationEquals: flag(true, 'Write `@A(b = 1)`, not `@A(b=1)`.'),
   spaceAfterTypeArgumentComma: flag(true, 'Write `Map<K, V>`, not `Map<K,V>`.'),
 

@@ -12,6 +12,13 @@ export const KOTLIN_FILES: KitNames = {
   extensions: endings('kt kts'),
 };
 
+export const GROOVY_FILES: KitNames = {
+  id: 'groovy',
+  aliases: words('gradle jenkinsfile jenkins'),
+  extensions: endings('groovy gradle gvy jenkinsfile'),
+  fileNames: ['jenkinsfile'],
+};
+
 export const JSON_FILES: KitNames = {
   id: 'json',
   aliases: ['jsonc', 'js-json'],

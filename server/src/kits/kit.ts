@@ -16,6 +16,8 @@ export interface Kit {
   readonly aliases?: readonly string[];
   /** Endings of file names in lower case, such as `.java` or `.classpath`. */
   readonly extensions: readonly string[];
+  /** Whole file names in lower case. `jenkinsfile` also stands for variants such as `Jenkinsfile.release`. */
+  readonly fileNames?: readonly string[];
   /** Holds the language's lexer and structure pass, and the layers. */
   readonly formatter: ExtFormatter;
   /** What comments a line out: the text before it and, where comments must be closed, the text after it. */
@@ -37,7 +39,7 @@ export interface Kit {
 }
 
 /** What chooses a kit for a file. It is known before the kit is loaded. */
-export type KitNames = Pick<Kit, 'id' | 'aliases' | 'extensions'>;
+export type KitNames = Pick<Kit, 'id' | 'aliases' | 'extensions' | 'fileNames'>;
 
 /** Tells layout from meaning in a language. Each function is asked only about text that formatting has changed. */
 export interface Comparison {

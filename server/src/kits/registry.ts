@@ -16,6 +16,10 @@ export const PLAIN_TEXT_KIT: Kit = { id: 'plaintext', extensions: [], formatter:
 /** A kit, or the catalog's entry for one that has not been loaded. */
 export type KnownKit = Kit | KitEntry;
 
+/** A page about a file, a backup or template of it, or a script for it is not in that file's language. */
+const NO_VARIANT =
+  /(?:~|\.(?:md|adoc|rst|txt|pdf|png|jpe?g|gif|bak|old|orig|rej|swp|tmp|log|diff|patch|j2|jinja2?|tm?pl|template|ejs|erb|hbs|mustache|ftl|vm|ya?ml|toml|properties|sh|bat|ps1|py|rb|go|[jt]s|jar|zip|gz|dockerfile))$/;
+
 const kits: KnownKit[] = [...CATALOG];
 
 /** Each takes one action of a kit out of `EditorManager` again. */
@@ -83,8 +87,16 @@ export function kitForLanguage(languageId: string): KnownKit | undefined {
 
 export function kitForFileName(fileName: string): KnownKit | undefined {
   const name = fileName.toLowerCase();
-  const kit = kits.find((kit) => kit.extensions.some((extension) => name.endsWith(extension)));
+  const kit =
+    kits.find((kit) => kit.extensions.some((extension) => name.endsWith(extension))) ??
+    kits.find((kit) => kit.fileNames?.some((whole) => name.includes(whole) && isVariant(name, whole)));
   return kit && inForce(kit);
+}
+
+/** `jenkinsfile` itself, `jenkinsfile.release` or `jenkinsfile-arm`, in any folder. */
+function isVariant(path: string, whole: string): boolean {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return name === whole || (name.startsWith(whole) && '.-_'.includes(name[whole.length]) && !NO_VARIANT.test(name));
 }
 
 /** A known file name decides, since some editors send a wrong language id. */
@@ -98,9 +110,9 @@ function inForce(kit: KnownKit): KnownKit {
 }
 
 function checkKit(kit: Kit): void {
-  const { id, extensions, aliases = [], formatter } = kit;
+  const { id, extensions, aliases = [], fileNames = [], formatter } = kit;
   const isLowerCase = (name: string): boolean => typeof name === 'string' && name !== '' && name === name.toLowerCase();
-  if (!Array.isArray(extensions) || ![id, ...aliases, ...kit.extensions].every(isLowerCase)) {
+  if (!Array.isArray(extensions) || ![id, ...aliases, ...fileNames, ...kit.extensions].every(isLowerCase)) {
     throw new TypeError('A kit needs an id and a list of extensions, and these and its aliases must be in lower case.');
   }
   if (!(formatter instanceof ExtFormatter) || formatter.kit !== id) {

@@ -1,5 +1,6 @@
 // Importing this defines the settings of every built-in kit, without loading any kit.
 import '../braces/settings.js';
+import './groovy/settings.js';
 import './java/settings.js';
 import './java/style-settings.js';
 import './json/settings.js';

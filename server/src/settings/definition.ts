@@ -11,10 +11,16 @@ export interface SettingDefinition<T = unknown> {
   readonly items?: readonly string[];
   /** A broader setting whose value applies unless this one comes from a source of at least the same authority. */
   readonly follows?: string;
+  /** For a space: a file that often leaves it out may do so, but that is never a reason to take it out. */
+  readonly isNeverLearnedOff?: boolean;
 }
 
 export function flag(byDefault: boolean, description: string, follows?: string): SettingDefinition<boolean> {
   return { type: 'boolean', default: byDefault, description, follows };
+}
+
+export function usualSpace(description: string): SettingDefinition<boolean> {
+  return { ...flag(true, description), isNeverLearnedOff: true };
 }
 
 export function optionalFlag(description: string, follows?: string): SettingDefinition<boolean | null> {

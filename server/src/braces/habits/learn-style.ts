@@ -21,15 +21,21 @@ export function braceLearner(dialect: Dialect): StyleLearner {
   const tastes = tastesOf(dialect.spacing);
   return {
     count: (sample, tally) => count(sample, tally, dialect),
-    decide: (tally, context): LearnedStyle =>
-      Object.assign(decideTastes(tastes, tally, context), decideWraps(tally, context), decideIndent(tally, context)),
+    decide(tally, context): LearnedStyle {
+      const indentation = decideIndent(tally, context);
+      const style = decideTastes(tastes, tally, context);
+      const own = dialect.habits?.decide(tally, indentation);
+      const tentative = [...(style.tentative ?? []), ...(own?.tentative ?? [])];
+      return Object.assign(style, decideWraps(tally, context), own, indentation, { tentative });
+    },
   };
 }
 
-function count(sample: StyleSample, tally: Tally, { classes, spacing }: Dialect): void {
+function count(sample: StyleSample, tally: Tally, { classes, habits, spacing }: Dialect): void {
   const code = new BraceTree(sample.syntax, classes);
   const indents = tally.on<number>(INDENT);
   countIndents(sample, indents, (item) => {
+    if (habits) return code.isStatement(item) ? habits.indentAnchor(code, item) : ROOT;
     const opener = code.parent(item);
     return isPlainBlock(code.role(opener)) && code.isStatement(item) ? code.itemOf(opener) : ROOT;
   });
@@ -44,6 +50,7 @@ function count(sample: StyleSample, tally: Tally, { classes, spacing }: Dialect)
     wraps.read(first, end);
   }
   tastes.vote(tally);
+  habits?.count(sample, tally, code, geometry);
 }
 
 /** A comment in an empty class, or the components of a record, may be all that a file indents. */

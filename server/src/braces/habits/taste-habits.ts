@@ -73,6 +73,7 @@ export class TasteReader {
         if (isSecondOfPair(role[token - 1], role[token])) isSloppy ||= isLopsided(code, token);
         else pending[samples++] = (space - Space.FirstSetting) * Count.PerTaste + Math.min(blanks[token], Count.Yes);
       }
+      if (samples > 0 && spacing.isSloppyLine) isSloppy ||= spacing.isSloppyLine(code, line);
       for (let i = 0; i < samples; i++) counts[isSloppy ? pending[i] + Count.SloppyNo : pending[i]]++;
       if (code.classOf(line) === TokenClass.LeftBrace) this.readBrace(line);
       else if (role[line] === Role.CaseKeyword) this.readCaseLabel(line);
@@ -136,16 +137,16 @@ export function decideTastes(tastes: readonly Taste[], tally: Tally, context: St
     const byDefault = SCHEMA[taste].default;
     const isKeyword = followsKeywords(taste);
     // Careful authors write `i+1` here and there, but that is never a reason to take spaces out.
-    const isArithmetic = taste === 'spaceAroundArithmetic';
-    const habit = isArithmetic ? votes.total >= MIN_SAMPLES || undefined : votes.habit();
-    const hint = isArithmetic ? undefined : votes.habit(hintSamples, 1);
+    const isUsual = SCHEMA[taste].isNeverLearnedOff;
+    const habit = isUsual ? votes.total >= MIN_SAMPLES || undefined : votes.habit();
+    const hint = isUsual ? undefined : votes.habit(hintSamples, 1);
     const value = habit ?? hint ?? (isKeyword ? values.spaceBeforeKeywordParen : undefined) ?? byDefault;
     if (value === null) continue;
     const dissenters = votes.countOf(!value);
     const isLargeShare =
       dissenters >= (habit === undefined ? fewestDissenters : 2) &&
       dissenters > (votes.total + votes.abstentions) * SLIP_SHARE;
-    const isDivided = (isLargeShare && !isArithmetic) || (dissenters >= SECOND_HABIT && !isKeyword);
+    const isDivided = (isLargeShare && !isUsual) || (dissenters >= SECOND_HABIT && !isKeyword);
     if (isDivided && byDefault === null) continue;
     const isTentative = isDivided || (habit === undefined && value !== byDefault);
     if (isTentative) tentative.push(taste);

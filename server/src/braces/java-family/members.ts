@@ -28,7 +28,7 @@ export function method(p: Parser, nameRole: Role): void {
   surplusParens(p);
   dimensions(p);
   if (p.accept(Kind.Throws, Role.ClauseKeyword)) typeList(p, Kind.Comma, Role.Comma);
-  if (p.accept(Kind.Default, Role.Keyword)) elementValue(p);
+  if (!p.mayStartStatement() && p.accept(Kind.Default, Role.Keyword)) elementValue(p);
   if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.MethodBody);
   else endStatement(p);
 }

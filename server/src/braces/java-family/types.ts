@@ -23,6 +23,7 @@ export function typeName(p: Parser): void {
 
 export function dimensions(p: Parser): void {
   while (p.is(Kind.LeftBracket) || (p.is(Kind.At) && p.kindOf(pastAnnotations(p, p.at)) === Kind.LeftBracket)) {
+    if (p.mayStartStatement()) return;
     annotations(p);
     if (p.is(Kind.LeftBracket)) brackets(p);
   }
@@ -82,7 +83,7 @@ export function modifiers(p: Parser): void {
 export function isAtModifier(p: Parser): boolean {
   if (!p.is(Kind.Sealed)) return isModifier(p.kind);
   const next = p.peek();
-  return next === Kind.Class || next === Kind.Interface || next === Kind.At || isModifier(next);
+  return next === Kind.Class || next === Kind.Interface || next === Kind.Trait || next === Kind.At || isModifier(next);
 }
 
 export function annotations(p: Parser): void {
@@ -92,7 +93,7 @@ export function annotations(p: Parser): void {
       p.take(Role.TypeQualifier);
       p.take(Role.Dot);
     }
-    if (acceptName(p, Role.AnnotationName) && p.is(Kind.LeftParen)) {
+    if (acceptName(p, Role.AnnotationName) && p.is(Kind.LeftParen) && !p.mayStartStatement()) {
       parenthesized(p, Role.AnnotationArguments, annotationArgument);
     }
   }

@@ -91,6 +91,11 @@ export class Cursor<Kind extends number = number, Grammar = unknown> {
     return tokens.startsLine(token);
   }
 
+  /** Whether a line end alone may have ended the statement before the current token. */
+  mayStartStatement(): boolean {
+    return false;
+  }
+
   /** Whether no whitespace or comment stands between `token` and the code before it. */
   isAttached(token = this.at): boolean {
     const { tokens } = this;

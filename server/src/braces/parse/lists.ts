@@ -24,12 +24,12 @@ export function parenthesized<P extends Cursor>(
 }
 
 /**
- * After an element in parentheses, at a token that is no separator: whether the list goes on. It does if the token is
- * on the same line or a `)` is still to come, as when a comma is missing.
+ * After an element in brackets, at a token that is no separator: whether the list goes on. It does if the token is on
+ * the same line or the closer is still to come, as when a comma is missing.
  */
-export function recoversInList(p: Cursor, elementStart: number): boolean {
-  if (p.is(p.punctuation.rightParen) || endsAnyList(p, p.kind)) return false;
-  if (p.startsLine() && !hasCloserAhead(p)) return false;
+export function recoversInList(p: Cursor, elementStart: number, opener = p.punctuation.leftParen, closer = p.punctuation.rightParen): boolean {
+  if (p.is(closer) || p.is(p.punctuation.rightParen) || endsAnyList(p, p.kind)) return false;
+  if (p.startsLine() && !hasCloserAhead(p, opener, closer)) return false;
   if (p.at === elementStart) p.take(Role.Error);
   return true;
 }
@@ -39,18 +39,18 @@ export function surplusParens(p: Cursor): void {
   while (p.is(p.punctuation.rightParen)) p.take(Role.Error);
 }
 
-/** Whether an unmatched `)` comes before anything that would end the list. */
-function hasCloserAhead(p: Cursor): boolean {
-  const { leftParen, rightParen, leftBrace, rightBrace, hasBraceOperands } = p.punctuation;
-  let parens = 0;
+/** Whether an unmatched `closer` comes before anything that would end the list. */
+function hasCloserAhead(p: Cursor, opener: number, closer: number): boolean {
+  const { leftBrace, rightBrace, hasBraceOperands } = p.punctuation;
+  let open = 0;
   let braces = 0;
   for (let token = p.at, left = RECOVERY_DISTANCE; left-- > 0; token = p.after(token)) {
     const kind = p.kindOf(token);
     if (kind === leftBrace && hasBraceOperands) braces++;
     else if (kind === rightBrace && braces > 0) braces--;
     else if (endsAnyList(p, kind)) return false;
-    else if (kind === leftParen) parens++;
-    else if (kind === rightParen && parens-- === 0) return true;
+    else if (kind === opener) open++;
+    else if (kind === closer && open-- === 0) return true;
   }
   return false;
 }

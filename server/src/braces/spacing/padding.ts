@@ -17,7 +17,8 @@ export function isPadding(tree: BraceTree, geometry: Geometry, token: number, wa
   if (inTable && width > wanted && (width > 1 || tree.role(token) === Role.Comma || tree.isItem(token))) return true;
   if (width < wanted && !(inTable && tree.role(token - 1) === Role.Comma)) return false;
   if (width < wanted && isInTightTable(tree, geometry, token)) return true;
-  if (width === 1 && !inTable && tree.classOf(token) !== TokenClass.Number && !isTabbed) return false;
+  const mayBeAligned = tree.classOf(token) === TokenClass.Number || tree.role(token) === Role.TypeColon;
+  if (width === 1 && !inTable && !mayBeAligned && !isTabbed) return false;
 
   const { length, role } = tree.tokens;
   const column = geometry.columnOf(token);

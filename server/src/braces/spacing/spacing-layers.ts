@@ -1,5 +1,6 @@
 import type { FormatLayer, FormatWriter } from '../../format/api/ext-formatter.js';
 import { itemsOf } from '../../settings/lists.js';
+import { SCHEMA } from '../../settings/schema.js';
 import { isGapOf } from '../as-typed/gaps.js';
 import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
@@ -51,6 +52,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       }
     } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
       if (width <= 1 && !original.startsLine(token) && isGapOf(leftAsTyped, code, token)) continue;
+      if (dialect.keepsGap?.(code, original, token)) continue;
       const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
       else if (!isAuthors || !mayBeChoice(support, spacing, token) || sloppyLines.has(token)) {
@@ -90,7 +92,7 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   const setting = spacing.settings[space - Space.FirstSetting];
   const certainty = writer.certaintyOf(setting);
   if (certainty !== 'default') return certainty === 'tentative';
-  if (!support.settings.learnStyle || setting === 'spaceAroundArithmetic') return false;
+  if (!support.settings.learnStyle || SCHEMA[setting].isNeverLearnedOff) return false;
   return writer.keystroke ? CHOSEN_BY_TYPING.includes(setting) : !hasLostIndent(code, token);
 }
 

@@ -28,7 +28,8 @@ export class SpacingTable {
   private readonly spaces = new Uint8Array(Role.Count * Role.Count).fill(Space.NotLookedUp);
   private readonly candidates = new Array<Candidate[] | undefined>(Role.Count * Role.Count);
 
-  constructor(readonly rules: readonly SpacingRule[]) {
+  /** `isSloppyLine` is a further sign, by a line's first token, that its spaces are no matter of taste. */
+  constructor(readonly rules: readonly SpacingRule[], readonly isSloppyLine?: (tree: BraceTree, first: number) => boolean) {
     this.settings = [...new Set(rules.map((rule) => rule.space).filter((space) => typeof space === 'string'))];
   }
 

@@ -26,10 +26,8 @@ export const KOTLIN_SETTINGS = defineSettings('Kotlin', {
   ),
   longIndents: list(LONG_INDENTS, 'The continuation lines that go in by `longIndentWidth`, not by one level.'),
   longIndentWidth: optionalCount(0, 64, 'The width of those. Unset: two levels.'),
-  spaceAroundRange: flag(false, 'Write `1 .. n`, not `1..n`.'),
   spaceBeforeTypeColon: flag(false, 'Write `size : Int`, not `size: Int`.'),
   spaceBeforeSupertypeColon: flag(true, 'Write `class A : B`, not `class A: B`.'),
-  spaceInsideBraces: flag(true, 'Write `{ it.size }`, not `{it.size}`.'),
   continueRawStringMargins: flag(true, 'Enter in a raw string repeats the `|` that `trimMargin` removes.'),
 });
 

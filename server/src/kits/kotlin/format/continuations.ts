@@ -1,13 +1,13 @@
 import { NONE } from '../../../braces/brace-tree.js';
 import {
-  Continuations,
   SEARCH_LIMIT,
   WRAP,
   type Continuation,
   type WrapKind,
   type Wrapping,
 } from '../../../braces/placement/continuation.js';
-import { isCloser, Role } from '../../../braces/role.js';
+import { LineEndContinuations } from '../../../braces/placement/line-end-continuations.js';
+import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 import { callsSupertypeAfterParen, constructorAround, constructorBefore } from './declaration-heads.js';
 
@@ -23,28 +23,7 @@ export const KOTLIN_WRAPPING: Wrapping = {
   continuations: (tree, geometry) => new KotlinContinuations(tree, geometry),
 };
 
-class KotlinContinuations extends Continuations {
-  /**
-   * A line that starts inside a list that has ended stands for the line on which the list began:
-   *
-   *     fun test(a: A,
-   *              b: B) = runTest {
-   *         go()
-   */
-  override lineOf(token: number): number {
-    const { tree, geometry } = this;
-    for (let left = SEARCH_LIMIT; left > 0; left--) {
-      const first = geometry.lineFirst(token);
-      const item = tree.itemOf(token);
-      if (first <= item || tree.isInBracket(token)) break;
-      const part = tree.links.childToward(item, first);
-      const isOwnLine = part === first && !tree.isInBracket(first);
-      if (isOwnLine || (isCloser(tree.role(first)) && !tree.isInBracket(part) && tree.parent(first) === part)) break;
-      token = tree.isInBracket(part) ? item : part;
-    }
-    return token;
-  }
-
+class KotlinContinuations extends LineEndContinuations {
   protected override inBracket(bracket: number, lastPart: number, isComma: boolean): Continuation {
     const { kind, alignWith, sibling } = super.inBracket(bracket, lastPart, isComma);
     const isList = this.tree.role(bracket) !== Role.Header && this.tree.role(bracket) !== Role.Group;

@@ -1,13 +1,14 @@
-import { PADDING_RULES } from '../../../braces/spacing/padding-rules.js';
-import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
+import { PADDING_RULES } from '../spacing/padding-rules.js';
+import { isBlockOpener, isDeclaredName, Role } from '../role.js';
 import {
   NONE_OR_ONE,
   rolesFrom,
   rule,
   type SpaceSetting,
   type SpacingRule,
-} from '../../../braces/spacing/spacing-rule.js';
-import { Kind } from '../kind.js';
+} from '../spacing/spacing-rule.js';
+import { Kind } from './kind.js';
+import './settings.js';
 
 const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
 const WORDS = rolesFrom(Role.DeclaredType, Role.CaseKeyword);
@@ -31,7 +32,7 @@ function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
 }
 
 function isArithmetic(kind: Kind): boolean {
-  return kind === Kind.Sign || kind === Kind.Star || kind === Kind.OtherOperator;
+  return kind === Kind.Sign || kind === Kind.Star || kind === Kind.Slash || kind === Kind.OtherOperator;
 }
 
 const followsAnnotation: SpacingRule['when'] = (tree, token) => tree.endsAnnotation(token - 1);

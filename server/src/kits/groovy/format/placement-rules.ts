@@ -1,0 +1,147 @@
+import { NONE } from '../../../braces/brace-tree.js';
+import type { CodeLine, CommentLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
+import { movedWith } from '../../../braces/placement/moving-along.js';
+import { Place } from '../../../braces/placement/rule.js';
+import { AFTER_LINE_END_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
+import { placementWith } from '../../../braces/placement/tables.js';
+import { isCloser, Role } from '../../../braces/role.js';
+import { firstLineAfter, isBlockLabel, labelOf } from './block-labels.js';
+import { lastInColumn } from './data-tables.js';
+
+const STATEMENT: Rules<CodeLine> = [
+  // def "feeds"() {
+  //   given:
+  {
+    name: 'a block label',
+    fits: ({ token }, { code }) => isBlockLabel(code, token),
+    place: ({ token, parent }, placer) => {
+      const { outdentLabels, labelledIndent } = placer.settings;
+      const place = placer.placeInBlock(parent, token);
+      return outdentLabels ? place.plus(-Math.min(labelledIndent ?? 0, placer.step), 'labelledIndent') : place;
+    },
+  },
+  //   1 | 'shed'
+  // 100 | 'barn'
+  {
+    name: 'a row of a table keeps its columns',
+    fits: ({ token }, placer) =>
+      labelOf(placer.code, token) !== NONE && lastInColumn(placer.code, placer.original, token) !== NONE,
+    place: rowInItsColumns,
+  },
+  // given:
+  //     def barn = new Barn()
+  {
+    name: 'a statement after a block label',
+    fits: ({ token }, { code }) => labelOf(code, token) !== NONE,
+    place: ({ token }, placer) => afterLabel(placer, labelOf(placer.code, token), token),
+  },
+];
+
+const EMPTY: Rules<EmptyLine> = [
+  // given:
+  //     ‸
+  {
+    name: 'in a labelled block',
+    fits: ({ previous }, { code }) =>
+      mayEndItem(code, previous) || code.role(previous) === Role.LabelColon || code.role(previous) === Role.Semicolon,
+    place: ({ previous, next }, placer) => {
+      const { code } = placer;
+      const body = code.bracketOf(code.headOf(previous));
+      const label = body < 0 ? NONE : labelOf(code, code.links.childToward(body, previous));
+      return label === NONE ? undefined : afterLabel(placer, label, next, true);
+    },
+  },
+  ...AFTER_LINE_END_RULES,
+];
+
+const PART: Rules<CodeLine> = [
+  // publish name: 'plan',          shouldFail '''
+  // title: 'Plan'                  ''',
+  //                                'No such method'
+  {
+    name: 'an argument that its author put under the command',
+    fits: ({ token, parent, previous }, placer) =>
+      placer.code.role(previous) === Role.Comma &&
+      placer.code.isStatement(parent) &&
+      !placer.code.isInBracket(token) &&
+      placer.isLaidOut(token) &&
+      isFlush(placer, token, parent),
+    place: ({ parent }, placer) => placer.under(parent).asContinuation(),
+  },
+];
+
+const COMMENT: Rules<CommentLine> = [
+  //     feed()
+  // // tag::milk[]
+  //     milk()
+  {
+    name: 'a comment at the margin amid indented code',
+    fits: ({ indent, previous, next }, placer) =>
+      indent === 0 &&
+      placer.settings.alignment === 'keep' &&
+      !placer.support.writer.keystroke &&
+      placer.original.indentOf(isCloser(placer.code.role(next)) ? previous : next) > 0,
+    place: () => new Place(0),
+  },
+  //     feed()
+  //     // or not
+  // then:
+  {
+    name: 'a comment that ends a labelled block',
+    fits: ({ previous, next, indent }, { code, original }) =>
+      isBlockLabel(code, next) && indent > original.indentOf(next) && indent === original.indentOf(previous),
+    place: ({ previous }, placer) => placer.under(previous),
+  },
+];
+
+export const GROOVY_PLACEMENT = placementWith({ statement: STATEMENT, part: PART, empty: EMPTY, comment: COMMENT });
+
+/** At the margin, a line may only have lost its indentation. */
+function isFlush({ original, hasConfiguredContinuation }: Placer, token: number, statement: number): boolean {
+  const indent = original.indentOf(token);
+  return indent > 0 && indent === original.indentOf(statement) && !hasConfiguredContinuation;
+}
+
+/** For a statement at `token` in the block of `label`, or for an empty line before `token`. */
+function afterLabel(placer: Placer, label: number, token: number, isEmpty = false): Place {
+  const { code, original, support, settings } = placer;
+  const first = firstLineAfter(code, label);
+  const certainty = support.writer.certaintyOf('labelledIndent');
+  if (first !== NONE && first < token && certainty !== 'configured') {
+    const isPlausible = isUsualOffset(placer, label, support.indentOf(first) - support.indentOf(label));
+    if (isPlausible) return placer.under(first);
+  } else if (!isEmpty && certainty !== 'configured' && isIndented(placer, label) && placer.isLaidOut(token)) {
+    const offset = original.indentOf(token) - original.indentOf(label);
+    const isFree = certainty === 'tentative' || certainty === 'default';
+    if (isFree && isUsualOffset(placer, label, offset)) return placer.under(label).plus(offset);
+  }
+  return placer.under(label).plus(settings.labelledIndent ?? 0, 'labelledIndent');
+}
+
+/** Up to a level, or under what follows the label on its line. */
+function isUsualOffset({ original, step, code }: Placer, label: number, offset: number): boolean {
+  const after = code.links.end[label];
+  if (offset >= 0 && offset <= step) return true;
+  return after <= code.readableTo && original.columnOf(after) - original.indentOf(label) === offset && offset > 0;
+}
+
+/** A label that is no further in than its method has lost its indentation, and says nothing of the lines after it. */
+function isIndented({ code, original }: Placer, label: number): boolean {
+  return original.indentOf(label) > original.indentOf(code.statementOf(code.parent(label)));
+}
+
+/** With the row above, if the two line up. The first row keeps an indent that only its first cell has. */
+function rowInItsColumns({ token, previous }: CodeLine, placer: Placer): Place | undefined {
+  const { code, original } = placer;
+  const label = labelOf(code, token);
+  const indent = original.indentOf(token);
+  if (!placer.isLaidOut(token) || indent < original.indentOf(label) || !isIndented(placer, label)) return undefined;
+  if (lastInColumn(code, original, previous) !== NONE) return movedWith(placer, indent, previous);
+  let margin = indent;
+  for (let row = token; row <= code.readableTo && code.parent(row) === code.parent(token); row = code.links.end[row]) {
+    if (code.isTrivia(row) || !original.startsLine(row)) continue;
+    if (lastInColumn(code, original, row) === NONE) break;
+    margin = Math.min(margin, Math.max(original.indentOf(row), original.indentOf(label)));
+  }
+  return margin < indent ? movedWith(placer, indent, label) : undefined;
+}
