@@ -29,7 +29,7 @@ function withRules(change, check) {
   const saved = dialects.map(({ placement, spacing }) => ({ placement: { ...placement }, spacing }));
   dialects.forEach((dialect, i) => {
     for (const [name, rules] of Object.entries(saved[i].placement)) dialect.placement[name] = rules.flatMap(change);
-    dialect.spacing = new SpacingTable(saved[i].spacing.rules.flatMap(change));
+    dialect.spacing = new SpacingTable(saved[i].spacing.rules.flatMap(change), saved[i].spacing.isSloppyLine);
   });
   try {
     return check();

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { explainLine } from '../../server/src/format/api/explain-line.js';
+import '../../server/src/kits/all.js';
 import { kitForLanguage } from '../../server/src/kits/registry.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
 
@@ -64,7 +65,7 @@ const explain = (language, text, line, request = {}) =>
   explainLine(kitForLanguage(language).formatter, new EditorDocument(text), line, request);
 
 describe.each(Object.entries(DOCUMENTS))('%s', (language, rows) => {
-  const text = rows.map(([line]) => `${line}\n`).join('');
+  const text = rows.map(([line]) => `${line as string}\n`).join('');
   test.each(rows.map((row, line) => [row[0], line]))('explains %j', (_, line) => {
     const { rule, anchorLine, width } = explain(language, text, line);
     const [, ...expected] = rows[line];

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { EditorDocument, getKits } from '../../server/src/index.js';
+import { EditorDocument } from '../../server/src/index.js';
+import { kitForFileName } from '../../server/src/kits/registry.js';
 import { offsetOf, parseCases } from './cases.js';
 import { withoutMarkers } from './texts.js';
 
@@ -12,8 +13,7 @@ export function libraryCases() {
     .filter(({ files, command }) => Object.keys(files).every((name) => name === '.editorconfig') && !command)
     .map((example) => ({
       ...example,
-      formatter: getKits().find((kit) => kit.extensions.some((end) => example.name.toLowerCase().endsWith(end)))
-        ?.formatter,
+      formatter: kitForFileName(example.name)?.formatter,
     }));
 }
 

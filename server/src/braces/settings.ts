@@ -1,4 +1,12 @@
-import { choice, flag, list, optionalCount, optionalFlag, usualSpace, type SettingDefinition } from '../settings/definition.js';
+import {
+  choice,
+  flag,
+  list,
+  optionalCount,
+  optionalFlag,
+  usualSpace,
+  type SettingDefinition,
+} from '../settings/definition.js';
 import { defineSettings } from '../settings/schema.js';
 import { BODY_KINDS, CONSTRUCTS } from './constructs.js';
 

@@ -1,5 +1,7 @@
 import {
-GROOVY_FILES, HTML_FILES, JAVA_FILES,
+  GROOVY_FILES,
+  HTML_FILES,
+  JAVA_FILES,
   JSON5_FILES,
   JSON_FILES,
   JSON_LINES_FILES,
@@ -37,7 +39,11 @@ export const CATALOG: readonly KitEntry[] = [
     hotCharacters: [...'\n};{:)/.&|'],
     load: async () => (await import('./kotlin/kotlin-kit.js')).KOTLIN_KIT,
   },
-  { ...GROOVY_FILES, hotCharacters: [...'\n};{:)/.?&|]'], load: async () => (await import('./groovy/groovy-kit.js')).GROOVY_KIT },
+  {
+    ...GROOVY_FILES,
+    hotCharacters: [...'\n};{:)/.?&|]'],
+    load: async () => (await import('./groovy/groovy-kit.js')).GROOVY_KIT,
+  },
   { ...JSON_FILES, hotCharacters: JSON_KEYS, load: async () => (await import('./json/kit.js')).JSON_KIT },
   { ...JSON5_FILES, hotCharacters: JSON_KEYS, load: async () => (await import('./json/kit.js')).JSON5_KIT },
   { ...JSON_LINES_FILES, hotCharacters: JSON_KEYS, load: async () => (await import('./json/kit.js')).JSON_LINES_KIT },

@@ -26,7 +26,7 @@ export function braceLearner(dialect: Dialect): StyleLearner {
       const style = decideTastes(tastes, tally, context);
       const own = dialect.habits?.decide(tally, indentation);
       const tentative = [...(style.tentative ?? []), ...(own?.tentative ?? [])];
-      return Object.assign(style, decideWraps(tally, context), own, indentation, { tentative });
+      return Object.assign(style, decideWraps(tally, context), own, { ...indentation, tentative });
     },
   };
 }

@@ -1,12 +1,6 @@
 import { PADDING_RULES } from '../spacing/padding-rules.js';
 import { isBlockOpener, isDeclaredName, Role } from '../role.js';
-import {
-  NONE_OR_ONE,
-  rolesFrom,
-  rule,
-  type SpaceSetting,
-  type SpacingRule,
-} from '../spacing/spacing-rule.js';
+import { NONE_OR_ONE, rolesFrom, rule, type SpaceSetting, type SpacingRule } from '../spacing/spacing-rule.js';
 import { Kind } from './kind.js';
 import './settings.js';
 

@@ -27,7 +27,12 @@ export function parenthesized<P extends Cursor>(
  * After an element in brackets, at a token that is no separator: whether the list goes on. It does if the token is on
  * the same line or the closer is still to come, as when a comma is missing.
  */
-export function recoversInList(p: Cursor, elementStart: number, opener = p.punctuation.leftParen, closer = p.punctuation.rightParen): boolean {
+export function recoversInList(
+  p: Cursor,
+  elementStart: number,
+  opener = p.punctuation.leftParen,
+  closer = p.punctuation.rightParen,
+): boolean {
   if (p.is(closer) || p.is(p.punctuation.rightParen) || endsAnyList(p, p.kind)) return false;
   if (p.startsLine() && !hasCloserAhead(p, opener, closer)) return false;
   if (p.at === elementStart) p.take(Role.Error);

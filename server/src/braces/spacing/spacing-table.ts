@@ -29,7 +29,10 @@ export class SpacingTable {
   private readonly candidates = new Array<Candidate[] | undefined>(Role.Count * Role.Count);
 
   /** `isSloppyLine` is a further sign, by a line's first token, that its spaces are no matter of taste. */
-  constructor(readonly rules: readonly SpacingRule[], readonly isSloppyLine?: (tree: BraceTree, first: number) => boolean) {
+  constructor(
+    readonly rules: readonly SpacingRule[],
+    readonly isSloppyLine?: (tree: BraceTree, first: number) => boolean,
+  ) {
     this.settings = [...new Set(rules.map((rule) => rule.space).filter((space) => typeof space === 'string'))];
   }
 

@@ -46,7 +46,10 @@ export function isCommitHere(ref: string): boolean {
 function changesSince(git: Git, ref: string): Changes {
   const commit = commitNamed(git, ref);
   if (!commit && ref !== 'HEAD') throw new Error(`--changed: ${JSON.stringify(ref)} is not a commit in ${git.root}.`);
-  const sources = knownKits().flatMap(({ extensions, fileNames = [] }) => [...extensions.map((ending) => `:(icase)*${ending}`), ...fileNames.map((name) => `:(icase)*${name}*`)]);
+  const sources = knownKits().flatMap(({ extensions, fileNames = [] }) => [
+    ...extensions.map((ending) => `:(icase)*${ending}`),
+    ...fileNames.map((name) => `:(icase)*${name}*`),
+  ]);
   // Before the first commit, every file is new.
   const listing = ['ls-files', '-z', '--others', '--exclude-standard', ...(commit ? [] : ['--cached'])];
   const changes: Changes = new Map();

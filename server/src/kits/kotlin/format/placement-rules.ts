@@ -40,6 +40,20 @@ const STATEMENT: Rules<CodeLine> = [
 ];
 
 const PART: Rules<CodeLine> = [
+  // all.map {
+  //         item ->
+  {
+    name: 'the parameters of a lambda that their author put two levels in',
+    fits: ({ token, parent }, placer) =>
+      placer.code.role(parent) === Role.LambdaBody &&
+      placer.code.isInBracket(token) &&
+      isOneLevelDeeper(parent, placer),
+    place: ({ parent }, placer) =>
+      placer
+        .under(parent)
+        .plus(2 * placer.step)
+        .asContinuation(),
+  },
   // class A
   // @Inject
   // constructor(

@@ -27,7 +27,10 @@ function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
   return rule(`${Kind[kind]} and its parenthesis`, [Role.HeaderKeyword], [Role.Header], setting, after(kind));
 }
 
-/** The first rule that fits a gap decides it. A gap that none claims stays as it is, as do all those around an error. */
+/**
+ * The first rule that fits a gap decides it. A gap that none claims stays as it is, as do all those around an error.
+ * None may claim the gap after an annotation's name: `@A(b)` has arguments, and `@A (b) -> C` is an annotated type.
+ */
 export const SPACING_RULES: readonly SpacingRule[] = [
   // {}  { }
   rule('empty braces', BLOCKS, [Role.CloseBlock], null),
@@ -82,8 +85,6 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   keywordParen(Kind.While, 'spaceBeforeWhileParen'),
   keywordParen(Kind.When, 'spaceBeforeSwitchParen'),
   keywordParen(Kind.Catch, 'spaceBeforeCatchParen'),
-  // @A(b) has arguments, and in `@A (b) -> C` the parentheses are part of the type.
-  rule('between an annotation and a parenthesis', [Role.AnnotationName], PARENS, null),
   // fun(a: A)  fun (a: A)  suspend () -> Unit  context(a: A)
   rule('an anonymous function', [Role.Keyword], [Role.Parameters], null, after(Kind.Fun)),
   rule('between a modifier and a parenthesis', [Role.Modifier], PARENS, null),
