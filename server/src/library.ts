@@ -1,6 +1,7 @@
 // Everything here is a promise to users. A `const enum` cannot be one: their compilers may not be able to inline it.
 
 export { format, highlight, type FormatOptions, type HighlightOptions } from './kits/one-call.js';
+export { formatDocument, type DocumentFormatOptions } from './kits/format-document.js';
 
 // Text
 export type { Edit, Span, TextChange } from './text/edit.js';

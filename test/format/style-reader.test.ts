@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { StyleReader } from '../../server/src/format/style/style-reader.js';
 import { JAVA_KIT } from '../../server/src/kits/java/java-kit.js';
 import { Syntax } from '../../server/src/syntax/syntax.js';
@@ -24,7 +24,7 @@ function setUp(lineCount) {
   const context = (tabWidth) => ({ isWholeDocument: false, tabWidth, usualTabWidth: 4 });
   return {
     document,
-    costOf(request) {
+    costOf: (request) => {
       tokensRead = 0;
       request();
       return tokensRead;
@@ -75,4 +75,25 @@ test('the votes of tokens that a distant edit has turned into a comment are drop
   range(0, 1);
   document.insert(document.lineStart(1), '/*');
   expect(range(0, 1).countOf('int')).toBe(0);
+});
+
+test('after reading ahead, a key counts only the lines next to it, and learns the same', () => {
+  const readKey = (readsAhead) => {
+    const document = new EditorDocument(`class A {\n${'  void f() {\n    go(a,\n        b);\n  }\n'.repeat(2000)}}\n`);
+    const { formatter } = JAVA_KIT;
+    const caret = document.lineStart(4001);
+    const options = { indentSize: 4, tabWidth: 4 };
+    const steps = readsAhead ? [...formatter.readStyleInSteps(document, caret, options)].length : 0;
+    const count = vi.spyOn(formatter.styleReader.learner, 'count');
+    const request = { ranges: [{ start: caret, end: caret }], options };
+    const { values } = formatter.resolveSettings(document, request, { text: '\n', caret });
+    const tokens = count.mock.calls.flatMap(([{ runs }]) => runs).reduce((sum, { first, end }) => sum + end - first, 0);
+    count.mockRestore();
+    return { steps, tokens, values };
+  };
+  const [cold, ahead] = [readKey(false), readKey(true)];
+  expect(ahead.values).toEqual(cold.values);
+  expect(ahead.values.indentSize).toBe(2);
+  expect(ahead.steps).toBeGreaterThan(5);
+  expect(ahead.tokens).toBeLessThan(cold.tokens / 5);
 });

@@ -46,7 +46,7 @@ export function highlight(text: string, options: HighlightOptions): Highlight[] 
   return [...colours.bag.getHighlights(0, text.length)];
 }
 
-function kitOf(options: HighlightOptions | undefined): Kit {
+export function kitOf(options: HighlightOptions | undefined): Kit {
   const language = options?.language;
   const kit = typeof language === 'string' && kitForLanguage(language);
   if (kit) return loadedKit(kit);

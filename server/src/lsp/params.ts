@@ -1,6 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Settings } from '../settings/schema.js';
-import { allowedValues, isValidValue } from '../settings/validate.js';
+import { settingsOfOptions } from '../settings/formatting-options.js';
 import { ErrorCodes, ResponseError } from './protocol.js';
 
 // The library checks no parameters. Each function here returns its value or throws an error that names the field.
@@ -37,25 +37,14 @@ export function readRange(value: unknown, name: string): Range {
   return { start: readPosition(value.start, `${name}.start`), end: readPosition(value.end, `${name}.end`) };
 }
 
-/** `FormattingOptions` as settings. A field that is absent or null sets nothing. */
+/** `FormattingOptions` as settings. */
 export function readFormattingOptions(value: unknown): Partial<Settings> {
   if (!isRecord(value)) throw invalidParams('options must be an object.');
-  const settings: Partial<Settings> = {};
-  const { tabSize } = value;
-  if (tabSize !== undefined && tabSize !== null) {
-    if (!isValidValue('tabWidth', tabSize)) {
-      throw invalidParams(`options.tabSize must be ${allowedValues('tabWidth')}.`);
-    }
-    settings.indentSize = settings.tabWidth = tabSize as number;
+  try {
+    return settingsOfOptions(value);
+  } catch (error) {
+    throw invalidParams((error as Error).message);
   }
-  for (const name of ['insertSpaces', 'trimTrailingWhitespace', 'insertFinalNewline', 'trimFinalNewlines'] as const) {
-    const flag = value[name];
-    if (flag === undefined || flag === null) continue;
-    if (typeof flag !== 'boolean') throw invalidParams(`options.${name} must be true or false.`);
-    if (name === 'insertSpaces') settings.useTabs = !flag;
-    else settings[name] = flag;
-  }
-  return settings;
 }
 
 function isCount(value: unknown): boolean {

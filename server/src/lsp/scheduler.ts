@@ -2,12 +2,12 @@ import type { Steps } from '../util/steps.js';
 import type { Host } from './host.js';
 
 /** How long background work runs before the input is looked at again. */
-const SLICE_MS = 2;
+const SLICE_MS = 0.5;
 
 /** The library takes a turn of the event loop to pass a message on, so one quiet turn does not show that none waits. */
 const QUIET_TURNS = 2;
 
-/** `asked`: the editor waits for the result. `idle`: nobody does, so it runs only while there is no such work. */
+/** `asked`: the editor waits for the result, or is about to. `idle` work runs only while there is no such work. */
 export type Urgency = 'asked' | 'idle';
 
 interface Job {

@@ -8,6 +8,7 @@ import { folding } from './features/folding.js';
 import { formatting } from './features/formatting.js';
 import { indentation } from './features/indentation.js';
 import { neighbours } from './features/neighbours.js';
+import { readAhead } from './features/read-ahead.js';
 import { connect } from './connection.js';
 import type { Host } from './host.js';
 import { Scheduler } from './scheduler.js';
@@ -26,6 +27,7 @@ const FEATURES: readonly Feature[] = [
   diagnostics,
   commands,
   neighbours,
+  readAhead,
 ];
 
 /** Serves one editor. */

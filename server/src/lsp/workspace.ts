@@ -10,12 +10,12 @@ import { chooseKit, loadKit } from '../kits/registry.js';
 import { LimitError } from '../util/limits.js';
 import { Listeners } from '../util/listeners.js';
 import { complete, type Steps } from '../util/steps.js';
+import { fileNameOf } from '../util/uris.js';
 import { OpenDocument } from './documents/open-document.js';
-import { fileNameOf } from './documents/uris.js';
 import { cancelled } from './connection.js';
 import { parseJsonParts, toJsonInSteps } from './json-steps.js';
 import type { Host } from './host.js';
-import type { Scheduler } from './scheduler.js';
+import type { Scheduler, Urgency } from './scheduler.js';
 import { readString } from './params.js';
 import { choosePositionEncoding, type PositionEncoding } from './documents/positions.js';
 import { ProjectFiles } from './documents/project-files.js';
@@ -35,6 +35,8 @@ export class Workspace {
   readonly documents = new Map<string, OpenDocument>();
   readonly opened = new Listeners<OpenDocument>();
   readonly changed = new Listeners<OpenDocument>();
+  /** Fires when a request shows which part of a document is on the screen. */
+  readonly viewed = new Listeners<{ open: OpenDocument; offset: number }>();
   readonly closed = new Listeners<OpenDocument>();
 
   constructor(
@@ -90,22 +92,24 @@ export class Workspace {
       this.withDocument(method, params?.textDocument?.uri, (open) => {
         if (open.document.length <= SMALL_DOCUMENT) return complete(answer(open, params));
         scheduler.stepAside();
-        return this.inSlices(open, answer(open, params), token);
+        return this.inSlices(open, answer(open, params), 'asked', token);
       }),
     );
   }
 
-  /**
-   * Runs `steps` between messages. They end with the protocol's error once the text changes or `token` is cancelled.
-   * Those of a request, which has a token, come before other work.
-   */
-  inSlices<Result>(open: OpenDocument, steps: Steps<Result>, token?: CancellationToken): Promise<Result> {
+  /** Runs `steps` between messages. They end with the protocol's error once the text changes or `token` is cancelled. */
+  inSlices<Result>(
+    open: OpenDocument,
+    steps: Steps<Result>,
+    urgency: Urgency,
+    token?: CancellationToken,
+  ): Promise<Result> {
     const checkUnchanged = this.watch(open);
     const check = (): void => {
       if (token?.isCancellationRequested) throw cancelled();
       checkUnchanged();
     };
-    return this.scheduler.run(steps, check, token ? 'asked' : 'idle');
+    return this.scheduler.run(steps, check, urgency);
   }
 
   /** Runs a task on the text that the document has now, with current settings. Throws only `ResponseError`s. */

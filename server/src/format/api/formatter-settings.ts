@@ -5,6 +5,7 @@ import { assertValidSettings, isSettingName } from '../../settings/validate.js';
 import type { Language } from '../../syntax/language.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { checkIndex } from '../../util/checks.js';
+import type { Steps } from '../../util/steps.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import type { FormatRequest } from './format-request.js';
 import type { Keystroke } from '../engine/format-run.js';
@@ -103,32 +104,14 @@ export class FormatterSettings {
 
   /** The settings for a request, what the document and its neighbours add to them, and where each came from. */
   resolveSettings(document?: EditorDocument, request?: FormatRequest, keystroke?: Keystroke): ResolvedSettings {
-    const defaults: SettingsLayer = {
-      origin: `defaults for ${this.kit}`,
-      values: this.spacesPerTab ? { ...this.defaults, indentSize: this.spacesPerTab } : this.defaults,
-    };
-    const requested = { origin: "the editor's options", values: request?.options ?? {} };
-    const configured = EditorManager.getSettingsLayers(this.kit, document);
-    configured.push({ origin: `set on the ${this.kit} formatter`, values: this.overrides });
-    if (request?.settings) {
-      assertValidSettings(request.settings);
-      configured.push({ origin: 'the call', values: request.settings });
-    }
-    const unlearned = resolveSettings([defaults, requested, ...configured]);
-    const fixed = this.fixedStyle?.(unlearned.values);
-    if (fixed) return resolveSettings([defaults, requested, ...configured, fixed]);
-    if (!document || !unlearned.values.learnStyle) return unlearned;
+    const settings = this.settingsFor(document, request, keystroke);
+    return settings instanceof LearnedSettings ? settings.resolve() : settings;
+  }
 
-    return new LearnedSettings(this.styleReader, {
-      syntax: Syntax.of(document, this.language),
-      ranges: request?.ranges?.length ? request.ranges : undefined,
-      keystroke,
-      wantsAll: !request,
-      defaults,
-      requested,
-      configured,
-      unlearned,
-    }).resolve();
+  /** @internal Reads the style around `offset`, so that a key there finds it known. */
+  *readStyleInSteps(document: EditorDocument, offset: number, options: Partial<Settings>): Steps {
+    const settings = this.settingsFor(document, { ranges: [{ start: offset, end: offset }], options });
+    if (settings instanceof LearnedSettings) yield* settings.readAhead(offset);
   }
 
   /** @internal It reads with the kit's learner, or through `learnStyle` if a subclass has its own. */
@@ -158,5 +141,39 @@ export class FormatterSettings {
     const votes = new Tally();
     this.learner.count(sample, votes);
     return this.learner.decide(votes, sample);
+  }
+
+  /** The settings or, if the document has a say in them, what will find them. */
+  private settingsFor(
+    document?: EditorDocument,
+    request?: FormatRequest,
+    keystroke?: Keystroke,
+  ): ResolvedSettings | LearnedSettings {
+    const defaults: SettingsLayer = {
+      origin: `defaults for ${this.kit}`,
+      values: this.spacesPerTab ? { ...this.defaults, indentSize: this.spacesPerTab } : this.defaults,
+    };
+    const requested = { origin: "the editor's options", values: request?.options ?? {} };
+    const configured = EditorManager.getSettingsLayers(this.kit, document);
+    configured.push({ origin: `set on the ${this.kit} formatter`, values: this.overrides });
+    if (request?.settings) {
+      assertValidSettings(request.settings);
+      configured.push({ origin: 'the call', values: request.settings });
+    }
+    const unlearned = resolveSettings([defaults, requested, ...configured]);
+    const fixed = this.fixedStyle?.(unlearned.values);
+    if (fixed) return resolveSettings([defaults, requested, ...configured, fixed]);
+    if (!document || !unlearned.values.learnStyle) return unlearned;
+
+    return new LearnedSettings(this.styleReader, {
+      syntax: Syntax.of(document, this.language),
+      ranges: request?.ranges?.length ? request.ranges : undefined,
+      keystroke,
+      wantsAll: !request,
+      defaults,
+      requested,
+      configured,
+      unlearned,
+    });
   }
 }

@@ -2,6 +2,7 @@ import { resolveSettings, type ResolvedSettings, type SettingsLayer } from '../.
 import { FOLLOWERS, SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
+import type { Steps } from '../../util/steps.js';
 import { wholeLines } from '../engine/edit-scope.js';
 import type { Keystroke } from '../engine/format-run.js';
 import { borrowHabits, borrowIndentation, openTopics } from './borrowed-style.js';
@@ -88,6 +89,10 @@ export class LearnedSettings {
     if (open.includes(INDENT)) return this.borrow(own, neighbours.read());
     const broader = open.flatMap((topic) => SCHEMA[topic as SettingName]?.follows ?? []);
     return this.borrow(own, neighbours.read([...open, ...broader, INDENT]), open);
+  }
+
+  readAhead(offset: number): Steps {
+    return this.reader.readAhead(this.question.syntax, offset, this.context);
   }
 
   private readFile(): Reading {

@@ -1,6 +1,7 @@
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span, TextChange } from '../../text/edit.js';
 import { partitionPoint } from '../../util/partition-point.js';
+import type { Steps } from '../../util/steps.js';
 import type { Run } from './learner.js';
 import { Tally } from './votes.js';
 
@@ -33,8 +34,8 @@ export class SectionVotes {
     syntax.addLexListener((span) => this.forget(span));
   }
 
-  /** `count` gives the votes of a run of parsed tokens. */
-  around(span: Span, count: (run: Run) => Tally): Surroundings {
+  /** `count` gives the votes of a run of parsed tokens. A step counts one section. */
+  *around(span: Span, count: (run: Run) => Tally): Steps<Surroundings> {
     const { syntax } = this;
     syntax.lex();
     this.splitLongSections(span.start);
@@ -47,15 +48,18 @@ export class SectionVotes {
     const near = { first: this.firstOf(above), end: this.firstOf(below) };
 
     const far = new Tally();
-    const add = (index: number): void => {
+    /** Says whether the section had to be counted. */
+    const add = (index: number): boolean => {
       const run = { first: this.firstOf(index), end: this.firstOf(index + 1) };
-      if (!sections[index].votes) syntax.parseTo(run.end + 1);
+      const isNew = !sections[index].votes;
+      if (isNew) syntax.parseTo(run.end + 1);
       far.addAll((sections[index].votes ??= count(run)));
+      return isNew;
     };
     const end = near.end + Math.max(SAMPLE_AFTER, SAMPLE_SIZE - near.first);
-    for (; below < sections.length && this.firstOf(below) < end; below++) add(below);
+    for (; below < sections.length && this.firstOf(below) < end; below++) if (add(below)) yield;
     const start = near.first - SAMPLE_SIZE + Math.min(end, syntax.tokens.count) - near.end;
-    while (above > 0 && this.firstOf(above) > start) add(--above);
+    while (above > 0 && this.firstOf(above) > start) if (add(--above)) yield;
     syntax.parseTo(near.end + 1);
     return { far, near };
   }

@@ -1,5 +1,6 @@
 import type { Syntax } from '../../syntax/syntax.js';
 import type { Span } from '../../text/edit.js';
+import { complete, type Steps } from '../../util/steps.js';
 import type { LearnedStyle, Run, StyleContext, StyleLearner } from './learner.js';
 import { SAMPLE_SIZE, SectionVotes } from './section-votes.js';
 import { Tally } from './votes.js';
@@ -41,7 +42,7 @@ export class StyleReader {
   readAround(syntax: Syntax, ranges: readonly Span[], context: StyleContext): Reading {
     const { sections } = this.memoryOf(syntax, context);
     const span = { start: ranges[0].start, end: ranges[ranges.length - 1].end };
-    const { far, near } = sections.around(span, (run) => this.count(syntax, [run], context));
+    const { far, near } = complete(sections.around(span, (run) => this.count(syntax, [run], context)));
     const runs: Run[] = [];
     let { first } = near;
     for (const range of ranges) {
@@ -51,6 +52,16 @@ export class StyleReader {
     }
     runs.push({ first, end: near.end });
     return this.decide(far.addAll(this.count(syntax, runs, context)), context);
+  }
+
+  /** Counts, in steps, what a later request near `offset` would have to. */
+  *readAhead(syntax: Syntax, offset: number, context: StyleContext): Steps {
+    yield* syntax.reachInSteps(offset);
+    const memory = this.memoryOf(syntax, context);
+    const readFor = memory.context;
+    const steps = memory.sections.around({ start: offset, end: offset }, (run) => this.count(syntax, [run], context));
+    // A request in between may have brought another tab width.
+    while (memory.context === readFor && !steps.next().done) yield;
   }
 
   readForKeystroke(syntax: Syntax, typedLines: Span, context: StyleContext): Reading {

@@ -37,7 +37,7 @@ export const diagnostics: Feature = (workspace) => {
     const check = (): void => {
       // A fault has been logged, and the next edit tries again.
       workspace
-        .withDocument('Checking', open.uri, () => workspace.inSlices(open, publish(open, generatedEdits)))
+        .withDocument('Checking', open.uri, () => workspace.inSlices(open, publish(open, generatedEdits), 'idle'))
         .catch(() => {});
     };
     checks.set(open, new PausedCheck(check));

@@ -5,8 +5,8 @@ import type {
   DocumentRangesFormattingParams,
   TextEdit,
 } from 'vscode-languageserver';
+import { findKeystroke } from '../../format/api/keystroke.js';
 import { isLoaded, knownKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
-import { findKeystroke } from '../documents/keystroke.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { readArray, readPosition, readRange, readString } from '../params.js';
 import type { Feature } from '../workspace.js';

@@ -56,7 +56,9 @@ export const semanticTokens: Feature = (workspace) => {
     yield* open.syntax.reachInSteps(asked.end);
     const span = withEdgeTokens(open, asked);
     yield* colours.refreshInSteps(span);
-    return { data: yield* encoder.encodeSpan(span) };
+    const data = yield* encoder.encodeSpan(span);
+    workspace.viewed.fire({ open, offset: (span.start + span.end) >> 1 });
+    return { data };
   });
 
   if (client.workspace?.semanticTokens?.refreshSupport) {
