@@ -4,6 +4,7 @@ import { commands } from './features/commands.js';
 import { Configuration } from './features/configuration.js';
 import { cursor } from './features/cursor.js';
 import { diagnostics } from './features/diagnostics.js';
+import { explain } from './features/explain.js';
 import { folding } from './features/folding.js';
 import { formatting } from './features/formatting.js';
 import { indentation } from './features/indentation.js';
@@ -20,6 +21,7 @@ import { Workspace, type Feature } from './workspace.js';
 const FEATURES: readonly Feature[] = [
   formatting,
   indentation,
+  explain,
   semanticTokens,
   cursor,
   folding,
