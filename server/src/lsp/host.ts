@@ -19,14 +19,17 @@ export interface Host {
   readonly files?: HostFiles;
 }
 
-/** The local disk. */
+/** What the server asks of a project's settings. */
+export type HostSettings = Pick<ProjectSettings, 'layersFor' | 'invalidate'>;
+
+/** The local disk, or what stands in for it. */
 export interface HostFiles {
   /** The local path of a URI, if it has one. */
   pathOf(uri: string): string | undefined;
   /** The path with a separator at its end. */
   asFolder(path: string): string;
-  createProjectSettings(warn: (message: string) => void): ProjectSettings;
-  createNeighbourReader(): NeighbourReader;
+  createProjectSettings(warn: (message: string) => void): HostSettings;
+  createNeighbourReader?(): NeighbourReader;
   /** A test of whether a `.plumblineignore`, as it is on the disk at that moment, names a path. */
-  createIgnoreTest(warn: (message: string) => void): (path: string) => boolean;
+  createIgnoreTest?(warn: (message: string) => void): (path: string) => boolean;
 }

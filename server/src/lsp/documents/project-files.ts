@@ -1,11 +1,10 @@
 import type { Connection, InitializeParams } from 'vscode-languageserver';
-import type { ProjectSettings } from '../../project/project-settings.js';
 import { EditorManager } from '../../settings/editor-manager.js';
 import type { SettingsLayer } from '../../settings/resolve.js';
 import { Listeners } from '../../util/listeners.js';
 import type { OpenDocument } from './open-document.js';
 import { DidChangeWatchedFilesNotification, DidChangeWorkspaceFoldersNotification } from '../protocol.js';
-import type { HostFiles } from '../host.js';
+import type { HostFiles, HostSettings } from '../host.js';
 
 const WATCHED = [
   '**/.editorconfig',
@@ -20,7 +19,7 @@ const WATCHED = [
 export class ProjectFiles {
   /** Fires when the editor reports a change that may alter them. */
   readonly changed = new Listeners<void>();
-  private readonly settings: ProjectSettings | undefined;
+  private readonly settings: HostSettings | undefined;
   private readonly isIgnored: ((path: string) => boolean) | undefined;
   private readonly applied = new WeakMap<OpenDocument, readonly SettingsLayer[]>();
   private readonly folders = new Set<string>();
@@ -32,7 +31,7 @@ export class ProjectFiles {
     warn: (message: string) => void,
   ) {
     this.settings = files?.createProjectSettings(warn);
-    this.isIgnored = files?.createIgnoreTest(warn);
+    this.isIgnored = files?.createIgnoreTest?.(warn);
     const { workspaceFolders, rootUri, rootPath } = params;
     const uris = Array.isArray(workspaceFolders) ? workspaceFolders.map((folder) => folder?.uri) : [rootUri];
     for (const uri of uris) this.folders.add(this.folderPath(uri));

@@ -17,7 +17,7 @@ const STALE_MS = 2_000;
 
 /** Gives each local document the files around it to learn from. */
 export const neighbours: Feature = (workspace) => {
-  const reader = workspace.host.files?.createNeighbourReader();
+  const reader = workspace.host.files?.createNeighbourReader?.();
   const byDocument = new WeakMap<OpenDocument, OpenNeighbours>();
   workspace.opened.add((open) => {
     if (!reader || open.path === undefined || open.kit.id === PLAIN_TEXT_KIT.id) return;
