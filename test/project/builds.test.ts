@@ -143,6 +143,15 @@ describe('Gradle', () => {
     ]);
   });
 
+  it('matches the targets from a module that has no script of its own', async () => {
+    const files = {
+      'build.gradle': `subprojects {\n${spotless("googleJavaFormat()\ntarget 'src/**/*.java'")}}`,
+      'settings.gradle': "include ':core'",
+    };
+    expect((await found(files, `core/${SOURCE}`)).values.style).toBe('google');
+    expect((await found(files, `sample/${SOURCE}`)).values.style).toBeUndefined();
+  });
+
   it('gives no style where only changed files are checked', async () => {
     const { values } = await found({ 'build.gradle': spotless("ratchetFrom 'main'\ngoogleJavaFormat()") });
     expect([values.style, values.keepTidyLines]).toEqual([undefined, true]);

@@ -31,6 +31,22 @@ const TIDY_RULES: Rules<Doubted> = [
     fits: (line, placer) => continues(line, placer) && line.depth === 0 && line.previous + 1 < line.next,
     place: withStatement,
   },
+  // for (@Unused
+  // Item item : items) {
+  {
+    name: 'a continuation that is flush after an annotation or a comparison',
+    fits: (line, placer) => continues(line, placer) && line.depth === 0 && mayBeFlushAfter(line.previous, placer),
+    place: withStatement,
+  },
+  // } else if (a
+  //     && b) {
+  //         go();
+  //     }
+  {
+    name: 'a block that hangs from the line of its brace',
+    fits: ({ token, next }, { code }) => token === next && (code.isStatement(token) || code.role(token) === Role.CloseBlock),
+    place: fromBraceLine,
+  },
   //         go();
   //         // the end
   // }
@@ -70,8 +86,25 @@ function continues({ previous, next, statement }: Doubted, { code }: Placer): bo
   return !startsClause(code, next) && !(code.endsAnnotation(previous) && code.parent(next) === statement);
 }
 
+/** Eclipse does this after an annotation in a header, and Prettier after a comparison. */
+function mayBeFlushAfter(previous: number, { code }: Placer): boolean {
+  return code.endsAnnotation(previous) || code.role(previous) === Role.Binary;
+}
+
+/** Eclipse does this from the first `else if` whose condition is wrapped. The closing brace shows that it was meant. */
+function fromBraceLine({ token }: Doubted, placer: Placer): Place | undefined {
+  const { code, original, step } = placer;
+  const opener = code.parent(token);
+  const closer = opener >= 0 && code.role(opener) === Role.Block ? code.closerOf(opener) : NONE;
+  if (closer === NONE || placer.support.shiftOf(opener) !== 0) return undefined;
+  const base = original.indentOf(opener);
+  const isHanging = original.indentOf(closer) === base && original.indentOf(token) === base + (token === closer ? 0 : step);
+  return isHanging ? new Place(original.indentOf(token), opener) : undefined;
+}
+
 function endsPart({ next }: Doubted, { code }: Placer): boolean {
-  return isCloser(code.role(next)) || code.role(next) === Role.CaseKeyword || startsClause(code, next);
+  // The `;` may be that of an enum's constants.
+  return isCloser(code.role(next)) || code.role(next) === Role.Semicolon || code.role(next) === Role.CaseKeyword || startsClause(code, next);
 }
 
 /** Nothing if the lines above have moved apart, or have moved and this one is off the levels: that is mangled code. */

@@ -4,6 +4,8 @@ import { sep } from 'node:path';
 export interface Coverage {
   /** The folders that the patterns may be relative to, each with a separator at its end. */
   readonly bases: readonly string[];
+  /** The names of the modules below them, which are bases too although they have no build file. */
+  readonly modules?: ReadonlySet<string>;
   /** Where the formatter looks, if the build says so. */
   readonly folders?: readonly string[];
   /** The folders of sources, if known. Others in `src` hold templates, samples and the projects of tests. */
@@ -27,6 +29,7 @@ export function treatmentOf(coverage: Coverage, path: string): Treatment {
   const names = bases
     .filter((base) => path.startsWith(base))
     .map((base) => path.slice(base.length).replaceAll(sep, '/'))
+    .flatMap((name) => [name, inModule(name, coverage)])
     .flatMap((name) => [name, name.replace(SOURCE_FOLDER, '')])
     .map((name) => name.split('/'));
   const isMatch = (pattern: string): boolean => {
@@ -41,6 +44,13 @@ export function treatmentOf(coverage: Coverage, path: string): Treatment {
   const isSource = sources.length > 0 ? sources.some(isBelow) || !isBelow('src/*/*') : !isMatch(RESOURCES);
   const isInReach = folders.length > 0 ? folders.some(isBelow) : includes.length > 0 || (names.length > 0 && isSource);
   return isInReach && (includes.length === 0 || includes.some(isMatch)) ? 'formatted' : 'passed over';
+}
+
+/** For `core/src/A.java` that is `src/A.java`, if `core` is a module. */
+function inModule(name: string, { modules }: Coverage): string {
+  const steps = name.split('/');
+  const sources = steps.indexOf('src');
+  return sources > 0 && modules?.has(steps[sources - 1]) ? steps.slice(sources).join('/') : name;
 }
 
 function matchesName(pattern: string, name: string): boolean {

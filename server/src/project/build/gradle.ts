@@ -28,6 +28,7 @@ export function gradleEnforcement(tree: ProjectTree, format: Format): Enforcemen
   const blocks = inside(spotless, `${format}(?=\\s*\\{)`);
   const coverage: Coverage = {
     bases: tree.folders,
+    modules: modulesIn(supporting),
     includes: patternsIn(blocks, 'target'),
     excludes: patternsIn(blocks, 'targetExclude|exclude'),
   };
@@ -43,6 +44,12 @@ export function gradleEnforcement(tree: ProjectTree, format: Format): Enforcemen
     spotless.length === 0 &&
     supporting.find(({ text }) => /(?:implementation|compileOnly|api)\b.{0,99}spotless/i.test(text));
   return user ? { tool: 'a formatter', origin: user.path, coverage } : undefined;
+}
+
+/** The names in statements such as `include ':app:core'`. */
+function modulesIn(scripts: readonly Script[]): Set<string> {
+  const paths = scripts.flatMap(({ text }) => statementsAfter(text, 'include')).flatMap(stringsIn);
+  return new Set(paths.flatMap((path) => path.split(/[:/]/)));
 }
 
 /** The literal patterns of the nearest block that calls `name`. */

@@ -9,6 +9,7 @@ export const IGNORE_FILE = '.plumblineignore';
 /** Such as `package-lock.json`, `packages.lock.json` and `lockfile.json`. */
 const LOCK_FILE = /(?:[-._]lock|(?:^|[-._])lockfile|^npm-shrinkwrap)\.jsonc?$|\.lock$/i;
 const MINIFIED_FILE = /\.min\./i;
+const MAVEN_WRAPPER = /[\\/]\.mvn[\\/]wrapper[\\/]/;
 
 /** Why a file is not ours to format. */
 export interface Exclusion {
@@ -54,6 +55,7 @@ export class Exclusions {
     if (ignoreFile) return { kind: 'ignored', reason: `it matches a pattern in ${ignoreFile}` };
     const vendored = this.vendored.of(path);
     if (vendored?.isSet) return { kind: 'vendored', reason: `it is linguist-vendored in ${vendored.origin}` };
+    if (!vendored && MAVEN_WRAPPER.test(path)) return { kind: 'vendored', reason: 'it is part of the Maven Wrapper' };
     const generated = this.generated.of(path);
     if (generated?.isSet) return { kind: 'generated', reason: `it is linguist-generated in ${generated.origin}` };
     // `-linguist-generated` is how a project says that a guess would be wrong.

@@ -22,6 +22,7 @@ import { FIXED_STYLES } from '../style-settings.js';
 import { javaIndentationLayer } from '../style-typing/indentation-layer.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
+import { hasPlaceholder } from './placeholders.js';
 import { moveTextBlocks } from './text-blocks.js';
 import { wrapLayer } from '../wrap/wrap-layer.js';
 
@@ -33,8 +34,11 @@ export class JavaFormatter extends BraceFormatter {
   /** As `ExtFormatter`'s, with the rewrites that the style or the request asks for. */
   override getEdits(document: EditorDocument, request: FormatRequest = {}): Edit[] {
     const settings = this.settingsOfRewrites(document, request);
-    if (!settings) return super.getEdits(document, request);
+    const edits = settings ? this.rewrite(document, request, settings) : super.getEdits(document, request);
+    return edits.length > 0 && hasPlaceholder(Syntax.of(document, this.language), request.ranges) ? [] : edits;
+  }
 
+  private rewrite(document: EditorDocument, request: FormatRequest, settings: Readonly<Settings>): Edit[] {
     const original = Syntax.of(document, this.language);
     const draft = new Draft(
       original,

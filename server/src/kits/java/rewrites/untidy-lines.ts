@@ -31,14 +31,17 @@ export function untidyRanges(
   return !ranges && lines.size > document.lineCount * UNFORMATTED_SHARE ? undefined : untidy;
 }
 
-/** Code that passes the margin after other code, and a statement on the line of its block's brace. */
+/** Code that passes the margin after other code, a statement on the line of its block's brace, and a break after an operator. */
 function crowdedTokens(syntax: Syntax): Span[] {
   syntax.parseTo();
   const { tokens } = syntax;
   const { breaks, kind, length, role, shape, start } = tokens;
   const crowded: Span[] = [];
   for (let token = 1; token < tokens.count; token++) {
-    if (breaks[token] > 0) continue;
+    if (breaks[token] > 0) {
+      if (role[token - 1] === Role.Binary && !isTrivia(kind[token])) crowded.push({ start: start[token], end: start[token] });
+      continue;
+    }
     const isTooLong = tokens.column(token, 1) + length[token] > COLUMN_LIMIT && !(shape[token] & Shape.Multiline);
     const isAfterBrace = isBlockOpener(role[token - 1]) && role[token] !== Role.CloseBlock;
     if ((isTooLong || isAfterBrace) && !isTrivia(kind[token])) crowded.push({ start: start[token], end: start[token] });
