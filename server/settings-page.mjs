@@ -5,6 +5,7 @@ import { importSource } from '../scripts/import-source.mjs';
 const tables = await importSource(
   'settings/schema',
   'kits/settings',
+  'braces/constructs',
   'kits/intellij-keys',
   'kits/kotlin/ktlint-keys',
   'settings/validate',
@@ -48,6 +49,16 @@ const wrappingTable = table(
   ]),
 );
 
+const unmodelledTable = (rows) =>
+  table(
+    ['Keys', 'Where the value', 'Left as typed'],
+    rows.map(({ names, condition, constructs }) => [
+      names.map(code).join(', '),
+      condition,
+      constructs.map(code).join(', '),
+    ]),
+  );
+
 const [tabChar, tabSize, indentationSize] = [tables.TAB_CHAR, tables.TAB_SIZE, tables.INDENTATION_SIZE].map(
   ({ name }) => code(name),
 );
@@ -63,13 +74,16 @@ Highest first:
 
 1. \`.editorconfig\`, the nearest file first.
 2. An Eclipse formatter profile, for Java.
-3. Your editor settings, those for one language before the general ones.
-4. What was learned from the file.
-5. What was learned from [its neighbours](style.md#neighbours).
-6. The options that the editor sends with a request, such as \`tabSize\` and \`insertSpaces\`.
-7. The defaults.
+3. [IntelliJ's code style](builds.md#ide-settings) for the project.
+4. Your editor settings, those for one language before the general ones.
+5. What was learned from the file.
+6. What was learned from [its neighbours](style.md#neighbours).
+7. The options that the editor sends with a request, such as \`tabSize\` and \`insertSpaces\`.
+8. The defaults.
 
-Formatting a whole document converts it to the editor's indent, so there 6 outranks 4 and 5. That does not happen with \`indentFrom\` at \`file\`, or for the \`tabSize\` of 8 that an unconfigured Vim or Emacs sends. The command line has no editor, and so neither 3 nor 6.
+A [formatter that the build enforces](builds.md) takes the place of 2 and 3, and only the \`plumbline_\` keys outrank it. The [\`google\` and \`aosp\` styles](google-style.md) fix the layout, whatever else is set.
+
+Formatting a whole document converts it to the editor's indent, so there 7 outranks 5 and 6. That does not happen with \`indentFrom\` at \`file\`, or for the \`tabSize\` of 8 that an unconfigured Vim or Emacs sends. The command line has no editor, and so neither 4 nor 7.
 
 A changed, new or deleted settings file counts from the next request, without a restart or a file watcher. A bad value gives one warning that names the file, the key and the allowed values, and the rest still applies. A settings file that cannot be read, or is larger than 1 MiB, is ignored with a warning.
 
@@ -107,7 +121,7 @@ Every setting has a key: \`${tables.OWN_PREFIX}\` and its name in snake case. Ch
 
 ${keyTable(tables.INTELLIJ_KEYS)}
 
-\`ij_any_\` may stand for \`ij_java_\`. Brace styles other than \`end_of_line\` and \`next_line\` leave braces where they are. Other \`ij_\` keys are ignored.
+\`ij_any_\` may stand for \`ij_java_\`. Brace styles other than \`end_of_line\` and \`next_line\` leave braces on their lines. Other \`ij_\` keys set nothing, but some [keep Plumbline from a construct](#constructs-left-as-typed).
 
 ### ktlint's keys
 
@@ -120,13 +134,14 @@ These are for Kotlin files. A rule that is \`disabled\` makes Plumbline [leave i
 Plumbline takes the first of these:
 
 1. The file that \`eclipseProfile\` names. As \`plumbline_eclipse_profile\` in an \`.editorconfig\`, the path is relative to that file. It must be local: nothing is fetched.
-2. The nearest \`eclipse-formatter.xml\` or \`.settings/org.eclipse.jdt.core.prefs\` above the Java file that has any of the keys below. In one folder, the XML file comes first.
+2. The profile that [the build or VS Code's settings](builds.md) name.
+3. The nearest \`eclipse-formatter.xml\` or \`.settings/org.eclipse.jdt.core.prefs\` above the Java file that has any of the keys below. In one folder, the XML file comes first.
 
-Of several profiles in an XML file, the first counts. Each key starts with \`${tables.ECLIPSE_PREFIX}\`, and those not listed here are ignored.
+Of several profiles in an XML file, the first counts. Each key starts with \`${tables.ECLIPSE_PREFIX}\`, and those not listed on this page are ignored.
 
-${keyTable(tables.ECLIPSE_KEYS)}
+${keyTable([...tables.ECLIPSE_KEYS, ...tables.TAG_KEYS])}
 
-Brace positions other than \`end_of_line\` and \`next_line\` leave braces where they are.
+Brace positions other than \`end_of_line\` and \`next_line\` leave braces on their lines. The two tags count only if ${code(tables.USES_TAGS.name)} is true.
 
 ### Indentation
 
@@ -148,6 +163,22 @@ ${keyTable(tables.LEVEL_KEYS)}
 Of a line-wrapping key, only the indentation policy counts:
 
 ${wrappingTable}
+
+## Constructs left as typed
+
+A key of IntelliJ or Eclipse governs only what its owner says. Where one asks for something that no setting stands for, Plumbline leaves the constructs that it governs as they are typed. You can list constructs yourself in \`leaveAsTyped\`:
+
+${tables.CONSTRUCTS.map(code).join(', ')}.
+
+A \`wrapped-\` construct keeps the indent of its continuation lines, and a \`long-\` one is not broken at \`lineWidth\`. In the names of keys, a star stands for any text.
+
+### By IntelliJ's keys
+
+${unmodelledTable(tables.UNMODELLED_INTELLIJ_KEYS)}
+
+### By Eclipse's keys
+
+${unmodelledTable(tables.UNMODELLED_ECLIPSE_KEYS)}
 `;
 
 if (process.argv.includes('--print')) process.stdout.write(page);

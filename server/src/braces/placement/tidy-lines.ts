@@ -44,7 +44,8 @@ const TIDY_RULES: Rules<Doubted> = [
   //     }
   {
     name: 'a block that hangs from the line of its brace',
-    fits: ({ token, next }, { code }) => token === next && (code.isStatement(token) || code.role(token) === Role.CloseBlock),
+    fits: ({ token, next }, { code }) =>
+      token === next && (code.isStatement(token) || code.role(token) === Role.CloseBlock),
     place: fromBraceLine,
   },
   //         go();
@@ -98,13 +99,19 @@ function fromBraceLine({ token }: Doubted, placer: Placer): Place | undefined {
   const closer = opener >= 0 && code.role(opener) === Role.Block ? code.closerOf(opener) : NONE;
   if (closer === NONE || placer.support.shiftOf(opener) !== 0) return undefined;
   const base = original.indentOf(opener);
-  const isHanging = original.indentOf(closer) === base && original.indentOf(token) === base + (token === closer ? 0 : step);
+  const isHanging =
+    original.indentOf(closer) === base && original.indentOf(token) === base + (token === closer ? 0 : step);
   return isHanging ? new Place(original.indentOf(token), opener) : undefined;
 }
 
 function endsPart({ next }: Doubted, { code }: Placer): boolean {
   // The `;` may be that of an enum's constants.
-  return isCloser(code.role(next)) || code.role(next) === Role.Semicolon || code.role(next) === Role.CaseKeyword || startsClause(code, next);
+  return (
+    isCloser(code.role(next)) ||
+    code.role(next) === Role.Semicolon ||
+    code.role(next) === Role.CaseKeyword ||
+    startsClause(code, next)
+  );
 }
 
 /** Nothing if the lines above have moved apart, or have moved and this one is off the levels: that is mangled code. */

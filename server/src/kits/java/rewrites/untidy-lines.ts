@@ -39,7 +39,9 @@ function crowdedTokens(syntax: Syntax): Span[] {
   const crowded: Span[] = [];
   for (let token = 1; token < tokens.count; token++) {
     if (breaks[token] > 0) {
-      if (role[token - 1] === Role.Binary && !isTrivia(kind[token])) crowded.push({ start: start[token], end: start[token] });
+      if (role[token - 1] === Role.Binary && !isTrivia(kind[token])) {
+        crowded.push({ start: start[token], end: start[token] });
+      }
       continue;
     }
     const isTooLong = tokens.column(token, 1) + length[token] > COLUMN_LIMIT && !(shape[token] & Shape.Multiline);
