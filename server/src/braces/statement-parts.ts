@@ -1,6 +1,7 @@
+import { ROOT } from '../syntax/token-tree.js';
 import { NONE, type BraceTree } from './brace-tree.js';
 import { TokenClass } from './token-class.js';
-import { isBlockOpener, Role } from './role.js';
+import { isBlockOpener, isCloser, Role } from './role.js';
 
 const BARE_CLAUSES = [TokenClass.Else, TokenClass.Do, TokenClass.Finally];
 const BEFORE_BRACELESS_BODY = [TokenClass.If, TokenClass.Loop, TokenClass.Else, TokenClass.Do];
@@ -16,6 +17,19 @@ export function startsClause(code: BraceTree, token: number): boolean {
   return code.role(token) === Role.HeaderKeyword
     ? code.classOf(token) !== TokenClass.Switch
     : isBareClause(code, token);
+}
+
+/** For the first token of a line: whether a continuation indent places it. */
+export function startsContinuation(code: BraceTree, token: number): boolean {
+  const role = code.role(token);
+  if (code.isStatement(token) || code.isTrivia(token) || isCloser(role) || isBlockOpener(role)) return false;
+  return code.parent(token) !== ROOT && !startsClause(code, token) && !code.endsAnnotation(code.previousCode(token));
+}
+
+/** The parameters of a lambda, the arguments of an anonymous class or the header of a switch. */
+export function headOfBlock(code: BraceTree, opener: number): number {
+  const before = code.previousPart(opener);
+  return code.role(before) === Role.Arrow ? code.previousPart(before) : before;
 }
 
 /** A keyword that a body follows at once. */

@@ -9,7 +9,7 @@ export function wrappableAt(support: BraceSupport, token: number, kind: WrapKind
   const { code } = support;
   if (code.isInBracket(token)) return listAt(support, code.parent(token));
   if (kind === WRAP.chain) return 'chains';
-  if (kind === WRAP.operator || kind === WRAP.nestedOperator) return 'operators';
+  if (kind === WRAP.operator || kind === WRAP.nestedOperator || kind === WRAP.condition) return 'operators';
   if (kind === WRAP.assignment) return 'assignments';
   const isInHead = code.role(token) === Role.TypeName || code.role(token) === Role.TypeQualifier;
   return kind === WRAP.clause || (isInHead && code.role(code.previousCode(token)) !== Role.Modifier)

@@ -6,10 +6,12 @@ import { ROOT } from '../../syntax/token-tree.js';
 import { BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { DocumentGeometry } from '../geometry.js';
+import { WRAPPING } from '../placement/continuation.js';
 import { isCloser } from '../role.js';
 import { isPlainBlock } from '../statement-parts.js';
 import { decideTastes, TasteReader, tastesOf } from './taste-habits.js';
-import { decideWraps, WrapReader } from './wrap-habits.js';
+import { decideWraps } from './wrap-habits.js';
+import { WrapReader } from './wrap-reader.js';
 
 /** The topic of the steps of lines that are no statements, in a text that has no indented statement. */
 const OTHER_INDENTS = 'other indents';
@@ -24,14 +26,15 @@ export function braceLearner(dialect: Dialect): StyleLearner {
     decide(tally, context): LearnedStyle {
       const indentation = decideIndent(tally, context);
       const style = decideTastes(tastes, tally, context);
+      const wraps = decideWraps(tally, context, dialect.wrapping ?? WRAPPING, indentation);
       const own = dialect.habits?.decide(tally, indentation);
-      const tentative = [...(style.tentative ?? []), ...(own?.tentative ?? [])];
-      return Object.assign(style, decideWraps(tally, context), own, { ...indentation, tentative });
+      const tentative = [style, wraps, own].flatMap((learned) => learned?.tentative ?? []);
+      return Object.assign(style, wraps, own, { ...indentation, tentative });
     },
   };
 }
 
-function count(sample: StyleSample, tally: Tally, { classes, habits, spacing }: Dialect): void {
+function count(sample: StyleSample, tally: Tally, { classes, habits, spacing, wrapping = WRAPPING }: Dialect): void {
   const code = new BraceTree(sample.syntax, classes);
   const indents = tally.on<number>(INDENT);
   countIndents(sample, indents, (item) => {
@@ -44,7 +47,7 @@ function count(sample: StyleSample, tally: Tally, { classes, habits, spacing }: 
   const tabWidth = sample.tabWidth ?? decideIndentation(indents, sample).tabWidth ?? sample.usualTabWidth;
   const geometry = new DocumentGeometry(code.tokens, tabWidth);
   const tastes = new TasteReader(code, geometry, spacing);
-  const wraps = new WrapReader(code, geometry, tally);
+  const wraps = new WrapReader(code, geometry, wrapping, tally);
   for (const { first, end } of sample.runs) {
     tastes.read(first, end);
     wraps.read(first, end);

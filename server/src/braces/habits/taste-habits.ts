@@ -14,6 +14,8 @@ import { isPlainBlock, keywordOfSwitch } from '../statement-parts.js';
 const SLIP_SHARE = 0.2;
 /** This many against the majority are meant, however large that is. */
 const SECOND_HABIT = 5;
+/** Among neighbours, a far smaller share is the way of some file, and perhaps of this one. */
+const NEIGHBOUR_SLIP_SHARE = 0.03;
 /** This many samples that all agree are no habit yet, but they settle a line that shows no taste of its own. */
 const HINT_SAMPLES = 3;
 /** Neighbours are other files that are done, so even a few of their samples beat a default. */
@@ -146,7 +148,10 @@ export function decideTastes(tastes: readonly Taste[], tally: Tally, context: St
     const isLargeShare =
       dissenters >= (habit === undefined ? fewestDissenters : 2) &&
       dissenters > (votes.total + votes.abstentions) * SLIP_SHARE;
-    const isDivided = (isLargeShare && !isUsual) || (dissenters >= SECOND_HABIT && !isKeyword);
+    const isSecondHabit = context.isOfNeighbours
+      ? dissenters > votes.total * NEIGHBOUR_SLIP_SHARE
+      : dissenters >= SECOND_HABIT;
+    const isDivided = (isLargeShare && !isUsual) || (isSecondHabit && !isKeyword);
     if (isDivided && byDefault === null) continue;
     const isTentative = isDivided || (habit === undefined && value !== byDefault);
     if (isTentative) tentative.push(taste);

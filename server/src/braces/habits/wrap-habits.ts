@@ -1,113 +1,130 @@
-import { NONE, type BraceTree } from '../brace-tree.js';
-import type { Geometry } from '../geometry.js';
-import type { StyleContext } from '../../format/style/learner.js';
-import type { Tally, Votes } from '../../format/style/votes.js';
+import type { LearnedStyle, StyleContext } from '../../format/style/learner.js';
+import { Tally, Votes } from '../../format/style/votes.js';
 import { SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
-import { ROOT } from '../../syntax/token-tree.js';
-import { isBlockOpener, isCloser, ItemFlag } from '../role.js';
-import { Continuations, WRAP, type WrapKind } from '../placement/continuation.js';
-import { startsClause } from '../statement-parts.js';
+import type { WrapKind, Wrapping } from '../placement/continuation.js';
+import {
+  beforeChainTopic,
+  coincidenceTopic,
+  countOffset,
+  isNested,
+  SET_OFF_TYPES,
+  unpackDepths,
+} from './wrap-votes.js';
 
-const WIDEST_CONTINUATION = 16;
+/** One line at an odd indent is a slip. This many that all agree are a better guess than the default. */
+const ODD_PRECEDENTS = 2;
+/** spring-javaformat sets off the members of nearly every type: this share of them. */
+const SET_OFF_SHARE = 0.8;
 
-/** Some projects do not indent these at all. Any other line that is flush with its statement is a slip. */
-const MAY_BE_FLUSH: readonly WrapKind[] = [WRAP.chain, WRAP.clause];
-
-/** A new line has to go somewhere, and this many that all agree are a better guess than the default. */
-const PRECEDENTS = 2;
-
-/** The topic for arguments and parameters together, for when one of the two has too few samples. */
-const ALIGNS_LISTS = 'aligned lists';
-
-const WRAP_SETTINGS = [
-  ...new Set(Object.values<WrapKind>(WRAP).flatMap(({ indent, align }) => [indent, align ?? indent])),
-];
-
-/** What one continuation line shows: its offset from its anchor's line, and whether it is aligned. */
-interface WrapSample {
-  readonly kind: WrapKind;
-  readonly offset: number;
-  readonly aligned: boolean | undefined;
+/** What the votes on continuation lines decide, in a text with that `indentation`. */
+export function decideWraps(
+  tally: Tally,
+  context: StyleContext,
+  wrapping: Wrapping,
+  indentation: Partial<Settings>,
+): LearnedStyle {
+  return new WrapHabits(tally, context, wrapping, indentation).decide();
 }
 
-/** Learns where the file puts each kind of continuation line. */
-export class WrapReader {
-  private readonly continuations: Continuations;
-  private readonly samples = new Map<number, WrapSample>();
+class WrapHabits {
+  private readonly style: Record<string, unknown> = {};
+  private readonly tentative: SettingName[] = [];
+  private readonly level: number;
 
   constructor(
-    private readonly code: BraceTree,
-    private readonly geometry: Geometry,
-    private readonly tally: Tally,
+    private tally: Tally,
+    private readonly context: StyleContext,
+    private readonly wrapping: Wrapping,
+    private readonly indentation: Partial<Settings>,
   ) {
-    this.continuations = new Continuations(code, geometry);
+    this.level = indentation.indentSize ?? context.usualTabWidth;
   }
 
-  /** Reads the lines that start from `first` up to `end`. */
-  read(first: number, end: number): void {
-    const { breaks, flags, role } = this.code.tokens;
-    for (let token = first; token < end; token++) {
-      if (breaks[token] === 0 || flags[token] & ItemFlag.Statement) continue;
-      if (!this.code.isTrivia(token) && !isCloser(role[token]) && !isBlockOpener(role[token])) this.readLine(token);
+  decide(): LearnedStyle {
+    const { style, tentative, level } = this;
+    this.settleCoincidences();
+    for (const kind of this.wrapping.kinds) {
+      this.choose(
+        kind.indent,
+        this.tally.find(kind.indent),
+        isNested(kind) ? [0, level, 2 * level] : [level, 2 * level],
+      );
+      if (kind.align) this.choose(kind.align, this.tally.find(kind.align), [true, false]);
+    }
+    // Not the other way round: IntelliJ aligns parameters and no arguments.
+    if (style.alignArguments) this.guess('alignParameters', true);
+    if (this.isSpringStyle()) this.guess('chainIndent', level);
+    else if (style.chainIndent) this.guess('continuationIndent', style.chainIndent);
+    this.choose('deepenBeforeChain', this.votesOnDeepening(), [true, false]);
+    if (this.isGoogleStyle()) this.guess('deepenBeforeChain', true);
+    return Object.assign(style, { tentative });
+  }
+
+  /** A new line has to go somewhere, so short of a habit even one line that is written in a `usual` way decides. */
+  private choose(name: SettingName, votes: Votes<unknown> | undefined, usual: readonly unknown[]): void {
+    if (!votes || this.style[name] !== undefined) return;
+    const habit = votes.habit();
+    if (habit !== undefined) return void (this.style[name] = habit);
+    // In a whole document, the odd lines are those that are being judged.
+    const odd = this.context.isWholeDocument ? undefined : votes.habit(ODD_PRECEDENTS, 1);
+    // Two usual indents in one are more likely the nesting of one statement than the way of its kind.
+    const isDouble = odd === 4 * this.level && name !== 'continuationIndent';
+    this.guess(name, (isDouble ? undefined : odd) ?? votes.commonestOf(usual));
+  }
+
+  private guess(name: SettingName, value: unknown): void {
+    if (value === undefined || this.style[name] !== undefined) return;
+    this.style[name] = value;
+    this.tentative.push(name);
+  }
+
+  /** A line that is both aligned and whole levels in counts as indented, unless the other lines have another indent. */
+  private settleCoincidences(): void {
+    const { tally, level } = this;
+    const levels = [level, 2 * level];
+    const usual = tally.find('continuationIndent')?.commonestOf(levels);
+    for (const kind of this.wrapping.kinds) {
+      tally.find<number>(coincidenceTopic(kind))?.forEach((offset, times) => {
+        if (this.tally === tally) this.tally = new Tally().addAll(tally);
+        const isIndented = usual === undefined ? levels.includes(offset) : offset === usual;
+        if (isIndented) countOffset(this.tally, kind, offset, times);
+        else if (kind.align) this.tally.on(kind.align).add(true, times);
+      });
     }
   }
 
-  private readLine(first: number): void {
-    const { code } = this;
-    if (code.parent(first) === ROOT || startsClause(code, first)) return;
-    if (!code.endsAnnotation(code.previousCode(first))) this.readContinuation(first);
+  /** spring-javaformat puts chains at one level and all else at two. It is known by its tabs and its set-off types. */
+  private isSpringStyle(): boolean {
+    const { continuationIndent = 2 * this.level } = this.style;
+    const types = this.tally.find(SET_OFF_TYPES);
+    // In the middle of a long file no type begins or ends.
+    const isSetOff = types ? types.habit(1, SET_OFF_SHARE) === true : this.style.chainIndent === this.level;
+    return isSetOff && this.indentation.useTabs === true && continuationIndent === 2 * this.level;
   }
 
-  private readContinuation(token: number): void {
-    const { geometry } = this;
-    const { kind, anchor, alignWith, sibling } = this.continuations.of(token);
-    const indent = geometry.indentOf(token);
-    const depth = indent - geometry.indentOf(this.code.statementOf(anchor));
-    if (indent === 0 || depth < 0 || (depth === 0 && !MAY_BE_FLUSH.includes(kind))) {
-      if (sibling === NONE) this.abstain(kind, alignWith !== NONE);
-      return;
+  /** google-java-format and its kin indent by two levels of spaces, and wrap a list right after its parenthesis. */
+  private isGoogleStyle(): boolean {
+    const { tally, level, style } = this;
+    const isTwoLevels = tally.find('continuationIndent')?.habit() === 2 * level && style.chainIndent !== level;
+    const wrapsLater = tally.find('alignArguments')?.total || tally.find('alignParameters')?.total;
+    return isTwoLevels && this.indentation.useTabs === false && !wrapsLater;
+  }
+
+  private votesOnDeepening(): Votes<unknown> {
+    const votes = new Votes<unknown>();
+    this.tally.find('deepenBeforeChain')?.forEach((value, times) => votes.add(value, times));
+    for (const kind of this.wrapping.kinds) {
+      this.tally.find<number>(beforeChainTopic(kind))?.forEach((depths, times) => {
+        const [chain, offset] = unpackDepths(depths);
+        const added = offset - this.widthOf(kind);
+        if (added === 0 || added === chain) votes.add(added > 0, times);
+      });
     }
-    if (sibling !== NONE && indent !== geometry.indentOf(sibling)) return;
-    const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
-    const sample =
-      sibling === NONE ? { kind, offset: indent - geometry.indentOf(anchor), aligned } : this.samples.get(sibling);
-    if (!sample) return;
-    this.samples.set(token, sample);
-    this.count(sample);
+    return votes;
   }
 
-  private count({ kind, offset, aligned }: WrapSample): void {
-    if (kind.align && aligned !== undefined) {
-      this.vote(kind.align, aligned);
-      if (kind === WRAP.argument || kind === WRAP.parameter) this.tally.on(ALIGNS_LISTS).add(aligned);
-    }
-    if (
-      aligned ||
-      offset < (kind === WRAP.nestedOperator || MAY_BE_FLUSH.includes(kind) ? 0 : 1) ||
-      offset > WIDEST_CONTINUATION
-    ) {
-      return;
-    }
-    this.vote(kind.indent, offset);
-    if (SCHEMA[kind.indent].follows && offset > 0) this.vote('continuationIndent', offset);
+  private widthOf({ indent, levels }: WrapKind): number {
+    const width = this.style[indent] ?? this.style[SCHEMA[indent].follows ?? indent];
+    return (width as number | undefined) ?? this.level * (levels ?? this.wrapping.levels);
   }
-
-  private vote(name: SettingName, value: number | boolean): void {
-    this.tally.on(name).add(value);
-  }
-
-  private abstain({ indent, align }: WrapKind, mayAlign: boolean): void {
-    this.tally.on(indent).abstentions++;
-    if (align && mayAlign) this.tally.on(align).abstentions++;
-  }
-}
-
-/** What the votes on continuation lines decide. */
-export function decideWraps(tally: Tally, { isWholeDocument }: StyleContext): Partial<Settings> {
-  const habitOrPrecedent = (votes: Votes<unknown> | undefined): unknown =>
-    votes?.habit() ?? (isWholeDocument ? undefined : votes?.habit(PRECEDENTS, 1));
-  const aligns = habitOrPrecedent(tally.find(ALIGNS_LISTS));
-  const style: Record<string, unknown> = { alignArguments: aligns, alignParameters: aligns };
-  for (const name of WRAP_SETTINGS) style[name] = habitOrPrecedent(tally.find(name)) ?? style[name];
-  return style;
 }

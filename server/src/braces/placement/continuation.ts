@@ -18,7 +18,9 @@ export const WRAP = {
   resource: { indent: 'parameterIndent', align: 'alignResources' },
   chain: { indent: 'chainIndent', align: 'alignChains' },
   operator: { indent: 'operatorIndent', align: 'alignOperators' },
+  enclosed: { indent: 'operatorIndent', levels: 1 },
   nestedOperator: { indent: 'nestedOperatorIndent', align: 'alignOperators' },
+  condition: { indent: 'conditionIndent', levels: 0 },
   assignment: { indent: 'assignmentIndent' },
   clause: { indent: 'throwsIndent' },
   element: { indent: 'initializerIndent', levels: 1 },
@@ -111,7 +113,7 @@ export class Continuations {
     const followsBracket = lastPart > bracket && geometry.lineFirst(first) === geometry.lineFirst(bracket);
     const role = tree.role(bracket);
     return {
-      kind: role === Role.Initializer && followsBracket ? WRAP.argument : kindOfList(tree, bracket),
+      kind: kindOfList(tree, bracket, followsBracket),
       anchor: role === Role.Parameters ? tree.statementOf(bracket) : bracket,
       alignWith: followsBracket ? first : NONE,
       sibling: sibling > bracket && geometry.startsLine(sibling) ? sibling : NONE,
@@ -165,7 +167,9 @@ export class Continuations {
       tree.role(tree.previousCode(part)) === Role.ClauseKeyword ||
       tree.role(part) === Role.DeclaredField ||
       tree.role(part) === Role.DeclaredLocal;
-    return this.atSame(WRAP.other, item, lastPart, isSame);
+    const line = this.atSame(WRAP.other, item, lastPart, isSame);
+    const first = this.geometry.lineFirst(lastPart);
+    return line.sibling === NONE && tree.role(first) === Role.ClauseKeyword ? { ...line, anchor: first } : line;
   }
 
   protected inChain(item: number, lastPart: number): Continuation {
@@ -207,8 +211,10 @@ export class Continuations {
     const isInParens = start === item && !tree.isStatement(item) && !geometry.startsLine(item);
     const statement = tree.statementOf(start);
     const isNested = geometry.startsLine(start) && geometry.indentOf(start) > geometry.indentOf(statement);
+    const bracket = tree.role(tree.parent(item));
+    const isCondition = start === item && !atTernary && (bracket === Role.Header || bracket === Role.Group);
     return {
-      kind: isNested ? WRAP.nestedOperator : WRAP.operator,
+      kind: isNested ? (isCondition ? WRAP.condition : WRAP.nestedOperator) : WRAP.operator,
       anchor: start,
       alignWith: isInParens ? start : NONE,
       sibling: NONE,
@@ -223,17 +229,18 @@ export class Continuations {
   }
 }
 
-function kindOfList(tree: BraceTree, bracket: number): WrapKind {
+function kindOfList(tree: BraceTree, bracket: number, followsBracket: boolean): WrapKind {
+  const expression = followsBracket ? WRAP.operator : WRAP.enclosed;
   switch (tree.role(bracket)) {
     case Role.Initializer:
-      return WRAP.element;
+      return followsBracket ? WRAP.argument : WRAP.element;
     case Role.Parameters:
     case Role.LambdaParameters:
       return WRAP.parameter;
     case Role.Header:
-      return tree.classOf(bracket - 1) === TokenClass.Try ? WRAP.resource : WRAP.operator;
+      return tree.classOf(bracket - 1) === TokenClass.Try ? WRAP.resource : expression;
     case Role.Group:
-      return WRAP.operator;
+      return expression;
     default:
       return WRAP.argument;
   }

@@ -4,9 +4,10 @@ import type { BraceSupport } from '../brace-support.js';
 import { NONE, type BraceTree } from '../brace-tree.js';
 import type { Geometry } from '../geometry.js';
 import { isCloser, Role } from '../role.js';
-import { isPlainBlock } from '../statement-parts.js';
+import { isPlainBlock, startsContinuation } from '../statement-parts.js';
 import { WRAPPING, type Continuation, type Continuations } from './continuation.js';
 import type { PlacementTables, Placer, Rules, Surroundings } from './line.js';
+import { OutsideLines } from './outside-lines.js';
 import { firstPlace, Place } from './rule.js';
 import { hasFlushContents } from './rules/blocks.js';
 
@@ -17,6 +18,7 @@ export class LinePlacer implements Placer {
   readonly settings: Readonly<Settings>;
   readonly step: number;
   readonly continuations: Continuations;
+  readonly outside: OutsideLines;
   readonly hasConfiguredContinuation: boolean;
   /** By opener. Once a line inside a plain block is placed, the lines that its braces hang from no longer move. */
   private readonly settledBraces = new Map<number, Place>();
@@ -33,6 +35,7 @@ export class LinePlacer implements Placer {
     this.settings = support.settings;
     this.step = support.settings.indentSize;
     this.continuations = wrapping.continuations(support.code, support);
+    this.outside = new OutsideLines(support, this.continuations);
     this.hasConfiguredContinuation =
       !this.settings.keepTidyLines &&
       wrapping.kinds.some((kind) => support.writer.certaintyOf(kind.indent) === 'configured');
@@ -58,7 +61,8 @@ export class LinePlacer implements Placer {
     if (isEnter && linesAbove === 0) return false;
     // The line was just typed. An editor copies the indent from above, and our Enter gave it that of an empty line.
     const indent = original.indentOf(token);
-    return indent !== original.indentOf(previous) && indent !== this.placeEmpty(previous, token).indent;
+    if (indent === original.indentOf(previous) || indent === this.placeEmpty(previous, token).indent) return false;
+    return !this.mayHaveJoinedLineBelow(token);
   }
 
   placeCode(token: number): Place {
@@ -94,7 +98,10 @@ export class LinePlacer implements Placer {
   placeInBlock(opener: number, token: number, isCaseLabel = false): Place {
     if (opener === ROOT) return new Place(0);
     if (this.code.role(opener) !== Role.SwitchBody) {
-      return this.bracesOf(opener, token).plus(hasFlushContents(this, opener) ? 0 : this.step, 'indentSize');
+      const braces = this.bracesOf(opener, token);
+      return (
+        this.amongSiblings(opener, braces) ?? braces.plus(hasFlushContents(this, opener) ? 0 : this.step, 'indentSize')
+      );
     }
     const label = this.decide(this.tables.caseLabels, { opener, token });
     return isCaseLabel ? label : label.plus(this.step, 'indentSize');
@@ -108,6 +115,26 @@ export class LinePlacer implements Placer {
 
   placeByStyle(continuation: Continuation): Place {
     return this.decide(this.tables.byStyle, continuation);
+  }
+
+  /** Enter puts the first line of a kind over the line below, which what has been typed since may have made its child. */
+  private mayHaveJoinedLineBelow(token: number): boolean {
+    const { code, original } = this;
+    const below = this.outside.firstLineBelow();
+    if (below === NONE || original.indentOf(below) !== original.indentOf(token)) return false;
+    return (
+      startsContinuation(code, token) &&
+      startsContinuation(code, below) &&
+      this.continuations.of(token).sibling === NONE
+    );
+  }
+
+  /** In a block that is written off the file's indent, a key or a range joins the statements around it. */
+  private amongSiblings(opener: number, braces: Place): Place | undefined {
+    const sibling = this.outside.statementIn(opener);
+    if (sibling === NONE || this.support.writer.certaintyOf('indentSize') !== 'learned') return undefined;
+    const offset = this.support.indentOf(sibling) - braces.indent;
+    return offset > 0 && offset !== this.step ? this.under(sibling) : undefined;
   }
 
   private bracesOf(opener: number, token: number): Place {

@@ -3,6 +3,7 @@ import type { BraceSupport } from '../brace-support.js';
 import type { BraceTree } from '../brace-tree.js';
 import type { Geometry } from '../geometry.js';
 import type { Continuation, Continuations, Wrapping } from './continuation.js';
+import type { OutsideLines } from './outside-lines.js';
 import type { Place, Rule } from './rule.js';
 
 /** What a rule may ask about the text, and the way to the other tables. */
@@ -16,6 +17,7 @@ export interface Placer {
   readonly step: number;
   readonly wrapping: Wrapping;
   readonly continuations: Continuations;
+  readonly outside: OutsideLines;
   /** Whether the user or the project has set any continuation indent. */
   readonly hasConfiguredContinuation: boolean;
 

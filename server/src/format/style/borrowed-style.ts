@@ -27,18 +27,25 @@ export function borrowIndentation(own: LearnedStyle, theirs: LearnedStyle, conte
 export function borrowHabits({ votes, style: own }: Reading, theirs: LearnedStyle, indentSize: number): LearnedStyle {
   const { tentative: theirTentative = [], ...theirValues } = theirs;
   const scale = indentSize / (theirs.indentSize ?? indentSize);
+  const scaled = (name: SettingName, value: unknown): unknown =>
+    isContinuationIndent(name) && value !== undefined ? Math.round((value as number) * scale) : value;
+  const isShown = (name: SettingName): boolean => own[name] !== undefined && !!votes.find(name)?.total;
+  const wrapsAlike = (Object.keys(own) as SettingName[])
+    .filter((name) => isContinuationIndent(name) && isShown(name))
+    .every((name) => own[name] === (scaled(name, theirs[name] ?? theirs[broaderThan(name)]) ?? own[name]));
   const values: Record<string, unknown> = {};
   const tentative: SettingName[] = [];
   for (const name of Object.keys(theirValues) as SettingName[]) {
     const theirValue = theirs[name];
     if (theirValue === undefined || INDENTATION.includes(name)) continue;
-    const value = isContinuationIndent(name) ? Math.round((theirValue as number) * scale) : theirValue;
+    const value = scaled(name, theirValue);
     const samples = votes.find(name);
     const dissenters = samples ? samples.total - samples.countOf(value) : 0;
     if (own[name] !== undefined && (dissenters > 0 || !own.tentative?.includes(name))) continue;
-    // A file that indents all its continuations by four does so for `throws` too, unless that is a special case.
-    const broader = SCHEMA[name].follows as SettingName | undefined;
-    if (broader && own[broader] !== undefined && theirs[broader] === theirValue) continue;
+    // A file that goes its own way in one kind of continuation or parenthesis is likely to do so in the others.
+    const broader = broaderThan(name);
+    const mayDiffer = !(wrapsAlike && isContinuationIndent(name));
+    if (mayDiffer && own[broader] !== undefined && !isShown(name) && theirs[broader] === theirValue) continue;
     // One line's width may be chance, but any other choice in most of the file's few samples is the author's.
     const isContradicted = typeof value !== 'number' && dissenters > 0 && dissenters * 2 >= (samples?.total ?? 0);
     if (isContradicted && value !== SCHEMA[name].default) continue;
@@ -46,4 +53,9 @@ export function borrowHabits({ votes, style: own }: Reading, theirs: LearnedStyl
     if (dissenters > 0 || theirTentative.includes(name)) tentative.push(name);
   }
   return { ...values, tentative };
+}
+
+/** The setting that `name` follows, or else itself. */
+function broaderThan(name: SettingName): SettingName {
+  return (SCHEMA[name].follows as SettingName | undefined) ?? name;
 }

@@ -37,6 +37,13 @@ export class Votes<T> {
     return index < 0 ? 0 : this.counts[index];
   }
 
+  /** Of `candidates`, the one with more votes than any other, if there is one. */
+  commonestOf(candidates: readonly T[]): T | undefined {
+    const most = Math.max(...candidates.map((value) => this.countOf(value)));
+    const winners = candidates.filter((value) => this.countOf(value) === most);
+    return most > 0 && winners.length === 1 ? winners[0] : undefined;
+  }
+
   /** The value that enough samples clearly prefer, if there is one. */
   habit(minSamples = MIN_SAMPLES, majority = CLEAR_MAJORITY): T | undefined {
     if (this.total < minSamples) return undefined;

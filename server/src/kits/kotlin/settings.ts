@@ -8,11 +8,6 @@ export type LongIndent = (typeof LONG_INDENTS)[number];
 
 /** What Kotlin adds to the settings of all languages with braces. */
 export const KOTLIN_SETTINGS = defineSettings('Kotlin', {
-  conditionIndent: optionalCount(
-    0,
-    64,
-    'The continuation indent of a condition that starts its own line. Unset: none.',
-  ),
   elvisIndent: continuation('a line that is broken at `?:`'),
   constructorIndent: optionalCount(0, 64, 'The indent of a primary `constructor` on its own line. Unset: none.'),
   supertypeArgumentIndent: optionalCount(

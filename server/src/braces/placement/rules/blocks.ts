@@ -3,11 +3,13 @@ import { ROOT } from '../../../syntax/token-tree.js';
 import { isBodyIn } from '../../body-kind.js';
 import { NONE } from '../../brace-tree.js';
 import { Role } from '../../role.js';
-import { firstInBlock, isExpressionBlock, keywordOfSwitch } from '../../statement-parts.js';
+import { firstInBlock, headOfBlock, isExpressionBlock, keywordOfSwitch } from '../../statement-parts.js';
+import { chainAfterBlock } from '../chain-head.js';
 import { underClause } from '../clauses.js';
 import type { Block, Placer, Rules } from '../line.js';
 import { alignedAbove, wholeLevelsFrom } from '../moving-along.js';
 import { anyLine, type Place } from '../rule.js';
+import { endsTypedChain, underChain } from './by-style.js';
 
 /** The column of a block's braces. Its statements stand one level further in. */
 export const BRACES_RULES: Rules<Block> = [
@@ -43,12 +45,30 @@ export const BRACES_RULES: Rules<Block> = [
   //             second();
   { name: 'in line with the first statement of its block', fits: isAfterFirstLine, place: byFirstLine },
   // run(() -> {
+  //     go();
+  // })
+  //         .join();‸
+  {
+    name: 'pushed in by the chain that was just typed',
+    fits: (block, placer) => endsTypedChain(placer) && isClosedUnderHead(block, placer),
+    place: fromChain,
+  },
+  // run(() -> {
   //             go();
   //         });
   {
     name: 'from where its author put the closing brace',
     fits: (block, placer) => mayFollowAuthor(block, placer) && !isAfterFirstLine(block, placer),
     place: byCloser,
+  },
+  // run(() -> {
+  //             go();
+  //         })
+  //         .join();
+  {
+    name: 'from the chain that goes on after it',
+    fits: (_, { settings }) => settings.deepenBeforeChain,
+    place: fromChain,
   },
   // run(() -> {
   //     go();
@@ -82,10 +102,19 @@ export const CASE_LABEL_RULES: Rules<Block> = [
   },
 ];
 
-/** The parameters of a lambda, the arguments of an anonymous class or the header of a switch. */
 function headOf({ code, continuations }: Placer, opener: number): number {
-  const before = code.previousPart(opener);
-  return continuations.lineOf(code.role(before) === Role.Arrow ? code.previousPart(before) : before);
+  return continuations.lineOf(headOfBlock(code, opener));
+}
+
+function fromChain({ opener }: Block, placer: Placer): Place | undefined {
+  const dot = chainAfterBlock(placer.code, placer.support, headOf(placer, opener));
+  return dot === NONE ? undefined : underChain(placer, dot);
+}
+
+function isClosedUnderHead({ opener }: Block, placer: Placer): boolean {
+  const { code, original, support } = placer;
+  const closer = code.closerOf(opener);
+  return support.isWritable(closer) && original.indentOf(closer) === original.indentOf(headOf(placer, opener));
 }
 
 function isIndentedBrace({ opener, token }: Block, { settings, support }: Placer): boolean {

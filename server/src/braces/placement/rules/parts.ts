@@ -7,6 +7,7 @@ import { underClause } from '../clauses.js';
 import type { CodeLine, Placer, Rules } from '../line.js';
 import { anyLine, Place } from '../rule.js';
 import { isOutdented } from './closers.js';
+import { endsTypedChain, pushedIn } from './by-style.js';
 import { CLOSED_EARLY_RULES } from './closed-early.js';
 
 /** How many tokens of a statement `plainlyStays` looks back over. */
@@ -88,6 +89,14 @@ export const PART_RULES: Rules<CodeLine> = [
     name: 'the head of a declaration that its author split',
     fits: isFlushDeclarationHead,
     place: ({ token }, placer) => placer.under(placer.code.statementOf(token)),
+  },
+  // expect(
+  //         first)
+  //         .toBe(second);‸
+  {
+    name: 'pushed in by the chain that was just typed',
+    fits: (_, placer) => endsTypedChain(placer),
+    place: ({ token }, placer) => pushedIn(token, placer)?.asContinuation(),
   },
   // send(a,
   //      b);

@@ -11,7 +11,6 @@ import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 import { callsSupertypeAfterParen, constructorAround, constructorBefore } from './declaration-heads.js';
 
-export const CONDITION: WrapKind = { indent: 'conditionIndent', levels: 0 };
 export const CONSTRUCTOR: WrapKind = { indent: 'constructorIndent', levels: 0 };
 export const ELVIS: WrapKind = { indent: 'elvisIndent' };
 export const SUPERTYPE_ARGUMENT: WrapKind = { indent: 'supertypeArgumentIndent', align: 'alignArguments' };
@@ -19,7 +18,7 @@ export const SUPERTYPE_ARGUMENT: WrapKind = { indent: 'supertypeArgumentIndent',
 /** The coding conventions indent every continuation line by one level. */
 export const KOTLIN_WRAPPING: Wrapping = {
   levels: 1,
-  kinds: [...Object.values(WRAP), CONDITION, CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT],
+  kinds: [...Object.values(WRAP), CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT],
   continuations: (tree, geometry) => new KotlinContinuations(tree, geometry),
 };
 
@@ -58,9 +57,7 @@ class KotlinContinuations extends LineEndContinuations {
       const operator = this.atOperator(item, lastPart, false);
       return { ...(operator.sibling === NONE && chain.sibling !== NONE ? chain : operator), kind: ELVIS };
     }
-    const continuation = super.inItem(item, lastPart, token);
-    const isCondition = continuation.kind === WRAP.nestedOperator && tree.role(tree.parent(item)) === Role.Header;
-    return isCondition && continuation.anchor === item ? { ...continuation, kind: CONDITION } : continuation;
+    return super.inItem(item, lastPart, token);
   }
 
   /** Supertypes, constraints, or the parameters of a lambda. */

@@ -8,7 +8,7 @@ import { placementWith } from '../../../braces/placement/tables.js';
 import { Role } from '../../../braces/role.js';
 import { itemsOf } from '../../../settings/lists.js';
 import type { LongIndent } from '../settings.js';
-import { CONDITION, CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT } from './continuations.js';
+import { CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT } from './continuations.js';
 import {
   annotationOfOperand,
   callsSupertypeAfterParen,
@@ -24,7 +24,7 @@ const LONG_INDENTS = new Map<WrapKind, LongIndent>([
   [WRAP.chain, 'chains'],
   [WRAP.assignment, 'assignments'],
   [WRAP.clause, 'supertypes'],
-  [CONDITION, 'conditions'],
+  [WRAP.condition, 'conditions'],
   [ELVIS, 'elvis'],
 ]);
 
