@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { explainLine } from '../../server/src/format/api/explain-line.js';
 import '../../server/src/kits/all.js';
-import { kitForLanguage } from '../../server/src/kits/registry.js';
+import { getKits } from '../../server/src/index.js';
 import { EditorDocument } from '../../server/src/text/editor-document.js';
 
 const LEARNED = { setting: 'indentSize', value: '2', origin: 'learned from the file' };
@@ -62,7 +62,7 @@ const DOCUMENTS = {
 };
 
 const explain = (language, text, line, request = {}) =>
-  explainLine(kitForLanguage(language).formatter, new EditorDocument(text), line, request);
+  explainLine(getKits().find(({ id }) => id === language).formatter, new EditorDocument(text), line, request);
 
 describe.each(Object.entries(DOCUMENTS))('%s', (language, rows) => {
   const text = rows.map(([line]) => `${line as string}\n`).join('');

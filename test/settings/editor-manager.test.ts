@@ -58,11 +58,13 @@ it('registers an action once, until it is disposed of', () => {
   expect(EditorManager.getAction('mine')).toBeUndefined();
 });
 
-it('has the built-in actions, each with a key of its own', () => {
+it('has the built-in actions, and no two share a key', () => {
   const actions = [...EditorManager.getActions()];
   expect(actions.map(({ name }) => name).join(' ')).toBe(
     'shiftLeft shiftRight insertTab reindentLines toggleLineComment ' +
-      'concatenationToTextBlock textBlockToConcatenation escapeNonAscii unescapeNonAscii insertAsLiteral',
+      'concatenationToTextBlock textBlockToConcatenation escapeNonAscii unescapeNonAscii insertAsLiteral organizeImports',
   );
-  expect(new Set(actions.flatMap(({ defaultKey }) => defaultKey ?? [])).size).toBe(actions.length);
+  const keys = actions.flatMap(({ defaultKey }) => defaultKey ?? []);
+  expect(new Set(keys).size).toBe(10);
+  expect(keys).toHaveLength(10);
 });
