@@ -40,8 +40,9 @@ export function countOffset(tally: Tally, kind: WrapKind, offset: number, times 
   if (offset < (isNested(kind) || mayBeFlush(kind) ? 0 : 1) || offset > WIDEST_CONTINUATION) return;
   tally.on(kind.indent).add(offset, times);
   // Many styles make an exception of chains, so those speak for the rest only where nothing else does.
-  if (SCHEMA[kind.indent].follows && offset > 0 && kind !== WRAP.chain)
+  if (SCHEMA[kind.indent].follows && offset > 0 && kind !== WRAP.chain) {
     tally.on('continuationIndent').add(offset, times);
+  }
 }
 
 /** The offsets of lines that are aligned, but may just as well be indented. */

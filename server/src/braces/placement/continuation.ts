@@ -261,8 +261,9 @@ function isTernary(role: Role): boolean {
 /** Whether `part` is no part of the expression after it: an assignment, a comma, or a keyword such as `return`. */
 function startsExpressionAfter(tree: BraceTree, part: number): boolean {
   const role = tree.role(part);
-  if (role === Role.Keyword)
+  if (role === Role.Keyword) {
     return tree.classOf(part) !== TokenClass.OperandKeyword && tree.classOf(part) !== TokenClass.InfixKeyword;
+  }
   return isAssignment(role) || role === Role.Comma || role === Role.CaseKeyword;
 }
 

@@ -187,8 +187,9 @@ function plainlyStays(placer: Placer, token: number): Place | undefined {
   const { support, original } = placer;
   const statement = placer.code.statementOf(token);
   const first = original.lineFirst(statement);
-  if (placer.hasConfiguredContinuation || first < support.first || token - first > LONGEST_QUICK_CHECK)
+  if (placer.hasConfiguredContinuation || first < support.first || token - first > LONGEST_QUICK_CHECK) {
     return undefined;
+  }
   const depth = original.indentOf(token) - original.indentOf(statement);
   const stays = depth > 0 && depth % placer.step === 0 && support.changedFrom(first, token) === token;
   return stays ? new Place(original.indentOf(token), statement) : undefined;
