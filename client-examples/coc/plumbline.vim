@@ -61,5 +61,5 @@ endfunction
 
 augroup plumbline
   autocmd!
-  autocmd FileType java,kotlin,xml,xsd,xslt,svg,html,json,jsonc,json5,jsonl call s:MapKeys()
+  autocmd FileType java,kotlin,groovy,xml,xsd,xslt,svg,html,json,jsonc,json5,jsonl call s:MapKeys()
 augroup END

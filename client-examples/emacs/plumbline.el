@@ -12,7 +12,7 @@
 (require 'eglot)
 
 (defvar plumbline-modes
-  '(java-mode java-ts-mode kotlin-mode kotlin-ts-mode
+  '(java-mode java-ts-mode kotlin-mode kotlin-ts-mode groovy-mode jenkinsfile-mode
     nxml-mode html-mode mhtml-mode js-json-mode json-mode json-ts-mode json5-ts-mode)
   "The major modes that Plumbline serves.  Set it before loading this file.")
 

@@ -3,7 +3,7 @@
 -- Beside jdtls: give it settings = { java = { format = { enabled = false, onType = { enabled = false } } } },
 -- and set diagnostics = false below.
 
-local FILETYPES = { 'java', 'kotlin', 'xml', 'xsd', 'xslt', 'svg', 'html', 'json', 'jsonc', 'json5', 'jsonl' }
+local FILETYPES = { 'java', 'kotlin', 'groovy', 'xml', 'xsd', 'xslt', 'svg', 'html', 'json', 'jsonc', 'json5', 'jsonl' }
 
 -- Neovim colours keywords and literals itself, and tells more kinds of them apart.
 local SETTINGS = { plumbline = { semanticTokens = 'names' } }

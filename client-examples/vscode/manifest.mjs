@@ -10,7 +10,21 @@ const { SCHEMA, EditorManager, getKits } = await importSource(
 );
 const { version, description, license } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
 
-const LANGUAGES = ['java', 'kotlin', 'kotlinscript', 'xml', 'xsl', 'html', 'json', 'jsonc', 'json5', 'jsonl'];
+const LANGUAGES = [
+  'java',
+  'kotlin',
+  'kotlinscript',
+  'groovy',
+  'gradle',
+  'jenkinsfile',
+  'xml',
+  'xsl',
+  'html',
+  'json',
+  'jsonc',
+  'json5',
+  'jsonl',
+];
 
 /** The schema, with the one value that the client starts the server with. */
 const SETTINGS = { ...SCHEMA, semanticTokens: { ...SCHEMA.semanticTokens, default: 'names' } };
@@ -106,6 +120,7 @@ export const manifest = {
     configurationDefaults: {
       ...Object.fromEntries(LANGUAGES.map((language) => [`[${language}]`, { 'editor.formatOnType': true }])),
       '[java]': { 'editor.formatOnType': true, 'editor.defaultFormatter': 'plumbline.plumbline' },
+      '[groovy]': { 'editor.formatOnType': true, 'editor.defaultFormatter': 'plumbline.plumbline' },
       // Without a grammar from another extension, the server's colours are the only ones.
       '[kotlin]': {
         'editor.formatOnType': true,

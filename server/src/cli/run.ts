@@ -52,7 +52,9 @@ function createProgram(): Command {
   program
     .command('format')
     .summary('format files, folders or standard input')
-    .description('Format Java, Kotlin, XML, HTML and JSON. Without --write, --check or --diff, print the result.')
+    .description(
+      'Format Java, Kotlin, Groovy, XML, HTML and JSON. Without --write, --check or --diff, print the result.',
+    )
     .argument('[paths...]', 'files and folders')
     .addOption(new Option('--write', 'rewrite the files').conflicts(['check', 'diff']))
     .option('--check', 'list the files that would change')

@@ -36,7 +36,7 @@ export const CATALOG: readonly KitEntry[] = [
   },
   {
     ...KOTLIN_FILES,
-    hotCharacters: [...'\n};{:)/.&|'],
+    hotCharacters: [...'\n};{:)/.&|]'],
     load: async () => (await import('./kotlin/kotlin-kit.js')).KOTLIN_KIT,
   },
   {

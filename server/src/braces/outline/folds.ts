@@ -3,14 +3,14 @@ import type { Fold } from '../../syntax/outline.js';
 import { NONE } from '../brace-tree.js';
 import { isTriviaClass, TokenClass } from '../token-class.js';
 import type { LazyTree } from '../lazy-tree.js';
-import { isOpener } from '../role.js';
+import { isOpener, Role } from '../role.js';
 import { endsStep, type Steps } from '../../util/steps.js';
 
 const EDITOR_FOLD = /<\s*(?:editor-fold((?:\s+\w+="[^"\r\n]*"){0,8})|(\/)editor-fold)\s*>/;
 const DESCRIPTION = /\sdesc="([^"]*)"/;
 const REGION = /^\/\/\s*#?(end)?region(?:\s+(.*))?$/;
 
-/** Braces, strings, comments, runs of line comments and of imports, and marked regions. */
+/** Braces, list literals, strings, comments, runs of line comments and of imports, and marked regions. */
 export function findFolds(tree: LazyTree): Steps<Fold[]> {
   tree.syntax.parseTo();
   return new FoldFinder(tree).find();
@@ -34,7 +34,7 @@ class FoldFinder {
       const kind = tree.kind(token);
       const tokenClass = tree.classes[kind];
       if (isTriviaClass(tokenClass) && tokenClass !== TokenClass.Invisible) this.comment(token, kind);
-      else if (tokenClass === TokenClass.LeftBrace) this.braces(token);
+      else if (tokenClass === TokenClass.LeftBrace || tree.role(token) === Role.Initializer) this.braces(token);
       else if (tokenClass === TokenClass.TextBlock) folds.push({ ...tree.span(token), keepsLastLine: true });
       else if (kind === importKeyword && tree.isStatement(token)) this.import(token);
       if (kind !== importKeyword && tree.isStatement(token)) this.imports = undefined;

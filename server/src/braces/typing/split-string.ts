@@ -1,6 +1,7 @@
 import { leadingBlanks } from '../../format/engine/whitespace.js';
 import { Scan } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
+import type { BraceSupport } from '../brace-support.js';
 import type { BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { LinePlacer } from '../placement/line-placer.js';
@@ -12,6 +13,8 @@ export interface StringCuts {
   readonly kind: number;
   /** Whether cutting between the two halves would change the value, as it would inside an escape. */
   isInsideEscape(firstHalf: string, secondHalf: string): boolean;
+  /** Whether two strings and a `+` can stand in the place of `literal` at all. Without it, they can anywhere. */
+  mayJoin?(support: BraceSupport, literal: number, following: string): boolean;
   /** Whether the code before `literal`, or the text that follows it, binds tighter than `+`. */
   needsParens(code: BraceTree, literal: number, following: string): boolean;
 }
@@ -32,11 +35,13 @@ export function splitString({ language, placement, wrapping }: Dialect, cuts: St
     if (!opener || cuts.isInsideEscape(firstHalf, line.afterCaret)) return false;
     const secondHalf = new Scan(opener + line.afterCaret);
     if (language.lex(secondHalf) !== cuts.kind || secondHalf.value === UNTERMINATED) return false;
+    const following = secondHalf.text.slice(secondHalf.position);
+    if (cuts.mayJoin?.(support, literal, following) === false) return false;
 
     const placer = new LinePlacer(support, placement, wrapping);
     const { indent } = placer.placeByStyle(placer.continuations.afterOperand(literal));
     const item = itemOf(support, literal);
-    if (cuts.needsParens(code, literal, secondHalf.text.slice(secondHalf.position))) {
+    if (cuts.needsParens(code, literal, following)) {
       const end = line.caret + secondHalf.position - opener.length;
       const holder = tokens.indexAt(end - 1);
       support.insertString(itemOf(support, holder), end - tokens.start[holder], ')');

@@ -58,7 +58,7 @@ export const STRINGS: StringSyntax = {
     if (text.charCodeAt(at) !== Char.Slash) return quoteAt(text, at);
     let before = at - 1;
     while (isBlank(text.charCodeAt(before))) before--;
-    return '([{,;:=~!?&|+<'.includes(text[before]) && !startsComment(text, at) ? SLASHY : undefined;
+    return (before < 0 || '([{,;:=~!?&|+<'.includes(text[before])) && !startsComment(text, at) ? SLASHY : undefined;
   },
 
   skip(text, at) {

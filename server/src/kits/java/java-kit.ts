@@ -1,3 +1,4 @@
+import { MemberSymbols } from '../../braces/java-family/symbols.js';
 import { braceReaders } from '../brace-readers.js';
 import { JAVA_FILES } from '../file-types.js';
 import type { Kit } from '../kit.js';
@@ -8,7 +9,6 @@ import { hoverOnLiteral } from './literals.js';
 import { JAVA_LEXICON } from './lexicon.js';
 import { JAVA_NAMING } from './names/naming.js';
 import { JAVA_PALETTE } from './palette.js';
-import { findSymbols } from './symbols.js';
 import { STRING_ACTIONS } from './string-actions.js';
 
 export const JAVA_KIT: Kit = {
@@ -18,5 +18,5 @@ export const JAVA_KIT: Kit = {
   comparison: JAVA_COMPARISON,
   actions: [...STRING_ACTIONS, ORGANIZE_IMPORTS],
   hover: hoverOnLiteral,
-  ...braceReaders(JAVA_LEXICON, JAVA_PALETTE, JAVA_NAMING, findSymbols),
+  ...braceReaders(JAVA_LEXICON, JAVA_PALETTE, JAVA_NAMING, (tree) => new MemberSymbols(tree).find()),
 };

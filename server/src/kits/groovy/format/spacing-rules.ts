@@ -7,6 +7,7 @@ import { ROOT } from '../../../syntax/token-tree.js';
 
 const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
 const CALLABLE = [Role.Name, Role.Member, Role.Call, Role.CloseParen, Role.CloseIndex, Role.CloseBlock];
+const OPENS_ARGUMENT = [Role.Arguments, Role.Index, Role.Postfix];
 const BLOCKS = ANY.filter(isBlockOpener);
 const ELEMENTS = ANY.filter((role) => !isCloser(role) && role !== Role.Semicolon && role !== Role.Comma);
 
@@ -32,6 +33,13 @@ function mayOpenArgument(tree: BraceTree, token: number): boolean {
   return tree.tokens.blanks[token] > 0 && tree.isStatement(tree.itemOf(token));
 }
 
+/** Whether the gap before `token` is one that the first rules below leave alone, because it may have a meaning. */
+export function isInDoubt(tree: BraceTree, token: number): boolean {
+  const [left, right] = [tree.role(token - 1), tree.role(token)];
+  if (left === Role.Joint || right === Role.Joint) return !tree.isTrivia(token);
+  return CALLABLE.includes(left) && OPENS_ARGUMENT.includes(right) && mayOpenArgument(tree, token);
+}
+
 /**
  * Whether the line, or the first one inside it, has lost its indentation. A script has few operators, so this may be the
  * only sign that `stage('Build'){` was typed in haste.
@@ -53,7 +61,7 @@ export const GROOVY_SPACING_RULES: readonly SpacingRule[] = [
   rule('after a sign whose meaning is in doubt', [Role.Joint], ANY, null),
   rule('before a sign whose meaning is in doubt', ANY, [Role.Joint], null),
   // f (a), b  f [0]  f ++a
-  rule('what may open an argument', CALLABLE, [Role.Arguments, Role.Index, Role.Postfix], null, mayOpenArgument),
+  rule('what may open an argument', CALLABLE, OPENS_ARGUMENT, null, mayOpenArgument),
   // size: 1
   rule('before the colon of a key', ANY, [Role.TypeColon], 'spaceBeforeKeyColon'),
   rule('after the colon of a key', [Role.TypeColon], ANY, 'spaceAfterKey'),

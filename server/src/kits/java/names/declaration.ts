@@ -1,6 +1,4 @@
-import { Modifier, type TokenType } from '../../../highlight/colour.js';
-
-export const STATIC_FINAL = Modifier.Static | Modifier.Readonly;
+import type { TokenType } from '../../../highlight/colour.js';
 
 /** What a name stands for. */
 export interface Declaration {

@@ -5,20 +5,11 @@ import { Kind } from '../kind.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';
 import { complete } from '../../../util/steps.js';
 import type { Declaration, JavaType } from './declaration.js';
-import {
-  declare,
-  declaredType,
-  declareMember,
-  nameBefore,
-  readHead,
-  readMemberHead,
-  readParameters,
-  resolveType,
-  type Head,
-} from './heads.js';
+import { isMemberName, nameBefore, readHead, readMemberHead, type Head } from '../../../braces/java-family/heads.js';
+import { declare, declaredType, declareMember, readParameters, resolveType } from './heads.js';
 import { PatternFlow } from './pattern-flow.js';
 import { reachOf, type Reach, type Scope } from './scope.js';
-import { isMemberName, TypeReader } from './type-reader.js';
+import { TypeReader } from './type-reader.js';
 
 /** Hears of a name, what it stands for, and its colour. A label has none. */
 export type NameVisitor = (token: number, declaration: Declaration, colour: Colour | undefined) => void;

@@ -3,7 +3,8 @@ import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { isName, Kind } from '../kind.js';
 import { Spelling, spellingOf } from '../../../braces/names/spelling.js';
 import { Role } from '../../../braces/role.js';
-import { STATIC_FINAL, type Declaration } from './declaration.js';
+import { STATIC_FINAL } from '../../../braces/java-family/heads.js';
+import type { Declaration } from './declaration.js';
 import type { FileIndex } from './file-index.js';
 
 function foreign(kind: TokenType, modifiers = 0): Declaration {

@@ -1,18 +1,11 @@
 import { NONE } from '../java-tree.js';
 import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { Kind } from '../kind.js';
-import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
+import { isBlockOpener, Role } from '../../../braces/role.js';
 import { endsStep, type Steps } from '../../../util/steps.js';
 import { JavaType, type Declaration } from './declaration.js';
-import {
-  declaredType,
-  declareMember,
-  readMemberHead,
-  readParameters,
-  resolveType,
-  type Head,
-  type TypeLookup,
-} from './heads.js';
+import { isMemberName, readMemberHead, type Head } from '../../../braces/java-family/heads.js';
+import { declaredType, declareMember, readParameters, resolveType, type TypeLookup } from './heads.js';
 
 export const MEMBERS_PER_STEP = 16;
 
@@ -135,6 +128,3 @@ export class TypeReader {
 }
 
 /** Whether it declares a type, or what only a type can hold. */
-export function isMemberName(role: Role): boolean {
-  return isDeclaredName(role) && role <= Role.DeclaredComponent && role !== Role.DeclaredTypeParameter;
-}

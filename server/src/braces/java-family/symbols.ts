@@ -1,19 +1,10 @@
-import { SymbolFinder } from '../../braces/outline/symbol-finder.js';
 import { Modifier } from '../../highlight/colour.js';
-import type { OutlineSymbol, SymbolKind } from '../kit.js';
-import { NONE } from './java-tree.js';
+import type { SymbolKind } from '../../syntax/outline.js';
+import { NONE } from '../brace-tree.js';
+import { SymbolFinder } from '../outline/symbol-finder.js';
+import { Role } from '../role.js';
+import { isMemberName, kindOfType, nameBefore, readMemberHead, STATIC_FINAL, type Head } from './heads.js';
 import { Kind } from './kind.js';
-import type { LazyTree } from '../../braces/lazy-tree.js';
-import { STATIC_FINAL } from './names/declaration.js';
-import { kindOfType, nameBefore, readMemberHead, type Head } from './names/heads.js';
-import { isMemberName } from './names/type-reader.js';
-import { Role } from '../../braces/role.js';
-import { type Steps } from '../../util/steps.js';
-
-/** The package or module, and the types with their members. Local and anonymous classes stand under their member. */
-export function findSymbols(tree: LazyTree): Steps<OutlineSymbol[]> {
-  return new JavaSymbols(tree).find();
-}
 
 /** What the names of one declaration share. */
 interface Shared {
@@ -22,7 +13,8 @@ interface Shared {
   readonly type: string;
 }
 
-class JavaSymbols extends SymbolFinder {
+/** The package or module, and the types with their members. Local and anonymous classes stand under their member. */
+export class MemberSymbols extends SymbolFinder {
   /** By nesting, since an anonymous class can stand between two names of one field declaration. */
   private readonly shared: Shared[] = [];
 
@@ -32,6 +24,10 @@ class JavaSymbols extends SymbolFinder {
     else if (role === Role.AnonymousBody) this.anonymousClass(token);
     else if (role === Role.Keyword && tree.kind(token) === Kind.Package) this.directive(token, 'package');
     else if (role === Role.Keyword && tree.kind(token) === Kind.Module) this.directive(token, 'module');
+  }
+
+  protected nameOf(token: number): string {
+    return this.tree.syntax.textOf(token);
   }
 
   private member(token: number, role: Role): void {
@@ -59,7 +55,7 @@ class JavaSymbols extends SymbolFinder {
       end = this.declaratorEnd(item, token);
     }
     this.add({
-      name: tree.syntax.textOf(token),
+      name: this.nameOf(token),
       kind,
       ...(detail && { detail }),
       ...(head.modifiers & Modifier.Deprecated && { deprecated: true }),
