@@ -6,15 +6,17 @@ import { timed } from './measure.mjs';
 import { missing, peerVersions, plumbline } from './peers.mjs';
 import { accuracy } from './quality/accuracy.mjs';
 import { names } from './quality/names.mjs';
+import { newfile } from './quality/newfile.mjs';
 import { safety } from './quality/safety.mjs';
 import { score } from './quality/scores.mjs';
 import { printTable, verdict, verdicts, writeTables } from './report.mjs';
 
 const PAGE = new URL('../../docs/benchmarks.md', import.meta.url);
 const SECTIONS = readdirSync(new URL('sections', import.meta.url)).map((file) => file.replace('.mjs', ''));
-const QUALITY = { accuracy, safety, names };
+const QUALITY = { accuracy, newfile, safety, names };
 const USAGE = `usage: npm run bench -- [SECTION...] [--write] [--slow] [--corpus FOLDER]
        npm run bench -- accuracy FOLDER... [--files N] [--seed N] [--suffix .kt] [--show SCORE]
+       npm run bench -- newfile FOLDER... [--files N] [--seed N] [--suffix .kt] [--show all]
        npm run bench -- safety FOLDER... [--files N] [--seed N] [--suffix .input] [--show all]
        npm run bench -- names JDK_MODULE_FOLDER... [--files N] [--seed N] [--show all]
 

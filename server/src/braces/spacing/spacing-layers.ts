@@ -93,7 +93,9 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   const certainty = writer.certaintyOf(setting);
   if (certainty !== 'default') return certainty === 'tentative';
   if (!support.settings.learnStyle || SCHEMA[setting].isNeverLearnedOff) return false;
-  return writer.keystroke ? CHOSEN_BY_TYPING.includes(setting) : !hasLostIndent(code, token);
+  if (!writer.keystroke) return !hasLostIndent(code, token);
+  // Nobody pads both sides of a parenthesis by accident.
+  return CHOSEN_BY_TYPING.includes(setting) || SCHEMA[setting].follows === 'spaceInsideParens';
 }
 
 /** Whether the token's line stands at the margin although it is inside a block, as pasted code often does. */

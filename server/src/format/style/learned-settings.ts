@@ -127,7 +127,9 @@ export class LearnedSettings {
   private borrow(own: Reading, neighbours: NeighbourVotes | undefined, open?: readonly string[]): ResolvedSettings {
     if (!neighbours) return this.rank(own.style);
     const { ranges, wantsAll, requested, unlearned } = this.question;
-    const indentation = borrowIndentation(own.style, neighbours.style, this.context);
+    // Where the neighbours differ among themselves, the editor chooses between their indents.
+    const editorChooses = !this.editorGuesses && neighbours.oftenIndent(requested.values);
+    const indentation = editorChooses ? {} : borrowIndentation(own.style, neighbours.style, this.context);
     const indentSize = own.style.indentSize ?? indentation.indentSize ?? unlearned.values.indentSize;
     const { tentative: doubtful = [], ...habits } = borrowHabits(own, neighbours.style, indentSize);
     const borrowed = { ...(open ? only(open, habits) : habits), ...indentation };

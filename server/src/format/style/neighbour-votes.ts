@@ -1,8 +1,9 @@
+import type { Settings } from '../../settings/schema.js';
 import type { Language } from '../../syntax/language.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { EditorDocument } from '../../text/editor-document.js';
 import { TOKENS_PER_STEP, type Steps } from '../../util/steps.js';
-import { INDENT } from './indentation.js';
+import { decideIndentation, INDENT } from './indentation.js';
 import { USUAL_TAB_WIDTH, type LearnedStyle, type StyleContext, type StyleLearner } from './learner.js';
 import { Tally } from './votes.js';
 
@@ -10,6 +11,8 @@ import { Tally } from './votes.js';
 const VOTES_PER_FILE = 10;
 /** With this many votes, further files have no say on the topic. */
 const ENOUGH_VOTES = 40;
+/** An indent that this share of the files has is one of the project's, and no stray. */
+const COMMON_INDENT_SHARE = 0.25;
 
 /** The same for every request, so that a file's votes can be kept. */
 const CONTEXT: StyleContext = {
@@ -61,6 +64,7 @@ export class NeighbourVotes {
   private readonly votes = new Tally();
   private readonly voters = new Map<string, string[]>();
   private readonly settled = new Set<string>();
+  private readonly indents: Partial<Settings>[] = [];
   private decided: LearnedStyle | undefined;
 
   constructor(private readonly learner: StyleLearner) {}
@@ -72,6 +76,8 @@ export class NeighbourVotes {
 
   /** `name` is for people. */
   add(name: string, file: Tally): void {
+    const indent = decideIndentation(file.find(INDENT), CONTEXT);
+    if (indent.indentSize !== undefined) this.indents.push(indent);
     file.topics.forEach((votes, topic) => {
       if (votes.total === 0 || this.settled.has(topic)) return;
       const sum = this.votes.on(topic);
@@ -90,6 +96,14 @@ export class NeighbourVotes {
         this.settled.add(name);
       }
     }
+  }
+
+  /** Whether many of the files are indented so, even if most are not. */
+  oftenIndent({ indentSize, useTabs }: Partial<Settings>): boolean {
+    const alike = this.indents.filter(
+      (file) => file.useTabs === useTabs && (useTabs || file.indentSize === indentSize),
+    );
+    return alike.length > 1 && alike.length >= this.indents.length * COMMON_INDENT_SHARE;
   }
 
   isSettled(topic: string): boolean {
