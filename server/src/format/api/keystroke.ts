@@ -1,4 +1,4 @@
-import type { Keystroke } from '../engine/format-writer.js';
+import type { Keystroke } from '../engine/format-run.js';
 import type { TextChange } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 

@@ -1,4 +1,4 @@
-import type { FormatLayer } from '../../format/engine/format-layer.js';
+import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
 import { placeBy } from '../../format/engine/placement-rules.js';
 import { placementWatcherOf, type Placement } from '../../format/engine/placement-watch.js';

@@ -1,4 +1,4 @@
-import type { FormatLayer } from '../../format/engine/format-layer.js';
+import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
 import { MAX_DOCUMENT_LENGTH } from '../../util/limits.js';
@@ -38,8 +38,9 @@ function isMinified({ tokens, settings }: FormatSupport, root: number, end: numb
       kind[token] === Kind.Conflict ||
       role[token] === Role.Stray ||
       shape[token] & Shape.Multiline
-    )
+    ) {
       return false;
+    }
     if (firstColon < 0 && role[token] === Role.Colon) firstColon = token;
     if (flags[token] & Flag.Item || role[token] === Role.Closer) indentation += depth[token];
     width += length[token];

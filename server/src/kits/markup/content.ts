@@ -1,4 +1,4 @@
-import type { FormatWriter } from '../../format/engine/format-writer.js';
+import type { FormatWriter } from '../../format/api/ext-formatter.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { closerOf, containerOf, elementAround, lastOfTag } from './elements.js';

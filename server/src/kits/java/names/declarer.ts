@@ -1,5 +1,5 @@
 import { colour, Modifier, type Colour } from '../../../highlight/colour.js';
-import { NONE } from '../java-tree.js';
+import { NONE } from '../../../braces/brace-tree.js';
 import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { Kind } from '../kind.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';

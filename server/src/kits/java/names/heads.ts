@@ -1,6 +1,6 @@
 import { Modifier, type TokenType } from '../../../highlight/colour.js';
 import { kindOfType, nameBefore, STATIC_FINAL, type Head } from '../../../braces/java-family/heads.js';
-import { NONE } from '../java-tree.js';
+import { NONE } from '../../../braces/brace-tree.js';
 import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { isName } from '../kind.js';
 import { Role } from '../../../braces/role.js';

@@ -1,4 +1,4 @@
-import { NONE } from '../java-tree.js';
+import { NONE } from '../../../braces/brace-tree.js';
 import type { LazyTree } from '../../../braces/lazy-tree.js';
 import { Kind } from '../kind.js';
 import { Role } from '../../../braces/role.js';

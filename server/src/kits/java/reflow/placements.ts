@@ -2,7 +2,8 @@ import { isCloser } from '../../../braces/role.js';
 import { placementWatcherOf } from '../../../format/engine/placement-watch.js';
 import { Gap } from '../../../format/reflow/printer.js';
 import type { Syntax } from '../../../syntax/syntax.js';
-import { JavaTree, NONE } from '../java-tree.js';
+import { NONE } from '../../../braces/brace-tree.js';
+import { JavaTree } from '../java-tree.js';
 
 /** Tells `explain`, if it is listening, why each line that the printer has started stands where it does. */
 export function reportPlacements(syntax: Syntax, gaps: Uint8Array): void {

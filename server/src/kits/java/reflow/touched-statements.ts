@@ -3,7 +3,8 @@ import { wholeLines } from '../../../format/engine/edit-scope.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 import type { Span } from '../../../text/edit.js';
-import { JavaTree, NONE } from '../java-tree.js';
+import { NONE } from '../../../braces/brace-tree.js';
+import { JavaTree } from '../java-tree.js';
 import { Kind } from '../kind.js';
 
 /** Tokens that are reflowed together, both ends included. */
@@ -38,8 +39,9 @@ export function touchedStatements(syntax: Syntax, ranges: readonly Span[]): Span
       end = Math.max(end, document.lineEnd(document.lineAt(tokens.end(last))));
     }
     // A span that ends at the start of a line would leave that line out.
-    if (end === document.lineStart(document.lineAt(end)))
+    if (end === document.lineStart(document.lineAt(end))) {
       end = Math.min(document.lineStart(document.lineAt(end) + 1), document.length);
+    }
     grown.push({ start, end });
   }
   return grown;

@@ -4,7 +4,7 @@ import type { EmptyLine, Placer, Rules } from '../../../braces/placement/line.js
 import { anyLine, Place } from '../../../braces/placement/rule.js';
 import { placementWith } from '../../../braces/placement/tables.js';
 import type { FormatLayer } from '../../../format/api/ext-formatter.js';
-import { NONE } from '../java-tree.js';
+import { NONE } from '../../../braces/brace-tree.js';
 import { StyleColumns } from './style-columns.js';
 
 const NAME = 'where the style puts it';

@@ -1,5 +1,5 @@
 import { FormatSupport } from '../../../format/chain/format-support.js';
-import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import type { FormatLayer } from '../../../format/api/ext-formatter.js';
 import { placeBy, type LineRule } from '../../../format/engine/placement-rules.js';
 import { placementWatcherOf } from '../../../format/engine/placement-watch.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';

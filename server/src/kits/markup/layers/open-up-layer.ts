@@ -1,4 +1,4 @@
-import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import type { FormatLayer } from '../../../format/api/ext-formatter.js';
 import { FormatSupport } from '../../../format/chain/format-support.js';
 import { END_OF_TEXT } from '../../../syntax/language.js';
 import type { TokenStore } from '../../../syntax/token-store.js';

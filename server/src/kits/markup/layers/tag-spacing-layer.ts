@@ -1,4 +1,4 @@
-import type { FormatLayer } from '../../../format/engine/format-layer.js';
+import type { FormatLayer } from '../../../format/api/ext-formatter.js';
 import { FormatSupport } from '../../../format/chain/format-support.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { Content } from '../content.js';

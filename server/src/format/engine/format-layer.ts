@@ -1,1 +1,0 @@
-export type { FormatLayer } from '../api/ext-formatter.js';
