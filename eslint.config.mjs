@@ -33,6 +33,8 @@ const importDirection = FOLDERS.map((folder, index) => {
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.cache/', 'coverage/', 'test/**/fixtures/'] },
+  // It has packages of its own, and is linted once they are installed.
+  { ignores: ['client-examples/web/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
