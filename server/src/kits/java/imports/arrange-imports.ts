@@ -1,61 +1,85 @@
 import type { Grouped, ImportHabits } from './import-groups.js';
 import { compareNames } from './import-list.js';
 
-/** The imports of one family in one group. */
-type Unit = Grouped[];
+const PLATFORM = /^java(?:x|fx)?$/;
 
-/** Sorts imports into groups: those that they have, but for what the neighbours clearly do otherwise. */
+/**
+ * Sorts imports within their groups. Groups that the file has are neither joined nor reordered. The neighbours divide
+ * only a group that is out of order, or the only one.
+ */
 export function arrangeImports(imports: readonly Grouped[], habits: ImportHabits): Grouped[][] {
-  const units = [...groupBy(withStraysAtHome(imports), ({ group }) => group).values()].flatMap(sortedUnits);
-  for (let i = 1; i < units.length; i++) {
-    // The neighbours may say nothing of two units, so a unit passes those on its way to one that it must precede.
-    let place = i;
-    for (let j = i - 1; j >= 0 && habits.putsBefore(units[j][0], units[i][0]) !== true; j--) {
-      if (habits.putsBefore(units[i][0], units[j][0])) place = j;
-    }
-    units.splice(place, 0, ...units.splice(i, 1));
-  }
+  const own = [...groupBy(withStraysAtHome(imports), ({ group }) => group).values()];
   const groups: Grouped[][] = [];
-  units.forEach((unit, i) => {
-    const previous = units[i - 1]?.[0];
-    if (!previous || (habits.separates(previous, unit[0]) ?? previous.group !== unit[0].group)) groups.push([]);
-    groups[groups.length - 1].push(...unit);
-  });
-  return groups.map((group) =>
-    [...groupBy(group, ({ family }) => family).values()].flatMap((unit) => unit.sort(compareNames)),
-  );
+  const splitOff: Grouped[][] = [];
+  for (const group of own) {
+    const isTidy = own.length > 1 && sorted(group, habits).every((entry, i) => entry === group[i]);
+    const [largest, ...others] = isTidy ? [group] : divided(group, habits);
+    groups.push(largest);
+    splitOff.push(...others);
+  }
+  for (const part of splitOff) {
+    const home = groups.find((group) => habits.separates(group[0], part[0]) === false);
+    const next = groups.findIndex((group) => habits.putsBefore(part[0], group[0]));
+    if (home) home.push(...part);
+    else groups.splice(next < 0 ? groups.length : next, 0, part);
+  }
+  return groups.map((group) => sorted(group, habits));
 }
 
-/** An import that is out of order after one of another family joins the group that has the most of its own. */
+/** The parts that the neighbours would keep apart, the largest first. */
+function divided(group: readonly Grouped[], habits: ImportHabits): Grouped[][] {
+  const parts: Grouped[][] = [];
+  for (const family of groupBy(group, (entry) => entry.family).values()) {
+    const verdicts = parts.map((part) => habits.separates(part[0], family[0]));
+    const place = verdicts.includes(false) ? verdicts.indexOf(false) : verdicts.indexOf(undefined);
+    if (place < 0) parts.push(family);
+    else parts[place].push(...family);
+  }
+  return parts.sort((a, b) => b.length - a.length);
+}
+
+/** An import that has been added to the wrong group joins the one that has the most of its family. */
 function withStraysAtHome(imports: readonly Grouped[]): Grouped[] {
-  const homes = new Map<string, Unit[]>();
+  const unitsByFamily = new Map<string, Grouped[][]>();
   for (const [family, members] of groupBy(imports, (entry) => entry.family)) {
     const units = [...groupBy(members, ({ group }) => group).values()];
-    homes.set(
-      family,
-      units.sort((a, b) => b.length - a.length),
-    );
+    unitsByFamily.set(family, units.sort((a, b) => b.length - a.length));
   }
+  const mixedGroups = new Set(imports.filter((entry) => !isPlatform(entry)).map(({ group }) => group));
   let previous: Grouped | undefined;
   const placed = imports.map((entry) => {
     const isOutOfOrder =
       previous?.group === entry.group &&
       previous.family !== entry.family &&
       (previous.kind !== entry.kind || compareNames(previous, entry) > 0);
-    const home = isOutOfOrder ? homes.get(entry.family)?.find((unit) => unit[0].group !== entry.group) : undefined;
-    if (home) return { ...entry, group: home[0].group };
-    return (previous = entry);
+    const isAmongOthers = isPlatform(entry) && mixedGroups.has(entry.group);
+    const home = unitsByFamily
+      .get(entry.family)
+      ?.find(([{ group }]) => group !== entry.group && (isAmongOthers ? !mixedGroups.has(group) : isOutOfOrder));
+    return home ? { ...entry, group: home[0].group } : (previous = entry);
   });
   return placed.sort((a, b) => a.group - b.group);
 }
 
 /** In the order of their names. Static and module imports stay on the side where they are. */
-function sortedUnits(group: readonly Grouped[]): Unit[] {
-  const units = [...groupBy(group, ({ family }) => family).values()];
-  // IntelliJ's default has a group of `javax` and then `java`.
-  if (units.length === 2 && units[0][0].family === 'javax' && units[1][0].family === 'java') return units;
+function sorted(group: readonly Grouped[], habits: ImportHabits): Grouped[] {
   const kinds = [...new Set(group.map(({ kind }) => kind))];
-  return units.sort(([a], [b]) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || compareNames(a, b));
+  const byName = group.toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || compareNames(a, b));
+  if (!group.every(isPlatform)) return byName;
+  // IntelliJ's default has a group of `javax` and then `java`.
+  const clans = [...groupBy(group, platformOf).values()];
+  const isMeant = group.filter((entry, i) => i === 0 || platformOf(group[i - 1]) !== platformOf(entry)).length === clans.length;
+  const [first, last] = [clans[0][0], clans[clans.length - 1][0]];
+  if (!(habits.putsBefore(first, last) ?? isMeant)) return byName;
+  return clans.flatMap((clan) => clan.sort(compareNames));
+}
+
+function platformOf({ name }: Grouped): string {
+  return name.split('.', 1)[0];
+}
+
+function isPlatform(entry: Grouped): boolean {
+  return entry.kind === 'plain' && PLATFORM.test(platformOf(entry));
 }
 
 function groupBy<Key>(imports: readonly Grouped[], keyOf: (entry: Grouped) => Key): Map<Key, Grouped[]> {
