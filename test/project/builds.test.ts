@@ -103,7 +103,7 @@ describe('Maven', () => {
 
 describe('Gradle', () => {
   it.each([
-    [spotless('googleJavaFormat()'), { style: 'google', reflowLongStrings: false }],
+    [spotless('googleJavaFormat()'), { style: 'google', reflowLongStrings: false, matchSecondRun: true }],
     [
       spotless("googleJavaFormat('1.35.0').aosp()\n      .reflowLongStrings().skipJavadocFormatting()"),
       { style: 'aosp', reflowLongStrings: true, formatJavadoc: false },

@@ -72,6 +72,8 @@ function typeAndName(w: Walker, terminator?: Kind): void {
   w.open();
   inlineAnnotations(w);
   type(w);
+  // A line comment after the type moves the name down, and so indents the value. One after `[]` does not.
+  if (w.code.kind[w.at - 1] !== Kind.RightBracket) w.holdComments();
   w.close();
   w.fill(nameBreak);
   w.openIf(nameBreak);

@@ -8,12 +8,12 @@ import { isTrivia, Kind } from '../kind.js';
 import { isBroken } from './broken.js';
 import { findSplitStrings, mayHaveLongString, splitLongStrings, type SplitStrings } from './long-strings.js';
 import { orderModifiers } from './modifier-order.js';
-import { joinSplitComments } from './split-comments.js';
+import { joinSplitComments, unalignCommentsAbove } from './split-comments.js';
 import { indentTextBlocks } from './text-blocks.js';
 
 const MAX_ROUNDS = 4;
 const LINE_ENDS = /^[\r\n]+$/;
-const NO_STRINGS: SplitStrings = new Set();
+const NO_STRINGS: SplitStrings = new Map();
 
 /** Gives the layers' edits of a draft as it is now. */
 export type RunLayers = (draft: Draft) => Edit[];
@@ -41,8 +41,8 @@ export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLay
 
 /** Whether the draft has split strings or comments, and comes out as it is when they are joined and split again. */
 function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): boolean {
-  const comments = joinSplitComments(draft.syntax);
   const strings = settings.reflowLongStrings ? findSplitStrings(draft.syntax) : NO_STRINGS;
+  const comments = joinSplitComments(draft.syntax, [...strings.values()]);
   if (comments.length === 0 && strings.size === 0) return false;
   if (settings.reorderModifiers && orderModifiers(draft.syntax).length > 0) return false;
   const trial = draft.branch();
@@ -64,7 +64,7 @@ function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLa
   if ((hasBlocks || hasLongStrings) && !isBroken(code)) {
     if (hasBlocks) blocks = indentTextBlocks(draft.syntax);
     const sums = hasLongStrings ? splitLongStrings(draft.syntax, strings) : [];
-    draft.rewrite([...blocks, ...sums].sort((a, b) => a.start - b.start));
+    draft.rewrite([...blocks, ...sums, ...(sums.length > 0 ? unalignCommentsAbove(draft.syntax, sums) : [])].sort((a, b) => a.start - b.start));
   }
   // An import that has just been pasted is not used yet, so a range removes none.
   return (!draft.ranges && rewriteImports(draft, code, settings)) || blocks.length > 0;
@@ -75,7 +75,8 @@ function onlyClosesImportGap({ edits, original, text }: Draft, settings: Readonl
   if (!settings.removeUnusedImports || edits.length !== 1 || edits[0].text !== '') return false;
   const [{ start, end }] = edits;
   const list = readImports(text);
-  if (!list || start < list.packageEnd) return false;
+  // At the end of a `package-info.java`, a blank line is far more often the author's.
+  if (!list || start < list.packageEnd || end === original.document.length) return false;
   const { tokens, document } = original;
   const isAboveCode = list.packageEnd === 0 && tokens.kind.subarray(0, tokens.indexAt(start) + 1).every(isTrivia);
   return LINE_ENDS.test(document.slice(isAboveCode ? start : list.packageEnd, end));

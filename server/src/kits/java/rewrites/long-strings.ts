@@ -16,7 +16,7 @@ const ENDS_LINE = /\\[nr]$/;
 const HANGING_LITERAL = /"\r?\n *\+ "/g;
 
 /** Sums of several literals that are just as they would be split, by their places among the sums of a file. */
-export type SplitStrings = ReadonlySet<number>;
+export type SplitStrings = ReadonlyMap<number, StringSum>;
 
 /** Splits the strings on lines that are too long, between words, and those that were split `earlier`. */
 export function splitLongStrings(syntax: Syntax, earlier: SplitStrings): Edit[] {
@@ -29,12 +29,12 @@ export function splitLongStrings(syntax: Syntax, earlier: SplitStrings): Edit[] 
 }
 
 export function findSplitStrings(syntax: Syntax): SplitStrings {
-  const found = new Set<number>();
+  const found = new Map<number, StringSum>();
   const { document, tokens } = syntax;
   if (document.getText().search(HANGING_LITERAL) < 0) return found;
   findStringSums(syntax).forEach((sum, place) => {
     if (sum.first === sum.last || !tokens.startsLine(sum.first + 1)) return;
-    if (document.slice(sum.start, sum.end) === split(syntax, sum)) found.add(place);
+    if (document.slice(sum.start, sum.end) === split(syntax, sum)) found.set(place, sum);
   });
   return found;
 }
