@@ -27,6 +27,15 @@ describe('format --changed', () => {
     expect(run('format', '--check', '--changed').status).toBe(0);
   });
 
+  it('reflows only the statements that were edited, in the google style', () => {
+    const method = (...lines: string[]) =>
+      `class A {\n  void f() {\n${lines.map((line) => `    ${line}\n`).join('')}  }\n}\n`;
+    const { run, write, read } = repository({ 'A.java': method('a(1,', '2);', 'b(1,', '2);') });
+    write('A.java', method('a(1,', '2);', 'b(1,', '3);'));
+    run('format', '--write', '--changed', '--style', 'google');
+    expect(read('A.java')).toBe(method('a(1,', '2);', 'b(1, 3);'));
+  });
+
   it('compares with a ref, follows a rename, and works from a subfolder', () => {
     const long = (text: string) => text + '// The same as ever.\n'.repeat(20);
     const { runWith, write, git, path } = repository({ 'src/Old.java': long(COMMITTED), 'Other.java': COMMITTED });

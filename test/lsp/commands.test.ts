@@ -125,6 +125,20 @@ describe('code actions', () => {
     expect(document.text).toBe(fields('a = 2'));
   });
 
+  test('"Organize imports" is a source action that brings its edit', async () => {
+    const client = await startClient();
+    const document = client.open('A.java', 'import b.B;\nimport a.Unused;\nimport a.C;\n\nclass A extends B<C> {}\n');
+    const [action] = await codeActions(document, document.rangeOf('class'), ['source.organizeImports']);
+    expect(action.kind).toBe('source.organizeImports');
+    expect(action).toHaveProperty('edit');
+    await client.request('workspace/executeCommand', {
+      command: 'plumbline.organizeImports',
+      arguments: [{ uri: document.uri, range: document.rangeOf('class') }],
+    });
+    expect(document.text).toBe('import a.C;\nimport b.B;\n\nclass A extends B<C> {}\n');
+    expect(await codeActions(document, document.rangeOf('class'), ['source.organizeImports'])).toEqual([]);
+  });
+
   test('an action is offered where it applies', async () => {
     const client = await startClient();
     const document = client.open('A.java', fields('a = f("é")'));

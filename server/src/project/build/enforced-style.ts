@@ -38,7 +38,10 @@ export class EnforcedStyle {
       note: `${note}, so it keeps its own style.`,
     });
 
-    const known: Partial<Settings> = { ...ENFORCED_STYLES[tool](options.style === 'google' ? 2 : options.indentSize), ...options };
+    const known: Partial<Settings> = {
+      ...ENFORCED_STYLES[tool](options.style === 'google' ? 2 : options.indentSize),
+      ...options,
+    };
     // A build accepts only a file that its formatter does not change again.
     if (tool === 'google-java-format') known.matchSecondRun = true;
     const doubt = doubtAbout(enforcement);

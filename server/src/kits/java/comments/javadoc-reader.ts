@@ -159,7 +159,9 @@ class JavadocReader {
       const isParagraph = gap > 1 && isAfterWord && part === Part.Word;
       // Inside an inline tag a `<p>` is a mere word, and would get another on every run.
       const hasTag = isParagraph && text.startsWith('<p>');
-      if (hasTag) return void pieces.push({ part: Part.Paragraph, text: '<p>' }, { part, text: text.slice('<p>'.length) });
+      if (hasTag) {
+        return void pieces.push({ part: Part.Paragraph, text: '<p>' }, { part, text: text.slice('<p>'.length) });
+      }
       if (isParagraph) pieces.push({ part: Part.Paragraph, text: '<p>' });
       else if (!isAfterWord || last.text[0] !== 'h' || !LINK_START.test(last.text)) pieces.push(SPACE);
     }

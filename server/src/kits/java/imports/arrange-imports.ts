@@ -43,7 +43,10 @@ function withStraysAtHome(imports: readonly Grouped[]): Grouped[] {
   const unitsByFamily = new Map<string, Grouped[][]>();
   for (const [family, members] of groupBy(imports, (entry) => entry.family)) {
     const units = [...groupBy(members, ({ group }) => group).values()];
-    unitsByFamily.set(family, units.sort((a, b) => b.length - a.length));
+    unitsByFamily.set(
+      family,
+      units.sort((a, b) => b.length - a.length),
+    );
   }
   const mixedGroups = new Set(imports.filter((entry) => !isPlatform(entry)).map(({ group }) => group));
   let previous: Grouped | undefined;
@@ -68,7 +71,8 @@ function sorted(group: readonly Grouped[], habits: ImportHabits): Grouped[] {
   if (!group.every(isPlatform)) return byName;
   // IntelliJ's default has a group of `javax` and then `java`.
   const clans = [...groupBy(group, platformOf).values()];
-  const isMeant = group.filter((entry, i) => i === 0 || platformOf(group[i - 1]) !== platformOf(entry)).length === clans.length;
+  const isMeant =
+    group.filter((entry, i) => i === 0 || platformOf(group[i - 1]) !== platformOf(entry)).length === clans.length;
   const [first, last] = [clans[0][0], clans[clans.length - 1][0]];
   if (!(habits.putsBefore(first, last) ?? isMeant)) return byName;
   return clans.flatMap((clan) => clan.sort(compareNames));

@@ -64,7 +64,11 @@ function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLa
   if ((hasBlocks || hasLongStrings) && !isBroken(code)) {
     if (hasBlocks) blocks = indentTextBlocks(draft.syntax);
     const sums = hasLongStrings ? splitLongStrings(draft.syntax, strings) : [];
-    draft.rewrite([...blocks, ...sums, ...(sums.length > 0 ? unalignCommentsAbove(draft.syntax, sums) : [])].sort((a, b) => a.start - b.start));
+    draft.rewrite(
+      [...blocks, ...sums, ...(sums.length > 0 ? unalignCommentsAbove(draft.syntax, sums) : [])].sort(
+        (a, b) => a.start - b.start,
+      ),
+    );
   }
   // An import that has just been pasted is not used yet, so a range removes none.
   return (!draft.ranges && rewriteImports(draft, code, settings)) || blocks.length > 0;

@@ -26,7 +26,9 @@ export function joinSplitComments(syntax: Syntax, strings: readonly Span[]): Edi
     while (kind[next] === Kind.LineComment) next++;
     const indent = statements.has(next) ? blanks[next] : column;
     let last = first;
-    while (last + 1 < next && last - first < MOST_LINES && breaks[last + 1] === 1 && blanks[last + 1] === indent) last++;
+    while (last + 1 < next && last - first < MOST_LINES && breaks[last + 1] === 1 && blanks[last + 1] === indent) {
+      last++;
+    }
     // Comments of the statement's own may follow.
     for (; last > first; last--) {
       const lines = document.slice(start[first], tokens.end(last));
@@ -50,7 +52,9 @@ export function unalignCommentsAbove(syntax: Syntax, strings: readonly Span[]): 
     const indent = tokens.blanks[statement];
     for (let line = statement - 1; tokens.kind[line] === Kind.LineComment && tokens.startsLine(line); line--) {
       const start = tokens.start[line];
-      if (tokens.blanks[line] > indent) changes.push({ start: start - tokens.blanks[line], end: start, text: spaces(indent) });
+      if (tokens.blanks[line] > indent) {
+        changes.push({ start: start - tokens.blanks[line], end: start, text: spaces(indent) });
+      }
     }
   }
   return changes;
