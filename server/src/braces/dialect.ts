@@ -1,6 +1,7 @@
 import type { LearnedStyle, StyleSample } from '../format/style/learner.js';
 import type { Tally } from '../format/style/votes.js';
 import type { Language } from '../syntax/language.js';
+import type { BraceSupport } from './brace-support.js';
 import type { BraceTree } from './brace-tree.js';
 import type { Geometry } from './geometry.js';
 import type { Wrapping } from './placement/continuation.js';
@@ -18,14 +19,17 @@ export interface Dialect {
   /** Without it, `WRAPPING`. */
   readonly wrapping?: Wrapping;
   /** Whether the gap before `token` stays as typed, whatever the spacing rules say. */
-  readonly keepsGap?: (code: BraceTree, original: Geometry, token: number) => boolean;
+  readonly keepsGap?: (support: BraceSupport, token: number) => boolean;
+  /**
+   * The token from whose line `statement` hangs by one level, or `ROOT` if it tells nothing about the indent. It may read
+   * the tokens before `end`. Without it, the statements of plain blocks count.
+   */
+  readonly indentAnchor?: (code: BraceTree, statement: number, end: number) => number;
   readonly habits?: OwnHabits;
 }
 
 /** What a language learns from a file, besides the habits of all. */
 export interface OwnHabits {
-  /** The token from whose line `statement` hangs by one level, or `ROOT` if it tells nothing about the indent. */
-  indentAnchor(code: BraceTree, statement: number): number;
   count(sample: StyleSample, tally: Tally, code: BraceTree, geometry: Geometry): void;
   /** `indentation` is what the same votes show of the indent. */
   decide(tally: Tally, indentation: LearnedStyle): LearnedStyle;

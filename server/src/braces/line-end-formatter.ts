@@ -38,9 +38,20 @@ export abstract class LineEndFormatter extends BraceFormatter {
       const leads = typed >= 0 && tokens.end(typed) === caret && tokens.startsLine(typed);
       const isPlaced = (kind: number): boolean =>
         this.dialect.continuesLine(kind) || this.dialect.classes[kind] === TokenClass.RightBracket;
-      if (leads && isPlaced(tokens.kind[typed])) return { start: tokens.start[typed], end: caret };
+      if (leads && isPlaced(tokens.kind[typed])) return { start: tokens.start[this.withCommentsAbove(syntax, typed)], end: caret };
     }
     return BRACE_KEYS.includes(typedText) ? super.getReformatBlock(document, caret, typedText) : null;
+  }
+
+  /** Comments right above, in the same column, got there by the same wrong guess. */
+  private withCommentsAbove({ tokens }: Syntax, first: number): number {
+    const isAbove = (token: number): boolean =>
+      this.dialect.classes[tokens.kind[token]] === TokenClass.LineComment &&
+      tokens.startsLine(token) &&
+      tokens.breaks[token + 1] === 1 &&
+      tokens.blanks[token] === tokens.blanks[token + 1];
+    while (first > 0 && isAbove(first - 1)) first--;
+    return first;
   }
 
   protected addLayers(enterHelp: readonly EnterHelp[]): void {

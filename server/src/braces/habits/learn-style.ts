@@ -34,11 +34,14 @@ export function braceLearner(dialect: Dialect): StyleLearner {
   };
 }
 
-function count(sample: StyleSample, tally: Tally, { classes, habits, spacing, wrapping = WRAPPING }: Dialect): void {
+function count(sample: StyleSample, tally: Tally, dialect: Dialect): void {
+  const { classes, habits, indentAnchor, spacing, wrapping = WRAPPING } = dialect;
   const code = new BraceTree(sample.syntax, classes);
   const indents = tally.on<number>(INDENT);
   countIndents(sample, indents, (item) => {
-    if (habits) return code.isStatement(item) ? habits.indentAnchor(code, item) : ROOT;
+    if (indentAnchor) {
+      return code.isStatement(item) ? indentAnchor(code, item, sample.runs.find(({ end }) => item < end)?.end ?? item) : ROOT;
+    }
     const opener = code.parent(item);
     return isPlainBlock(code.role(opener)) && code.isStatement(item) ? code.itemOf(opener) : ROOT;
   });

@@ -32,7 +32,7 @@ export class SloppyLines {
     const { lineFirst, breaks, blanks } = tree.tokens;
     if (lineFirst[token] === this.line) return this.isSloppy;
     this.line = lineFirst[token];
-    this.isSloppy = this.spacing.isSloppyLine?.(tree, this.line) ?? false;
+    this.isSloppy = false;
     for (let at = this.line + 1; at <= tree.readableTo && breaks[at] === 0 && !this.isSloppy; at++) {
       const space = this.spacing.before(tree, at);
       this.isSloppy = isSloppyGap(blanks[at], space) || (space >= Space.FirstSetting && isLopsided(tree, at));

@@ -10,7 +10,7 @@ import type { SpaceSetting } from './spacing-rule.js';
 import { Space, type SpacingTable } from './spacing-table.js';
 import { Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
-import { Role } from '../role.js';
+import { isBlockOpener, isCloser, isOpener, Role } from '../role.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';
 
@@ -52,7 +52,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       }
     } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
       if (width <= 1 && !original.startsLine(token) && isGapOf(leftAsTyped, code, token)) continue;
-      if (dialect.keepsGap?.(code, original, token)) continue;
+      if (dialect.keepsGap?.(support, token)) continue;
       const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
       else if (!isAuthors || !mayBeChoice(support, spacing, token) || sloppyLines.has(token)) {
@@ -91,11 +91,23 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   if (space < Space.FirstSetting) return false;
   const setting = spacing.settings[space - Space.FirstSetting];
   const certainty = writer.certaintyOf(setting);
-  if (certainty !== 'default') return certainty === 'tentative';
-  if (!support.settings.learnStyle || SCHEMA[setting].isNeverLearnedOff) return false;
+  const isUsual = SCHEMA[setting].isNeverLearnedOff;
+  const isFlat = spacing.isSloppyLine?.(code, code.tokens.lineFirst[token]);
+  if (certainty !== 'default') return certainty === 'tentative' && !(isFlat && isUsual);
+  if (!support.settings.learnStyle || isUsual) return false;
+  if (spacing.isSloppyLine && isPaddingOfPair(code, token)) return true;
+  if (isFlat) return false;
   if (!writer.keystroke) return !hasLostIndent(code, token);
   // Nobody pads both sides of a parenthesis by accident.
   return CHOSEN_BY_TYPING.includes(setting) || SCHEMA[setting].follows === 'spaceInsideParens';
+}
+
+/** Haste leaves spaces out. Those inside `if( a )` were put in, and the one before the parenthesis has moved there. */
+function isPaddingOfPair(code: BraceTree, token: number): boolean {
+  const { blanks, breaks } = code.tokens;
+  const gap = code.role(token) === Role.Header ? token + 1 : token;
+  const isInside = (isOpener(code.role(gap - 1)) && !isBlockOpener(code.role(gap - 1))) || isCloser(code.role(gap));
+  return isInside && blanks[gap] === 1 && breaks[gap] === 0;
 }
 
 /** Whether the token's line stands at the margin although it is inside a block, as pasted code often does. */

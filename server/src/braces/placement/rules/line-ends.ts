@@ -3,7 +3,8 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import type { BraceTree } from '../../brace-tree.js';
 import { isBlockOpener, isCloser, isDeclaredName, Role } from '../../role.js';
-import type { EmptyLine, Placer, Rules } from '../line.js';
+import type { CommentLine, EmptyLine, Placer, Rules } from '../line.js';
+import { Place } from '../rule.js';
 
 export const AFTER_LINE_END_RULES: Rules<EmptyLine> = [
   // all.map { item ->
@@ -30,6 +31,22 @@ export const AFTER_LINE_END_RULES: Rules<EmptyLine> = [
       mayEndItem(code, previous) && code.role(bracketAround(code, previous)) !== Role.Header,
     place: ({ previous }, placer) =>
       placer.placeByStyle(placer.continuations.nextIn(bracketAround(placer.code, previous), previous)).asContinuation(),
+  },
+];
+
+/** IntelliJ and ktlint leave these alone. */
+export const MARGIN_COMMENT_RULES: Rules<CommentLine> = [
+  //     feed()
+  // // tag::milk[]
+  //     milk()
+  {
+    name: 'a comment at the margin amid indented code',
+    fits: ({ indent, previous, next }, placer) =>
+      indent === 0 &&
+      placer.settings.alignment === 'keep' &&
+      !placer.support.writer.keystroke &&
+      placer.original.indentOf(isCloser(placer.code.role(next)) ? previous : next) > 0,
+    place: () => new Place(0),
   },
 ];
 

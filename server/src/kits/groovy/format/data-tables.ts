@@ -1,5 +1,6 @@
 // Spock's data tables: the rows under `where:`, whose cells are separated by `|`, `||` or `;`.
 
+import type { BraceSupport } from '../../../braces/brace-support.js';
 import { NONE, type BraceTree } from '../../../braces/brace-tree.js';
 import type { Geometry } from '../../../braces/geometry.js';
 import { Kind } from '../../../braces/java-family/kind.js';
@@ -50,7 +51,7 @@ export function lastInColumn(
 }
 
 /** Whether the gap before `token` is beside a separator, or holds a later one in its column. */
-export function holdsColumn(code: BraceTree, geometry: Geometry, token: number): boolean {
+export function holdsColumn({ code, original: geometry }: BraceSupport, token: number): boolean {
   const separators = separatorsOf(code, token);
   const isBeside = separators.includes(token) || separators.includes(token - 1);
   if (isBeside && (geometry.widthBefore(token) > 0 || code.role(token) === Role.Semicolon)) return true;

@@ -1,9 +1,8 @@
 import { BraceTree, NONE } from '../../../braces/brace-tree.js';
+import { anchorInAnyBlock } from '../../../braces/habits/lambda-indents.js';
 import { JAVA_CLASSES } from '../../../braces/java-family/token-classes.js';
 import { LineEndFormatter, type LineEndDialect } from '../../../braces/line-end-formatter.js';
-import { Role } from '../../../braces/role.js';
 import { SpacingTable } from '../../../braces/spacing/spacing-table.js';
-import { isPlainBlock } from '../../../braces/statement-parts.js';
 import { splitString } from '../../../braces/typing/split-string.js';
 import { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
@@ -26,7 +25,8 @@ export const GROOVY_DIALECT: LineEndDialect = {
   placement: GROOVY_PLACEMENT,
   wrapping: GROOVY_WRAPPING,
   keepsGap: holdsColumn,
-  habits: { indentAnchor, count: countLabels, decide: decideLabels },
+  indentAnchor,
+  habits: { count: countLabels, decide: decideLabels },
   leadingKeys: [...'.?:&|]'],
   continuesLine,
 };
@@ -50,9 +50,7 @@ export class GroovyFormatter extends LineEndFormatter {
   }
 }
 
-/** A script may have nothing but closures, so those show the indent too. Block labels have their own. */
-function indentAnchor(code: BraceTree, statement: number): number {
-  const opener = code.parent(statement);
-  if (code.role(opener) === Role.LambdaBody) return code.isItem(opener) ? opener : code.previousPart(opener);
-  return isPlainBlock(code.role(opener)) && labelOf(code, statement) === NONE ? code.itemOf(opener) : ROOT;
+/** A block label may stand anywhere, and so may the statements after it. */
+function indentAnchor(code: BraceTree, statement: number, end: number): number {
+  return labelOf(code, statement) === NONE ? anchorInAnyBlock(code, statement, end) : ROOT;
 }

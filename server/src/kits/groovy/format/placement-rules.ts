@@ -1,10 +1,10 @@
 import { NONE } from '../../../braces/brace-tree.js';
 import type { CodeLine, CommentLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
 import { movedWith } from '../../../braces/placement/moving-along.js';
-import { Place } from '../../../braces/placement/rule.js';
-import { AFTER_LINE_END_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
+import type { Place } from '../../../braces/placement/rule.js';
+import { AFTER_LINE_END_RULES, MARGIN_COMMENT_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
 import { placementWith } from '../../../braces/placement/tables.js';
-import { isCloser, Role } from '../../../braces/role.js';
+import { Role } from '../../../braces/role.js';
 import { firstLineAfter, isBlockLabel, labelOf } from './block-labels.js';
 import { lastInColumn } from './data-tables.js';
 
@@ -71,18 +71,7 @@ const PART: Rules<CodeLine> = [
 ];
 
 const COMMENT: Rules<CommentLine> = [
-  //     feed()
-  // // tag::milk[]
-  //     milk()
-  {
-    name: 'a comment at the margin amid indented code',
-    fits: ({ indent, previous, next }, placer) =>
-      indent === 0 &&
-      placer.settings.alignment === 'keep' &&
-      !placer.support.writer.keystroke &&
-      placer.original.indentOf(isCloser(placer.code.role(next)) ? previous : next) > 0,
-    place: () => new Place(0),
-  },
+  ...MARGIN_COMMENT_RULES,
   //     feed()
   //     // or not
   // then:

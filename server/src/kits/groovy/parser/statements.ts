@@ -86,7 +86,7 @@ function simpleStatement(p: Parser, place: Place): boolean {
   if (kind === Kind.Case || (kind === Kind.Default && endsLabel())) return caseLabel(p);
   if (kind === Kind.Import || kind === Kind.Package) directive(p);
   else if (kind === Kind.Break || kind === Kind.Continue) {
-    p.take(Role.Keyword);
+    takeJump(p);
     if (!p.startsLine()) acceptName(p, Role.UsedLabel);
   } else if (kind === Kind.Return || kind === Kind.Throw || kind === Kind.Assert) valueStatement(p);
   else if (place === Place.Type && kind === Kind.LeftBrace) p.grammar.block(p, Role.Block);
@@ -95,9 +95,15 @@ function simpleStatement(p: Parser, place: Place): boolean {
   return false;
 }
 
+/** A keyword that ends its line is a whole statement, as a value is. */
+function takeJump(p: Parser): void {
+  const standsAlone = !p.is(Kind.Throw) && !p.is(Kind.Assert) && (p.startsLine(p.after(p.at)) || p.peek() === Kind.EndOfText);
+  p.take(standsAlone ? Role.Value : Role.Keyword);
+}
+
 /** `return a`, `throw a` or `assert a : message`. */
 function valueStatement(p: Parser): void {
-  p.take(Role.Keyword);
+  takeJump(p);
   if (isAtLineEnd(p)) return;
   expression(p, Mode.Line);
   if (p.accept(Kind.Colon, Role.TernaryColon) || p.accept(Kind.Comma, Role.Comma)) expression(p, Mode.Line);

@@ -9,7 +9,7 @@ import {
 import { LineEndContinuations } from '../../../braces/placement/line-end-continuations.js';
 import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
-import { callsSupertypeAfterParen, constructorAround, constructorBefore } from './declaration-heads.js';
+import { callsSupertypeAfterParen, constructorAround, constructorOnOwnLine } from './declaration-heads.js';
 
 export const CONSTRUCTOR: WrapKind = { indent: 'constructorIndent', levels: 0 };
 export const ELVIS: WrapKind = { indent: 'elvisIndent' };
@@ -63,7 +63,7 @@ class KotlinContinuations extends LineEndContinuations {
   /** Supertypes, constraints, or the parameters of a lambda. */
   private inClause(item: number, lastPart: number, startsClause: boolean): Continuation {
     const { tree, geometry } = this;
-    const constructor = constructorBefore(tree, lastPart);
+    const constructor = constructorOnOwnLine(tree, geometry, lastPart);
     const anchor = constructor === NONE ? item : constructor;
     let keyword = lastPart;
     for (

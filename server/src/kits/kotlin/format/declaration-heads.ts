@@ -1,10 +1,15 @@
 import { NONE, type BraceTree } from '../../../braces/brace-tree.js';
 import type { Geometry } from '../../../braces/geometry.js';
+import { hashOfName } from '../../../braces/lex/words.js';
 import { isBlockOpener, Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 
 /** No head of a class has more parts before its constructor. */
 const LONGEST_HEAD = 40;
+
+const OVERRIDE = hashOfName('override');
+const WITHOUT_VALUE = ['abstract', 'lateinit', 'expect', 'external'].map(hashOfName);
+const TYPE_PARTS = [Role.TypeName, Role.TypeQualifier, Role.Dot, Role.TypeArguments, Role.Postfix];
 
 const MODIFIER_PARTS = [
   Role.At,
@@ -30,12 +35,18 @@ export function constructorAround(code: BraceTree, token: number): number {
 }
 
 /** The `constructor` keyword in the head of the class that `part` belongs to, if it comes before `part`. */
-export function constructorBefore(code: BraceTree, part: number): number {
+function constructorBefore(code: BraceTree, part: number): number {
   for (let left = LONGEST_HEAD; left-- > 0 && !code.isItem(part);) {
     part = code.previousPart(part);
     if (code.role(part) === Role.DeclaredConstructor) return constructorAround(code, part) === NONE ? NONE : part;
   }
   return NONE;
+}
+
+/** That keyword, if nothing but its annotations and modifiers stands before it on its line. */
+export function constructorOnOwnLine(code: BraceTree, geometry: Geometry, part: number): number {
+  const keyword = constructorBefore(code, part);
+  return keyword !== NONE && geometry.lineFirst(keyword) >= constructorAround(code, keyword) ? keyword : NONE;
 }
 
 /** Whether the item is a branch of a `when`. */
@@ -69,4 +80,20 @@ export function annotationOfOperand(code: BraceTree, geometry: Geometry, token: 
   const last = code.headOf(token);
   const first = geometry.lineFirst(last);
   return code.role(first) === Role.At && !code.isItem(first) && code.parent(first) === code.parent(last) ? first : NONE;
+}
+
+/** Whether `last` ends the type of a property that overrides or extends, and that nothing else can give a value. */
+export function needsGetter(code: BraceTree, last: number): boolean {
+  let part = last;
+  let left = LONGEST_HEAD;
+  while (left-- > 0 && !code.isItem(part) && TYPE_PARTS.includes(code.role(part))) part = code.previousPart(part);
+  if (code.role(part) !== Role.TypeColon || code.role(part - 1) !== Role.DeclaredField) return false;
+  let needs = code.role(part - 2) === Role.Dot;
+  while (left-- > 0 && !code.isItem(part)) {
+    part = code.previousPart(part);
+    if (code.role(part) !== Role.Modifier) continue;
+    if (WITHOUT_VALUE.includes(code.tokens.value[part])) return false;
+    needs ||= code.tokens.value[part] === OVERRIDE;
+  }
+  return needs;
 }

@@ -1,3 +1,4 @@
+import { anchorInAnyBlock } from '../../../braces/habits/lambda-indents.js';
 import type { LineEndDialect } from '../../../braces/line-end-formatter.js';
 import { SpacingTable } from '../../../braces/spacing/spacing-table.js';
 import { continuesLine } from '../kind.js';
@@ -6,6 +7,7 @@ import '../settings.js';
 import { KOTLIN_WRAPPING } from './continuations.js';
 import { KOTLIN_PLACEMENT } from './placement-rules.js';
 import { SPACING_RULES } from './spacing-rules.js';
+import { isSuppressedPadding } from './suppressions.js';
 
 export const KOTLIN_DIALECT: LineEndDialect = {
   language: KOTLIN,
@@ -13,6 +15,8 @@ export const KOTLIN_DIALECT: LineEndDialect = {
   spacing: new SpacingTable(SPACING_RULES),
   placement: KOTLIN_PLACEMENT,
   wrapping: KOTLIN_WRAPPING,
+  indentAnchor: anchorInAnyBlock,
+  keepsGap: isSuppressedPadding,
   leadingKeys: [...'.:&|]'],
   continuesLine,
 };

@@ -3,7 +3,7 @@ import { underClause } from '../../../braces/placement/clauses.js';
 import { WRAP, type Continuation, type WrapKind } from '../../../braces/placement/continuation.js';
 import type { Block, CodeLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
 import type { Place } from '../../../braces/placement/rule.js';
-import { AFTER_LINE_END_RULES } from '../../../braces/placement/rules/line-ends.js';
+import { AFTER_LINE_END_RULES, MARGIN_COMMENT_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
 import { placementWith } from '../../../braces/placement/tables.js';
 import { Role } from '../../../braces/role.js';
 import { itemsOf } from '../../../settings/lists.js';
@@ -13,9 +13,10 @@ import {
   annotationOfOperand,
   callsSupertypeAfterParen,
   constructorAround,
-  constructorBefore,
+  constructorOnOwnLine,
   endsContext,
   isBranch,
+  needsGetter,
 } from './declaration-heads.js';
 
 const LONG_INDENTS = new Map<WrapKind, LongIndent>([
@@ -80,8 +81,10 @@ const PART: Rules<CodeLine> = [
   // 1,
   // -> go()
   {
-    name: 'an arrow after a trailing comma',
-    fits: ({ token, previous }, { code }) => code.role(token) === Role.Arrow && code.role(previous) === Role.Comma,
+    name: 'an arrow that stands with the statements',
+    fits: ({ token, previous, parent }, { code, original }) =>
+      code.role(token) === Role.Arrow &&
+      (code.role(previous) === Role.Comma || (isBranch(code, parent) && original.indentOf(token) === original.indentOf(parent))),
     place: ({ parent, token }, placer) => placer.placeInBlock(placer.code.parent(parent), token),
   },
 ];
@@ -111,6 +114,13 @@ const EMPTY: Rules<EmptyLine> = [
   //     @Suppress("UNCHECKED_CAST")
   //     ‸
   { name: 'after the annotation of an operand', fits: followsOperandAnnotation, place: underOperandAnnotation },
+  // override val size: Int
+  //     ‸
+  {
+    name: 'after a property that needs a getter',
+    fits: ({ previous }, { code }) => mayEndItem(code, previous) && needsGetter(code, code.headOf(previous)),
+    place: ({ previous }, placer) => placer.under(placer.code.statementOf(previous)).plus(placer.step, 'indentSize'),
+  },
   ...AFTER_LINE_END_RULES,
 ];
 
@@ -120,8 +130,9 @@ const BRACES: Rules<Block> = [
   //         fun f()
   {
     name: 'from the line of its constructor',
-    fits: ({ opener }, { code }) => code.role(opener) === Role.TypeBody && constructorBefore(code, opener) !== NONE,
-    place: ({ opener }, placer) => placer.under(constructorBefore(placer.code, opener)),
+    fits: ({ opener }, { code, support }) =>
+      code.role(opener) === Role.TypeBody && constructorOnOwnLine(code, support, opener) !== NONE,
+    place: ({ opener }, placer) => placer.under(constructorOnOwnLine(placer.code, placer.support, opener)),
   },
 ];
 
@@ -152,6 +163,7 @@ export const KOTLIN_PLACEMENT = placementWith({
   statement: STATEMENT,
   part: PART,
   closer: CLOSER,
+  comment: MARGIN_COMMENT_RULES,
   empty: EMPTY,
   braces: BRACES,
   byStyle: BY_STYLE,

@@ -49,9 +49,7 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   // { it.size }
   rule('after a brace', BLOCKS, ANY, 'spaceInsideBraces'),
   rule('before a closing brace', ANY, [Role.CloseBlock], 'spaceInsideBraces'),
-  // Map<K, V>
-  rule('between type arguments', [Role.TypeArgumentComma], ANY, 'spaceAfterTypeArgumentComma'),
-  // f(a, b)  size: Int  class A : B
+  // f(a, b)  Map<K, V>  size: Int  class A : B
   rule('a space after a separator', [...SEPARATORS, Role.TypeColon, Role.ClauseKeyword], ANY, true),
   rule('before the colon of a type', ANY, [Role.TypeColon], 'spaceBeforeTypeColon'),
   rule('before the colon of a supertype', ANY, [Role.ClauseKeyword], 'spaceBeforeSupertypeColon', before(Kind.Colon)),
