@@ -1,12 +1,17 @@
 import { NONE } from '../../../braces/brace-tree.js';
+import { dotAfterBlock } from '../../../braces/placement/chain-head.js';
 import { underClause } from '../../../braces/placement/clauses.js';
 import { WRAP, type Continuation, type WrapKind } from '../../../braces/placement/continuation.js';
-import type { Block, CodeLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
-import type { Place } from '../../../braces/placement/rule.js';
+import type { Block, CodeLine, CommentLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
+import { Place } from '../../../braces/placement/rule.js';
+import { underChain } from '../../../braces/placement/rules/by-style.js';
 import { AFTER_LINE_END_RULES, MARGIN_COMMENT_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
 import { placementWith } from '../../../braces/placement/tables.js';
 import { Role } from '../../../braces/role.js';
+import { firstInBlock } from '../../../braces/statement-parts.js';
+import { TokenClass } from '../../../braces/token-class.js';
 import { itemsOf } from '../../../settings/lists.js';
+import { Kind } from '../kind.js';
 import type { LongIndent } from '../settings.js';
 import { CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT } from './continuations.js';
 import {
@@ -55,6 +60,14 @@ const PART: Rules<CodeLine> = [
         .plus(2 * placer.step)
         .asContinuation(),
   },
+  // for (
+  // goat in barn
+  {
+    name: 'the variable of a loop where ktlint puts it',
+    fits: ({ token, parent, previous }, { code, settings, original }) =>
+      settings.keepTidyLines && previous === parent && code.kind(parent - 1) === Kind.For && original.indentOf(token) > 0 && original.indentOf(token) === original.indentOf(parent),
+    place: ({ parent }, placer) => placer.under(parent),
+  },
   // class A
   // @Inject
   // constructor(
@@ -101,6 +114,21 @@ const CLOSER: Rules<CodeLine> = [
   },
 ];
 
+const COMMENT: Rules<CommentLine> = [
+  ...MARGIN_COMMENT_RULES,
+  //         feed()
+  //     /*
+  //      * ktlint does not place these.
+  //      */
+  {
+    name: 'a block comment that the formatter of the build has left',
+    fits: ({ token, indent, next }, { code, settings, original }) =>
+      settings.keepTidyLines && indent > 0 && code.classOf(token) === TokenClass.BlockComment && code.kind(token) !== Kind.DocComment && original.startsLine(next),
+    place: ({ indent, previous }, placer) =>
+      previous >= 0 && placer.support.shiftOf(previous) === 0 ? new Place(indent, previous) : undefined,
+  },
+];
+
 const EMPTY: Rules<EmptyLine> = [
   // 1,
   // ‸
@@ -125,6 +153,16 @@ const EMPTY: Rules<EmptyLine> = [
 ];
 
 const BRACES: Rules<Block> = [
+  // when (size) {
+  //         0 -> none
+  //     }
+  //     .also(::log)
+  {
+    name: 'pushed in by the chain that goes on after it, as ktfmt has it',
+    fits: ({ opener, token }, { code, support }) =>
+      token > opener && !code.isItem(opener) && support.startsLine(firstInBlock(code, opener)),
+    place: beforeChain,
+  },
   // class A
   //     constructor() {
   //         fun f()
@@ -163,7 +201,7 @@ export const KOTLIN_PLACEMENT = placementWith({
   statement: STATEMENT,
   part: PART,
   closer: CLOSER,
-  comment: MARGIN_COMMENT_RULES,
+  comment: COMMENT,
   empty: EMPTY,
   braces: BRACES,
   byStyle: BY_STYLE,
@@ -183,6 +221,25 @@ function isContinuedBody({ token, parent }: CodeLine, placer: Placer): boolean {
   }
   const isTwoLevels = (settings.assignmentIndent ?? settings.argumentIndent) === 2 * step;
   return (isTwoLevels || !code.isStatement(parent)) && placer.isLaidOut(token);
+}
+
+/** Where its author put the closing brace over the dot, or else as the style has it. */
+function beforeChain({ opener }: Block, placer: Placer): Place | undefined {
+  const { code, original, support, settings } = placer;
+  const closer = code.closerOf(opener);
+  if (closer === NONE || closer === support.typedCloser || !original.startsLine(closer)) return undefined;
+  const head = placer.continuations.lineOf(code.previousPart(opener));
+  const dot = dotAfterBlock(code, original, closer);
+  if (dot === NONE || code.role(support.lineFirst(head)) === Role.Dot) return undefined;
+  if (code.role(support.lineFirst(head)) === Role.CloseBlock) {
+    return code.role(opener) === Role.Block ? placer.under(head) : undefined;
+  }
+  const depth = original.indentOf(closer) - original.indentOf(head);
+  if (depth > 0 && original.indentOf(closer) === original.indentOf(dot) && settings.alignment !== 'strict') {
+    return depth % placer.step === 0 ? placer.under(head).plus(depth) : undefined;
+  }
+  const isFlat = original.indentOf(firstInBlock(code, opener)) <= original.indentOf(closer);
+  return isFlat && settings.deepenBeforeChain && !support.writer.keystroke ? underChain(placer, dot) : undefined;
 }
 
 function followsOperandAnnotation({ previous }: CodeLine | EmptyLine, { code, support }: Placer): boolean {
