@@ -38,7 +38,9 @@ export abstract class LineEndFormatter extends BraceFormatter {
       const leads = typed >= 0 && tokens.end(typed) === caret && tokens.startsLine(typed);
       const isPlaced = (kind: number): boolean =>
         this.dialect.continuesLine(kind) || this.dialect.classes[kind] === TokenClass.RightBracket;
-      if (leads && isPlaced(tokens.kind[typed])) return { start: tokens.start[this.withCommentsAbove(syntax, typed)], end: caret };
+      if (leads && isPlaced(tokens.kind[typed])) {
+        return { start: tokens.start[this.withCommentsAbove(syntax, typed)], end: caret };
+      }
     }
     return BRACE_KEYS.includes(typedText) ? super.getReformatBlock(document, caret, typedText) : null;
   }

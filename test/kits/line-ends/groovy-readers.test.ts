@@ -94,6 +94,8 @@ it.each([
   ["node { sh '}' + /{/ }", []],
   ["sh 'make\n", ['3: This string is not closed.']],
   ["sh '''\nmake", ['3: This multi-line string is not closed.']],
+  ["sh '''a'''\nsh '''b'''\nsh 'c", ['25: This string is not closed.']],
+  ["sh '''\na\nsh '''\nb\n'''.trim()", ['3: This multi-line string is not closed.']],
   ['a = /b', ['4: This slashy string is not closed.']],
 ])('finds the problems of %j', (text, expected) => expect(problems(text)).toEqual(expected));
 

@@ -40,7 +40,9 @@ function count(sample: StyleSample, tally: Tally, dialect: Dialect): void {
   const indents = tally.on<number>(INDENT);
   countIndents(sample, indents, (item) => {
     if (indentAnchor) {
-      return code.isStatement(item) ? indentAnchor(code, item, sample.runs.find(({ end }) => item < end)?.end ?? item) : ROOT;
+      return code.isStatement(item)
+        ? indentAnchor(code, item, sample.runs.find(({ end }) => item < end)?.end ?? item)
+        : ROOT;
     }
     const opener = code.parent(item);
     return isPlainBlock(code.role(opener)) && code.isStatement(item) ? code.itemOf(opener) : ROOT;

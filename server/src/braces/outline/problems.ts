@@ -1,4 +1,5 @@
 import type { Problem } from '../../syntax/outline.js';
+import { Shape } from '../../syntax/token-store.js';
 import { NONE } from '../brace-tree.js';
 import { TokenClass, UNTERMINATED } from '../token-class.js';
 import type { LazyTree } from '../lazy-tree.js';
@@ -7,6 +8,7 @@ import { endsStep, type Steps } from '../../util/steps.js';
 import { findUnmatchedBrackets } from './unmatched-brackets.js';
 
 const OPENS_TEXT_BLOCK = /^\$*(?:"""|''')[ \t\f]*(?:[\r\n]|$)/;
+const ENDS_AS_OPENER = /(?:[=(,:] ?|\w )(?:"""|''')$/;
 const COMMENT_INSIDE_COMMENT = /[\r\n][ \t]*\/\*/;
 
 /** Literals and comments that are not closed or, if there are none, unmatched brackets: the former swallow brackets. */
@@ -46,12 +48,18 @@ function* findUnpairedTextBlock(tree: LazyTree, before: number): Steps<Problem |
     if (tree.classOf(token) !== TokenClass.TextBlock) continue;
     if (suspect !== NONE && !OPENS_TEXT_BLOCK.test(tree.syntax.textOf(token))) return unclosedTextBlock(tree, suspect);
     const next = tree.nextCode(token);
-    suspect = tree.tokens.startsLine(next) ? token : NONE;
+    suspect = tree.tokens.startsLine(next) && mayEndAtOpener(tree, token) ? token : NONE;
     // Where a line end finishes a statement, the next one may follow any string.
     const isMisplaced = tree.role(next) === Role.Error || (tree.isItem(next) && !tree.lexicon.endsAtLineEnd);
     if (suspect !== NONE && isMisplaced) return unclosedTextBlock(tree, token);
   }
   return undefined;
+}
+
+/** Where a line end finishes a statement, most strings end theirs. Only one whose last line reads as code is suspect. */
+function mayEndAtOpener(tree: LazyTree, token: number): boolean {
+  if (!tree.lexicon.endsAtLineEnd) return true;
+  return (tree.tokens.shape[token] & Shape.Multiline) !== 0 && ENDS_AS_OPENER.test(tree.syntax.textOf(token).slice(-5));
 }
 
 /** A comment that lacks its closer ends with the next one. It is to blame if it hides just the braces that are missing. */
@@ -73,7 +81,12 @@ function unclosedComment(tree: LazyTree, token: number): Problem {
 }
 
 function unclosedTextBlock(tree: LazyTree, token: number): Problem {
-  return problemAt(tree, token, `This ${tree.lexicon.quoted[tree.kind(token)]} is not closed.`, 3);
+  return problemAt(
+    tree,
+    token,
+    `This ${tree.lexicon.quoted[tree.kind(token)]} is not closed.`,
+    Math.min(3, tree.tokens.length[token]),
+  );
 }
 
 function problemAt(tree: LazyTree, token: number, message: string, length = tree.tokens.length[token]): Problem {

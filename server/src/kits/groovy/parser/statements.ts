@@ -97,7 +97,8 @@ function simpleStatement(p: Parser, place: Place): boolean {
 
 /** A keyword that ends its line is a whole statement, as a value is. */
 function takeJump(p: Parser): void {
-  const standsAlone = !p.is(Kind.Throw) && !p.is(Kind.Assert) && (p.startsLine(p.after(p.at)) || p.peek() === Kind.EndOfText);
+  const standsAlone =
+    !p.is(Kind.Throw) && !p.is(Kind.Assert) && (p.startsLine(p.after(p.at)) || p.peek() === Kind.EndOfText);
   p.take(standsAlone ? Role.Value : Role.Keyword);
 }
 

@@ -65,7 +65,11 @@ const PART: Rules<CodeLine> = [
   {
     name: 'the variable of a loop where ktlint puts it',
     fits: ({ token, parent, previous }, { code, settings, original }) =>
-      settings.keepTidyLines && previous === parent && code.kind(parent - 1) === Kind.For && original.indentOf(token) > 0 && original.indentOf(token) === original.indentOf(parent),
+      settings.keepTidyLines &&
+      previous === parent &&
+      code.kind(parent - 1) === Kind.For &&
+      original.indentOf(token) > 0 &&
+      original.indentOf(token) === original.indentOf(parent),
     place: ({ parent }, placer) => placer.under(parent),
   },
   // class A
@@ -97,7 +101,8 @@ const PART: Rules<CodeLine> = [
     name: 'an arrow that stands with the statements',
     fits: ({ token, previous, parent }, { code, original }) =>
       code.role(token) === Role.Arrow &&
-      (code.role(previous) === Role.Comma || (isBranch(code, parent) && original.indentOf(token) === original.indentOf(parent))),
+      (code.role(previous) === Role.Comma ||
+        (isBranch(code, parent) && original.indentOf(token) === original.indentOf(parent))),
     place: ({ parent, token }, placer) => placer.placeInBlock(placer.code.parent(parent), token),
   },
 ];
@@ -123,7 +128,11 @@ const COMMENT: Rules<CommentLine> = [
   {
     name: 'a block comment that the formatter of the build has left',
     fits: ({ token, indent, next }, { code, settings, original }) =>
-      settings.keepTidyLines && indent > 0 && code.classOf(token) === TokenClass.BlockComment && code.kind(token) !== Kind.DocComment && original.startsLine(next),
+      settings.keepTidyLines &&
+      indent > 0 &&
+      code.classOf(token) === TokenClass.BlockComment &&
+      code.kind(token) !== Kind.DocComment &&
+      original.startsLine(next),
     place: ({ indent, previous }, placer) =>
       previous >= 0 && placer.support.shiftOf(previous) === 0 ? new Place(indent, previous) : undefined,
   },

@@ -123,7 +123,9 @@ function branch(p: Parser): void {
   if (!p.accept(Kind.Arrow, Role.Arrow)) return;
   annotations(p);
   if (p.is(Kind.LeftBrace)) p.grammar.block(p, Role.Block);
-  else if ((p.is(Kind.Fun) && !isDeclaration(p)) || !declaration(p, false, Mode.Statement)) expression(p, Mode.Statement);
+  else if ((p.is(Kind.Fun) && !isDeclaration(p)) || !declaration(p, false, Mode.Statement)) {
+    expression(p, Mode.Statement);
+  }
 }
 
 function condition(p: Parser): void {
