@@ -22,7 +22,8 @@ const USAGE = `usage: npm run bench -- [SECTION...] [--write] [--slow] [--corpus
 
 Sections: ${SECTIONS.join(', ')}. Without any, all are run.
 --write puts the tables into docs/benchmarks.md.
---slow adds clang-format, google-java-format and prettier-java to batch. --corpus adds real files to markup.
+--slow adds clang-format, google-java-format and prettier-java to batch, and the comparison of bytes to google.
+--corpus adds real files to markup.
 
 PEERS   a conda prefix that holds the peers, instead of one installed under .cache/
 CORPUS  a folder of checkouts, each named as its repository, instead of clones under .cache/

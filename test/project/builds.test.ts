@@ -93,6 +93,15 @@ describe('Maven', () => {
     expect((await found({ 'pom.xml': text })).note).toContain('not found in the project');
   });
 
+  it.each([
+    ['src/test/resources/A.java', true],
+    ['src/main/docs/A.java', true],
+    ['src/main/java17/A.java', false],
+    ['src/jmh/java/A.java', false],
+  ])('has a walk skip the samples among the files that the plug-in passes over: %s', async (name, isSample) => {
+    expect((await found({ 'pom.xml': pom(plugin('fmt-maven-plugin')) }, name)).isExcluded).toBe(isSample);
+  });
+
   it('gives no style to a module that skips the plug-in', async () => {
     const { values, note } = await found({
       'pom.xml': pom('<properties><fmt.skip>true</fmt.skip></properties>', plugin('fmt-maven-plugin')),
@@ -134,7 +143,7 @@ describe('Gradle', () => {
 
   it('gives the style only to the files that the formatter sees', async () => {
     const files = { 'build.gradle': spotless("googleJavaFormat()\ntarget 'src/**/*.java'\ntargetExclude '**/gen/**'") };
-    const names = [SOURCE, 'docs/A.java', 'src/main/java/gen/A.java'];
+    const names = [SOURCE, 'tools/A.java', 'src/main/java/gen/A.java'];
     const results = await Promise.all(names.map((name) => found(files, name)));
     expect(results.map(({ values, isExcluded }) => [values.style, isExcluded])).toEqual([
       ['google', false],

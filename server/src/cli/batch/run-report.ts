@@ -20,7 +20,7 @@ const SKIPPED_AS: Readonly<Record<Exclusion['kind'], string>> = {
   minified: 'minified',
   ignored: `in ${IGNORE_FILE}`,
   'switched off': 'switched off in .editorconfig',
-  unformatted: "excluded from the build's formatter",
+  unformatted: "left out of the build's formatter",
   excluded: 'by --exclude',
   filtered: 'whose changed lines only a git filter could tell',
 };

@@ -83,7 +83,7 @@ export function switchedOff(layers: readonly SettingsLayer[]): Exclusion | undef
   if (layer?.values.formatterEnabled) return undefined;
   if (layer) return { kind: 'switched off', reason: `${layer.origin} switches the formatter off for it` };
   const build = layers.find(({ isExcluded }) => isExcluded);
-  return build && { kind: 'unformatted', reason: `${build.origin} excludes it from the build's formatter` };
+  return build && { kind: 'unformatted', reason: `${build.origin} leaves it out of the build's formatter` };
 }
 
 /** Runs a command on one text file. Its errors name the file. */

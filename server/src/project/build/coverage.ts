@@ -24,6 +24,9 @@ const RESOURCES = 'src/*/resources/**';
 /** Some plug-ins match from the folder in which the packages start. */
 const SOURCE_FOLDER = /^src\/[^/]+\/java\//;
 
+/** Any folder of a source set but the one for Java, as `src/test/resources`, and the folders of a manual. */
+const SAMPLE_FOLDER = /\/src\/(?:main|test|it|site)\/(?!java[^/]*\/)[^/]+\/|^\/(?:docs?|documentation)\//;
+
 export function treatmentOf(coverage: Coverage, path: string): Treatment {
   const { bases, folders = [], sources = [], includes = [], excludes = [] } = coverage;
   const names = bases
@@ -44,6 +47,11 @@ export function treatmentOf(coverage: Coverage, path: string): Treatment {
   const isSource = sources.length > 0 ? sources.some(isBelow) || !isBelow('src/*/*') : !isMatch(RESOURCES);
   const isInReach = folders.length > 0 ? folders.some(isBelow) : includes.length > 0 || (names.length > 0 && isSource);
   return isInReach && (includes.length === 0 || includes.some(isMatch)) ? 'formatted' : 'passed over';
+}
+
+/** Whether a Java file, by its path in the repository, is a fixture or an example for the manual rather than a source. */
+export function isSample(path: string): boolean {
+  return path.endsWith('.java') && SAMPLE_FOLDER.test(`/${path.replaceAll(sep, '/')}`);
 }
 
 /** For `core/src/A.java` that is `src/A.java`, if `core` is a module. */

@@ -4,7 +4,7 @@ import type { SettingsLayer } from '../../settings/resolve.js';
 import type { Settings } from '../../settings/schema.js';
 import { eclipseLayer } from '../eclipse-profile.js';
 import type { ProjectTree } from '../project-tree.js';
-import { treatmentOf, type Treatment } from './coverage.js';
+import { isSample, treatmentOf, type Treatment } from './coverage.js';
 import type { Enforcement, Format } from './enforcement.js';
 import { findEnforcement } from './find-enforcement.js';
 
@@ -19,10 +19,13 @@ export class EnforcedStyle {
 
   static of(tree: ProjectTree, format: Format): EnforcedStyle | undefined {
     const enforcement = findEnforcement(tree, format);
-    return enforcement && new EnforcedStyle(enforcement);
+    return enforcement && new EnforcedStyle(enforcement, tree.root);
   }
 
-  private constructor(private readonly enforcement: Enforcement) {
+  private constructor(
+    private readonly enforcement: Enforcement,
+    private readonly root: string,
+  ) {
     const { origin, profile, options = {}, tool, isRatcheted } = enforcement;
     const ofProfile = profile?.file && eclipseLayer(profile.file);
     const { formatterOffTag, formatterOnTag } = { ...ofProfile?.values, ...options };
@@ -56,13 +59,14 @@ export class EnforcedStyle {
     this.layers = {
       formatted: isRatcheted ? [ownStyle(`The build runs ${name} only once a file is changed`)] : formatted,
       'passed over': [ownStyle(`The build runs ${name}, but not on this file`)],
-      excluded: [{ ...ownStyle(`The build excludes this file from ${name}`), isExcluded: true }],
+      excluded: [{ ...ownStyle(`The build leaves this file out of ${name}`), isExcluded: true }],
     };
   }
 
   /** Lowest authority first. */
   layersFor(path: string): readonly SettingsLayer[] {
-    return this.layers[treatmentOf(this.enforcement.coverage, path)];
+    const treatment = treatmentOf(this.enforcement.coverage, path);
+    return this.layers[treatment === 'passed over' && isSample(path.slice(this.root.length)) ? 'excluded' : treatment];
   }
 }
 

@@ -14,6 +14,11 @@ const enum Char {
 export function saysTheSame(before: string, after: string): boolean {
   if (before === after) return true;
   for (let i = 0, j = 0; ; i++, j++) {
+    // Most words and the blanks between them are as they were.
+    for (let code: Char; i < before.length && j < after.length; i++, j++) {
+      code = before.charCodeAt(i);
+      if (code === Char.Less || before.charCodeAt(i) !== after.charCodeAt(j)) break;
+    }
     i = nextInk(before, i);
     j = nextInk(after, j);
     if (i >= before.length || j >= after.length) return i >= before.length && j >= after.length;
