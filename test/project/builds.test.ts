@@ -152,6 +152,18 @@ describe('Gradle', () => {
     ]);
   });
 
+  it.each(['buildSrc', 'samples/shop', '.tools'])(
+    'has a walk skip %s, whose build has no formatter',
+    async (folder) => {
+      const files = {
+        'build.gradle': spotless('eclipse()'),
+        [`${folder}/settings.gradle`]: '',
+        [`${folder}/build.gradle`]: '',
+      };
+      expect((await found(files, `${folder}/${SOURCE}`)).isExcluded).toBe(true);
+    },
+  );
+
   it('matches the targets from a module that has no script of its own', async () => {
     const files = {
       'build.gradle': `subprojects {\n${spotless("googleJavaFormat()\ntarget 'src/**/*.java'")}}`,

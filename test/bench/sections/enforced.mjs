@@ -16,6 +16,7 @@ const TUNED_ON = {
   'palantir/conjure-java': 'palantir-java-format',
   'apache/maven-resolver': 'palantir-java-format',
   'spring-io/initializr': 'spring-javaformat',
+  'spring-projects/spring-session': 'spring-javaformat',
 };
 
 const OTHERS = {
@@ -23,10 +24,8 @@ const OTHERS = {
   'uber/NullAway': 'google-java-format',
   'wiremock/wiremock': 'google-java-format, on changed files',
   'diffplug/spotless': 'Eclipse',
-  'smallrye/smallrye-mutiny': 'Eclipse',
   'apache/parquet-java': 'palantir-java-format',
   'spring-projects/spring-restdocs': 'spring-javaformat',
-  'spring-projects/spring-session': 'spring-javaformat',
 };
 
 /** The Java files that `format --check .` lists in projects that pass their own formatter's check. */

@@ -24,8 +24,15 @@ const RESOURCES = 'src/*/resources/**';
 /** Some plug-ins match from the folder in which the packages start. */
 const SOURCE_FOLDER = /^src\/[^/]+\/java\//;
 
-/** Any folder of a source set but the one for Java, as `src/test/resources`, and the folders of a manual. */
-const SAMPLE_FOLDER = /\/src\/(?:main|test|it|site)\/(?!java[^/]*\/)[^/]+\/|^\/(?:docs?|documentation)\//;
+/** Where a repository keeps Java that is not its product. */
+const SIDE_FOLDERS = [
+  // Any folder of a source set but the one for Java, as `src/test/resources`
+  /\/src\/(?:main|test|it|site)\/(?!java[^/]*\/)[^/]+\//,
+  // The manual and the examples
+  /^\/(?:docs?|documentation|examples?|samples?)\//,
+  // The build's own code
+  /^\/(?:buildSrc|build-logic|\.[^/]+)\//,
+];
 
 export function treatmentOf(coverage: Coverage, path: string): Treatment {
   const { bases, folders = [], sources = [], includes = [], excludes = [] } = coverage;
@@ -49,9 +56,10 @@ export function treatmentOf(coverage: Coverage, path: string): Treatment {
   return isInReach && (includes.length === 0 || includes.some(isMatch)) ? 'formatted' : 'passed over';
 }
 
-/** Whether a Java file, by its path in the repository, is a fixture or an example for the manual rather than a source. */
-export function isSample(path: string): boolean {
-  return path.endsWith('.java') && SAMPLE_FOLDER.test(`/${path.replaceAll(sep, '/')}`);
+/** Whether a Java file, by its path in the repository, is a fixture, an example or a part of the build. */
+export function isAside(path: string): boolean {
+  const name = `/${path.replaceAll(sep, '/')}`;
+  return name.endsWith('.java') && SIDE_FOLDERS.some((folder) => folder.test(name));
 }
 
 /** For `core/src/A.java` that is `src/A.java`, if `core` is a module. */

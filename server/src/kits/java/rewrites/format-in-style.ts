@@ -8,6 +8,7 @@ import { isTrivia, Kind } from '../kind.js';
 import { isBroken } from './broken.js';
 import { findSplitStrings, mayHaveLongString, splitLongStrings, type SplitStrings } from './long-strings.js';
 import { orderModifiers } from './modifier-order.js';
+import { restoreMovedComments } from './moved-comments.js';
 import { joinSplitComments, unalignCommentsAbove } from './split-comments.js';
 import { indentTextBlocks } from './text-blocks.js';
 
@@ -39,14 +40,14 @@ export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLay
   }
 }
 
-/** Whether the draft has split strings or comments, and comes out as it is when they are joined and split again. */
+/** Whether the draft has split strings, or split or moved comments, and comes out as it is when that is taken back. */
 function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): boolean {
   const strings = settings.reflowLongStrings ? findSplitStrings(draft.syntax) : NO_STRINGS;
-  const comments = joinSplitComments(draft.syntax, [...strings.values()]);
+  const comments = [...joinSplitComments(draft.syntax, [...strings.values()]), ...restoreMovedComments(draft.syntax)];
   if (comments.length === 0 && strings.size === 0) return false;
   if (settings.reorderModifiers && orderModifiers(draft.syntax).length > 0) return false;
   const trial = draft.branch();
-  trial.rewrite(comments);
+  trial.rewrite(comments.sort((a, b) => a.start - b.start));
   formatOnce(trial, settings, runLayers, strings);
   const isSame = trial.text === draft.text || onlyClosesImportGap(trial, settings);
   trial.finish();
