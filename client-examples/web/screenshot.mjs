@@ -4,7 +4,7 @@ import { startBrowser } from './test/browser.mjs';
 
 const { browser, url, stop } = await startBrowser();
 try {
-  const page = await browser.newPage({ viewport: { width: 960, height: 690 } });
+  const page = await browser.newPage({ viewport: { width: 960, height: 712 } });
   await page.goto(url);
   await page.locator('.token-parameter').first().waitFor();
   await page.getByText('sum+=shipping();').click();

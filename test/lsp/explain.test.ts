@@ -18,6 +18,13 @@ test('gives each setting that is not at its default, with its origin', async () 
   expect(line).toBeUndefined();
 });
 
+test('leaves out a setting that only follows another', async () => {
+  const editorconfig = '[*]\nplumbline_continuation_indent = 6\nplumbline_chain_indent = 2';
+  const { settings } = await explain({}, { '.editorconfig': editorconfig });
+  const widths = settings.map(({ name }) => name).filter((name) => name.endsWith('Indent'));
+  expect(widths).toEqual(['continuationIndent', 'chainIndent']);
+});
+
 test('with a position, tells where formatting with those options puts that line', async () => {
   const { line } = await explain({ position: { line: 3, character: 2 }, options: { tabSize: 3, insertSpaces: true } });
   expect(line).toMatchObject({ oldIndent: 0, indent: 3, anchorLine: 0, width: { setting: 'indentSize', value: '3' } });

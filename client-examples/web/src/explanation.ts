@@ -12,7 +12,7 @@ const LONGEST_QUOTE = 60;
 
 type Row = [term: string, detail: Node | string];
 
-/** Fills the panels "This line" and "Learned from the text". */
+/** Fills the panels for the cursor's line and for what was learned. */
 export async function explain(client: Client, view: EditorView): Promise<void> {
   const { doc, selection } = view.state;
   if (doc.length > LONGEST_EXPLAINED) {
@@ -32,7 +32,7 @@ export async function explain(client: Client, view: EditorView): Promise<void> {
 function lineRows(text: Text, { rule, indent, oldIndent, anchorLine, width }: Required<Explanation>['line']): Row[] {
   const rows: Row[] = [
     ['Rule', rule],
-    ['Indent', indent === oldIndent ? `${indent}, as it is` : `${indent}, and is now ${oldIndent}`],
+    ['Indent', indent === oldIndent ? `${indent}, as it is` : `${indent}, instead of ${oldIndent}`],
   ];
   if (anchorLine !== undefined) {
     const quote = text.line(anchorLine + 1).text.trim();

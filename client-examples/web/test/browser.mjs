@@ -18,7 +18,7 @@ function findChromium() {
 export async function startBrowser() {
   const server = await context({});
   const { port } = await server.serve({ servedir: fileURLToPath(new URL('..', import.meta.url)), host: '127.0.0.1' });
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-lcd-text'] });
   return {
     browser,
     url: `http://127.0.0.1:${port}/dist/`,

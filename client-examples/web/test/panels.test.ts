@@ -48,7 +48,7 @@ test("the panels show what was learned, and the rule for the cursor's line", asy
   await playground.says('line-title', 'Line 4');
   await playground.says(
     'line',
-    /^Rule\s+\S.*\s+Indent\s+2, and is now 0\s+Hangs from\s+1: class A \{\s+Step\s+indentSize = 2/,
+    /^Rule\s+\S.*\s+Indent\s+2, instead of 0\s+Hangs from\s+1: class A \{\s+Step\s+indentSize = 2/,
   );
 });
 

@@ -1,6 +1,6 @@
 import type { FormattingOptions, Position, TextDocumentIdentifier } from 'vscode-languageserver';
 import { explainLine, type LineExplanation } from '../../format/api/explain-line.js';
-import { SETTING_NAMES } from '../../settings/schema.js';
+import { SCHEMA, SETTING_NAMES, type SettingName } from '../../settings/schema.js';
 import { readPosition } from '../params.js';
 import type { Feature } from '../workspace.js';
 
@@ -19,7 +19,7 @@ export interface ExplainedSetting {
 }
 
 export interface Explanation {
-  /** All but those that are at their default. */
+  /** All but those that are at their default, or have their value from the setting that they follow. */
   readonly settings: readonly ExplainedSetting[];
   readonly line?: LineExplanation;
 }
@@ -32,7 +32,10 @@ export const explain: Feature = (workspace) => {
     const { values, sources } = kit.formatter.resolveSettings(document, request);
     const settings = SETTING_NAMES.flatMap((name) => {
       const source = sources.get(name);
-      return source ? [{ name, value: values[name], origin: source.origin, learned: Boolean(source.learned) }] : [];
+      const leader = SCHEMA[name].follows as SettingName | undefined;
+      const onlyFollows = leader && values[leader] === values[name] && sources.get(leader)?.origin === source?.origin;
+      if (!source || onlyFollows) return [];
+      return [{ name, value: values[name], origin: source.origin, learned: Boolean(source.learned) }];
     });
     if (position === undefined || position === null) return { settings };
     const line = document.lineAt(open.offsetAt(readPosition(position, 'position')));
