@@ -27,9 +27,9 @@ export function cachedInstall(name, dependencies, finish = () => {}) {
 }
 
 /** The prefix that holds conda-forge's builds of `packages`, or undefined on a machine without micromamba. */
-export function cachedCondaInstall(name, packages) {
+export function cachedCondaInstall(name, packages, moreFlags = []) {
   if (spawnSync('micromamba', ['--version']).status !== 0) return undefined;
-  const flags = ['--yes', '--quiet', '--override-channels', '--channel', 'conda-forge'];
+  const flags = ['--yes', '--quiet', '--override-channels', '--channel', 'conda-forge', ...moreFlags];
   return installOnce(name, JSON.stringify(packages), packages, (prefix) => {
     execFileSync('micromamba', ['create', ...flags, '--prefix', prefix, ...packages], { stdio: ['ignore', 2, 2] });
   });

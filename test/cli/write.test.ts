@@ -65,6 +65,18 @@ describe('format --write', () => {
     expect([status, read('src/ReadOnly.java'), read('src/Z.java')]).toEqual([2, MESSY, TIDY]);
   });
 
+  it.runIf(isPosix)('writes on a disk that gives all files one mode, and lets nobody set it', () => {
+    const plugin = `
+      import fs from 'node:fs';
+      import { syncBuiltinESMExports } from 'node:module';
+      export default () => { fs.fchmodSync = () => { throw new Error('refused'); }; syncBuiltinESMExports(); };`;
+    const { run, read, path } = project({ 'A.java': MESSY, 'B.java': MESSY, 'disk.mjs': plugin });
+    chmodSync(path('A.java'), 0o600);
+    chmodSync(path('B.java'), 0o644);
+    expect(run('format', '--write', '--plugin', 'disk.mjs', '.').stderr).toContain('B.java: refused');
+    expect([read('A.java'), read('B.java')]).toEqual([TIDY, MESSY]);
+  });
+
   it('does not overwrite what was saved in the meantime', () => {
     const { path, read, root } = project({ 'A.java': 'newer' });
     expect(() => replaceFile(path('A.java'), Buffer.from('older'), Buffer.from('new'))).toThrow('it changed');

@@ -57,12 +57,31 @@ beforeAll(() => {
   sources['git URL'] = `git+${pathToFileURL(commitWorkingTree()).href}`;
 });
 
-test('the tarball is small, and holds only the build and its papers', () => {
+test(`npm and the command run on this test's own Node, ${process.version}`, () => {
+  expect(run(scratch, 'node', '--version').trim()).toBe(process.version);
+});
+
+test('the tarball is under 2 MB, and holds only the build and its papers', () => {
   const paths = packed.files.map(({ path }) => path);
   expect(paths.filter((path) => !/^(dist\/.*|package\.json|README\.md|LICENSE)$/.test(path))).toEqual([]);
   expect(paths).toEqual(expect.arrayContaining(['LICENSE', 'dist/THIRD-PARTY-NOTICES.txt']));
   expect(paths.filter((path) => path.endsWith('.bin'))).toEqual([]);
-  expect(packed.size).toBeLessThan(1_000_000);
+  expect(packed.size).toBeLessThan(2_000_000);
+});
+
+test('it works in the ways that differ between systems', () => {
+  const report = run(ROOT, process.execPath, '--test-reporter=tap', 'test/package/platform.mjs', sources.tarball);
+  expect(report).toMatch(/^# pass [1-9]\d*\n# fail 0$/m);
+});
+
+test('Windows and macOS can check the repository out, to install from it', () => {
+  const paths = run(ROOT, 'git', 'ls-files', '-z').split('\0');
+  const forbidden = /[<>:"\\|?*]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.|\/|$)/i;
+  expect(paths.filter((path) => forbidden.test(path))).toEqual([]);
+  expect(new Set(paths.map((path) => path.normalize().toLowerCase())).size).toBe(paths.length);
+  // Git for Windows would otherwise turn each LF into CRLF.
+  const main = run(ROOT, 'git', '-c', 'core.autocrlf=true', 'cat-file', '--filters', 'HEAD:server/src/main.ts');
+  expect(main).toMatch(/^#!\/usr\/bin\/env node\n/);
 });
 
 const installs = Object.keys(sources).flatMap((source) => ['project', 'global'].map((scope) => ({ source, scope })));

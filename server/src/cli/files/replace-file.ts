@@ -4,6 +4,7 @@ import {
   constants,
   fchmodSync,
   fchownSync,
+  fstatSync,
   openSync,
   realpathSync,
   renameSync,
@@ -16,6 +17,11 @@ import { basename } from 'node:path';
 import { FileReader } from './file-reader.js';
 
 const PERMISSION_BITS = 0o7777;
+
+/** Windows renames nothing over a file that is open, as a virus scanner or an indexer has it for a moment. */
+const IN_USE = new Set(process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : []);
+/** The pauses between tries, about a second in all. */
+const PAUSES_MS = [10, 30, 60, 100, 200, 300, 300];
 
 const rereader = new FileReader();
 
@@ -35,15 +41,32 @@ export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): 
       // Unlike a single write, this goes on after a short count, and so hears of a full disk.
       writeFileSync(descriptor, bytes);
       keepOwner(descriptor, stats);
-      fchmodSync(descriptor, stats.mode & PERMISSION_BITS);
+      // A disk that gives all files one mode, such as a Windows share, may refuse even to set that.
+      if (fstatSync(descriptor).mode !== stats.mode) fchmodSync(descriptor, stats.mode & PERMISSION_BITS);
     } finally {
       closeSync(descriptor);
     }
-    if (!rereader.read(target).equals(expected)) throw new Error('it changed while it was being formatted');
-    renameSync(temporary, target);
+    onceNotInUse(() => {
+      if (!rereader.read(target).equals(expected)) throw new Error('it changed while it was being formatted');
+      renameSync(temporary, target);
+    });
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+function onceNotInUse(work: () => void): void {
+  for (let tries = 0; ; tries++) {
+    try {
+      return work();
+    } catch (error) {
+      if (!IN_USE.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      if (tries === PAUSES_MS.length) {
+        throw new Error('it cannot be replaced: another program may have it open', { cause: error });
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSES_MS[tries]);
+    }
   }
 }
 

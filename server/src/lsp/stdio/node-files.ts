@@ -7,7 +7,7 @@ import type { HostFiles } from '../host.js';
 
 export const NODE_FILES: HostFiles = {
   pathOf,
-  asFolder,
+  asFolder: (path) => asFolder(withCapitalDrive(path)),
   createProjectSettings: (warn) => new ProjectSettings(warn),
   createNeighbourReader: () => new NeighbourReader(false),
   createIgnoreTest(warn) {
@@ -20,8 +20,13 @@ export const NODE_FILES: HostFiles = {
 function pathOf(uri: string): string | undefined {
   if (!/^file:/i.test(uri)) return undefined;
   try {
-    return fileURLToPath(uri);
+    return withCapitalDrive(fileURLToPath(uri));
   } catch {
     return undefined;
   }
+}
+
+/** On Windows, editors write `c:` or `C:`, and not always the same for a file and for its workspace. */
+function withCapitalDrive(path: string): string {
+  return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
