@@ -10,7 +10,7 @@ import { once } from './measure.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const { DIST, PEERS } = process.env;
-const CONDA_PEERS = ['jdtls=1.57.0', 'google-java-format=1.35.0', 'ktfmt=0.62', 'openjdk=25'];
+const CONDA_PEERS = ['jdtls=1.57.0', 'google-java-format=1.35.0', 'ktfmt=0.62', 'groovy=5_0_4', 'openjdk=25'];
 
 /** What was asked for and could not be had, each with a way to get it. */
 export const missing = [];
@@ -144,6 +144,11 @@ export const jdtLs = () =>
 
 export const googleJavaFormat = javaTool('google-java-format', 'google-java-format/google-java-format.jar');
 export const ktfmt = javaTool('ktfmt', 'ktfmt/ktfmt.jar');
+
+export const groovyCompiler = peer('Groovy', FROM_CONDA_FORGE, () => {
+  const jars = javaTools() && join(javaTools(), 'libexec/groovy/lib');
+  return jars && existsSync(jars) && [join(javaTools(), 'bin/java'), '-cp', join(jars, '*')];
+});
 
 export const prettierJava = peer('prettier-java', 'it needs npm to install it', () => {
   const modules = unlessItFails(() => cachedInstall('prettier-java', { prettier: '3', 'prettier-plugin-java': '2' }));

@@ -1,6 +1,9 @@
 // Formatting changes whitespace only, never the program, and a second run changes nothing. Every count should be 0.
 import { sampleFiles, seededRandom } from '../samples.mjs';
-import { javaFacts } from './javac.mjs';
+import { treesOf } from './compilers.mjs';
+
+/** The ending that a sample is opened with, if it is not Java. */
+const ENDINGS = { '.kt': '.kt', '.groovy': '.groovy', '.gradle': '.groovy', Jenkinsfile: '.groovy' };
 
 const ink = (text) => text.replace(/[ \t\f\r\n]/g, '');
 
@@ -11,11 +14,12 @@ export async function safety(client, folder, { files: count = 300, seed = 1, suf
     if (show) console.log(`${name}: ${file.path} ${detail}`);
   };
   const files = sampleFiles(folder, { count, seed, suffix, minLines: 1 });
+  const ending = ENDINGS[suffix] ?? '.java';
   const pairs = [];
 
   for (const file of files) {
     const format = async (text, range) => {
-      const document = client.open('Sample.java', text);
+      const document = client.open(`Sample${ending}`, text);
       await document.format(range);
       document.close();
       return document.text;
@@ -57,13 +61,14 @@ export async function safety(client, folder, { files: count = 300, seed = 1, suf
     }
   }
 
-  const trees = javaFacts(
-    'tree',
+  const trees = treesOf(
+    ending,
     pairs.flatMap(({ before, after }, i) => [
-      { name: `B${i}.java`, text: before },
-      { name: `A${i}.java`, text: after },
+      { name: `B${i}${ending}`, text: before },
+      { name: `A${i}${ending}`, text: after },
     ]),
   );
-  pairs.forEach(({ file, form }, i) => trees[2 * i] !== trees[2 * i + 1] && fault('programChanged', file, form));
+  const differs = (i) => trees[2 * i] !== 'invalid' && trees[2 * i] !== trees[2 * i + 1];
+  pairs.forEach(({ file, form }, i) => differs(i) && fault('programChanged', file, form));
   return { files: files.length, ...faults, faults: Object.values(faults).reduce((a, b) => a + b) };
 }

@@ -1,13 +1,24 @@
-import { jdkSources } from '../corpus.mjs';
+import { jdkSources, project } from '../corpus.mjs';
 import { safety } from '../quality/safety.mjs';
 import { score } from '../quality/scores.mjs';
 import { printTable, verdict } from '../report.mjs';
 
 const FILES = 200;
 
-/** Formatting whole and damaged files, judged by javac. */
-export default async function javaSafety() {
-  if (!jdkSources()) return void verdict(undefined);
-  const { files, faults } = await score(safety, jdkSources(), { files: FILES, show: 'all' });
-  printTable('Safety', ['input', 'files', 'faults', 'result'], [['the JDK', files, faults, verdict(faults === 0)]]);
+/** A label, the folder and the ending of the files. */
+const INPUTS = [
+  ['the JDK', jdkSources, '.java'],
+  ['Kotlin of JetBrains/Exposed', () => project('JetBrains/Exposed'), '.kt'],
+  ['Groovy of apache/grails-core', () => project('apache/grails-core'), '.groovy'],
+  ['its Gradle scripts', () => project('apache/grails-core'), '.gradle'],
+];
+
+/** Formatting whole and damaged files, judged by each language's own parser. */
+export default async function safetyOfCode() {
+  const rows = [];
+  for (const [label, folder, suffix] of INPUTS) {
+    const { files, faults } = folder() ? await score(safety, folder(), { files: FILES, suffix, show: 'all' }) : {};
+    rows.push([label, files, faults, verdict(files && faults === 0)]);
+  }
+  printTable('Safety', ['input', 'files', 'faults', 'result'], rows);
 }
