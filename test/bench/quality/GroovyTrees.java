@@ -10,7 +10,8 @@ public class GroovyTrees {
         for (String path : Files.readAllLines(Path.of(args[0]))) {
             String tree = new AstNodeToScriptAdapter().compileToScript(Files.readString(Path.of(path)), Phases.CONVERSION);
             boolean isValid = !tree.contains("Unable to produce AST for this phase");
-            String unnamed = tree.replaceAll("[sS]cript_?[0-9a-f]{8,}", "script");
+            // The text names a script by the clock, and a nested annotation by its address.
+            String unnamed = tree.replaceAll("([sS]cript_?|Node@)[0-9a-f]+", "$1");
             System.out.println(path + "\t" + (isValid ? unnamed.hashCode() : "invalid"));
         }
     }

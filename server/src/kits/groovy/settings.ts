@@ -6,6 +6,7 @@ import { defineSettings } from '../../settings/schema.js';
 export const GROOVY_SETTINGS = defineSettings('Groovy', {
   labelledIndent: optionalCount(0, 64, 'The indent of statements from a block label such as `given:`. Unset: none.'),
   outdentLabels: flag(false, 'Make room for `labelledIndent` by moving the label left, not its statements right.'),
+  spaceAfterLabel: flag(true, "Write `when: 'it is fed'`, not `when:'it is fed'`."),
   spaceBeforeBrace: usualSpace('Write `all.each {` and `def f() {`, not `all.each{` and `def f(){`.'),
   spaceAfterComma: usualSpace('Write `[1, 2]`, not `[1,2]`.'),
   spaceAroundComparison: usualSpace('Write `a == b`, not `a==b`.'),

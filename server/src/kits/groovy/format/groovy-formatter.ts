@@ -1,12 +1,14 @@
 import { BraceTree, NONE } from '../../../braces/brace-tree.js';
 import { anchorInAnyBlock } from '../../../braces/habits/lambda-indents.js';
+import { hasPlaceholder } from '../../../braces/java-family/placeholders.js';
 import { JAVA_CLASSES } from '../../../braces/java-family/token-classes.js';
 import { LineEndFormatter, type LineEndDialect } from '../../../braces/line-end-formatter.js';
 import { SpacingTable } from '../../../braces/spacing/spacing-table.js';
 import { splitString } from '../../../braces/typing/split-string.js';
+import type { FormatRequest } from '../../../format/api/format-request.js';
 import { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
-import type { Span } from '../../../text/edit.js';
+import type { Edit, Span } from '../../../text/edit.js';
 import type { EditorDocument } from '../../../text/editor-document.js';
 import { GROOVY } from '../language.js';
 import { continuesLine } from '../parser/expressions.js';
@@ -45,12 +47,21 @@ export class GroovyFormatter extends LineEndFormatter {
     return super.getReformatBlock(document, caret, typedText);
   }
 
+  /** A project generator's template is no Groovy yet. */
+  override getEdits(document: EditorDocument, request: FormatRequest = {}): Edit[] {
+    const edits = super.getEdits(document, request);
+    return edits.length > 0 && hasPlaceholder(Syntax.of(document, this.language), request.ranges) ? [] : edits;
+  }
+
   protected override initFormatLayers(): void {
     this.addLayers([splitString(GROOVY_DIALECT, STRING_CUTS)]);
   }
 }
 
-/** A block label may stand anywhere, and so may the statements after it. */
+/** A block label may stand anywhere, and so may the statements after it, unless they stand right under it. */
 function indentAnchor(code: BraceTree, statement: number, end: number): number {
-  return labelOf(code, statement) === NONE ? anchorInAnyBlock(code, statement, end) : ROOT;
+  const label = labelOf(code, statement);
+  const { blanks } = code.tokens;
+  const isPlain = label === NONE || (label < statement && blanks[label] === blanks[statement]);
+  return isPlain ? anchorInAnyBlock(code, statement, end) : ROOT;
 }

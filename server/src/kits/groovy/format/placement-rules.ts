@@ -14,11 +14,7 @@ const STATEMENT: Rules<CodeLine> = [
   {
     name: 'a block label',
     fits: ({ token }, { code }) => isBlockLabel(code, token),
-    place: ({ token, parent }, placer) => {
-      const { outdentLabels, labelledIndent } = placer.settings;
-      const place = placer.placeInBlock(parent, token);
-      return outdentLabels ? place.plus(-Math.min(labelledIndent ?? 0, placer.step), 'labelledIndent') : place;
-    },
+    place: ({ token, parent }, placer) => placeOfLabel(placer, parent, token),
   },
   //   1 | 'shed'
   // 100 | 'barn'
@@ -48,7 +44,9 @@ const EMPTY: Rules<EmptyLine> = [
       const { code } = placer;
       const body = code.bracketOf(code.headOf(previous));
       const label = body < 0 ? NONE : labelOf(code, code.links.childToward(body, previous));
-      return label === NONE ? undefined : afterLabel(placer, label, next, true);
+      if (label === NONE) return undefined;
+      const isAfterBlock = firstLineAfter(code, label) <= previous && followsBlankLine(placer, previous);
+      return isAfterBlock ? placer.under(label) : afterLabel(placer, label, next, true);
     },
   },
   ...AFTER_LINE_END_RULES,
@@ -89,6 +87,25 @@ export const GROOVY_PLACEMENT = placementWith({ statement: STATEMENT, part: PART
 function isFlush({ original, hasConfiguredContinuation }: Placer, token: number, statement: number): boolean {
   const indent = original.indentOf(token);
   return indent > 0 && indent === original.indentOf(statement) && !hasConfiguredContinuation;
+}
+
+/** Under the label above if that will not move. The statements around a label say nothing about its place. */
+function placeOfLabel(placer: Placer, body: number, token: number): Place {
+  const { code, support, settings, step } = placer;
+  const braces = placer.placeBraces(body, token);
+  const above = token > body + 1 ? labelOf(code, code.links.childToward(body, token - 1)) : NONE;
+  const isFixed = above !== NONE && support.startsLine(above) && !support.isWritable(above);
+  const isFree = support.writer.certaintyOf('indentSize') !== 'configured' && settings.learnStyle;
+  if (isFixed && isFree && support.indentOf(above) > braces.indent) return placer.under(above);
+  const outdent = settings.outdentLabels ? Math.min(settings.labelledIndent ?? 0, step) : 0;
+  return braces.plus(step - outdent, outdent > 0 ? 'labelledIndent' : 'indentSize');
+}
+
+/** Whether Enter has left a blank line after a statement. Where blocks are set off so, a label comes next. */
+function followsBlankLine({ support, code }: Placer, previous: number): boolean {
+  const { keystroke, document } = support.writer;
+  if (!keystroke || code.role(previous) === Role.LabelColon || code.isTrivia(previous + 1)) return false;
+  return document.lineAt(keystroke.caret) - document.lineAt(support.tokens.end(previous)) > 1;
 }
 
 /** For a statement at `token` in the block of `label`, or for an empty line before `token`. */

@@ -1,4 +1,5 @@
 import { BraceFormatter } from '../../../braces/brace-formatter.js';
+import { hasPlaceholder } from '../../../braces/java-family/placeholders.js';
 import { braceWhitespaceLayer } from '../../../braces/breaks/blank-lines.js';
 import { lineBreaksLayer } from '../../../braces/breaks/line-breaks-layer.js';
 import { commentsLayer } from '../../../braces/comments/comments-layer.js';
@@ -22,7 +23,6 @@ import { FIXED_STYLES } from '../style-settings.js';
 import { javaIndentationLayer } from '../style-typing/indentation-layer.js';
 import { JAVA_DIALECT } from './dialect.js';
 import { JAVA_ENTER_HELP } from './enter-help.js';
-import { hasPlaceholder } from './placeholders.js';
 import { moveTextBlocks } from './text-blocks.js';
 import { wrapLayer } from '../wrap/wrap-layer.js';
 

@@ -1,6 +1,6 @@
-import type { Syntax } from '../../../syntax/syntax.js';
-import type { Span } from '../../../text/edit.js';
-import { Kind } from '../kind.js';
+import type { Syntax } from '../../syntax/syntax.js';
+import type { Span } from '../../text/edit.js';
+import { Kind } from './kind.js';
 
 const PLACEHOLDER = /\$\{[\w.-]{1,100}\}/g;
 
