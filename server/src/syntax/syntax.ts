@@ -1,6 +1,6 @@
 import { spanWithChange, type Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
-import { MAX_DOCUMENT_LENGTH, tooLargeError } from '../util/limits.js';
+import { MAX_DOCUMENT_LENGTH, tooLargeError, isStackOverflow, outOfStackError } from '../util/limits.js';
 import { Listeners, type Disposer } from '../util/listeners.js';
 import { TOKENS_PER_STEP, type Steps } from '../util/steps.js';
 import type { Language } from './language.js';
@@ -190,7 +190,7 @@ export class Syntax {
     try {
       this.language.parse(pass);
     } catch (error) {
-      if (error !== PASS_STOPPED) throw error;
+      if (error !== PASS_STOPPED) throw isStackOverflow(error) ? outOfStackError() : error;
       complete = pass.converged;
     } finally {
       damage.end = Math.max(damage.end, pass.assignedTo);

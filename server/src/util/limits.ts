@@ -18,3 +18,12 @@ export function tooLargeError(): LimitError {
 export function tooDeepError(): LimitError {
   return new LimitError('The document is nested deeper than the limit of 1,000 levels.');
 }
+
+/** Some constructs take so many calls a level that the stack can end a little before the limit does. */
+export function outOfStackError(): LimitError {
+  return new LimitError('The document is nested too deep to be read, near or beyond the limit of 1,000 levels.');
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -1,8 +1,18 @@
 import { accuracy } from '../quality/accuracy.mjs';
 import { printScores, score } from '../quality/scores.mjs';
 
-const CODE = ['apache/grails-core', 'CodeNarc/CodeNarc', 'jenkinsci/job-dsl-plugin', 'nebula-plugins/gradle-lint-plugin'];
-const SCRIPTS = ['apache/grails-core', 'spring-projects/spring-framework', 'apache/iceberg', 'resilience4j/resilience4j'];
+const CODE = [
+  'apache/grails-core',
+  'CodeNarc/CodeNarc',
+  'jenkinsci/job-dsl-plugin',
+  'nebula-plugins/gradle-lint-plugin',
+];
+const SCRIPTS = [
+  'apache/grails-core',
+  'spring-projects/spring-framework',
+  'apache/iceberg',
+  'resilience4j/resilience4j',
+];
 
 const TARGETS = { keep: 99, paste: 95, enter: 96, 'type.statement': 98.5, 'type.continuation': undefined };
 

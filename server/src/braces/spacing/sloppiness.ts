@@ -21,11 +21,19 @@ export function isLopsided(tree: BraceTree, token: number): boolean {
 export class SloppyLines {
   private line = -1;
   private isSloppy = false;
+  private flat = { line: -1, answer: false };
 
   constructor(
     private readonly tree: BraceTree,
     private readonly spacing: SpacingTable,
   ) {}
+
+  /** What the table's `isSloppyLine` says of the line of `token`. */
+  isFlat(token: number): boolean {
+    const line = this.tree.tokens.lineFirst[token];
+    if (line !== this.flat.line) this.flat = { line, answer: this.spacing.isSloppyLine?.(this.tree, line) ?? false };
+    return this.flat.answer;
+  }
 
   has(token: number): boolean {
     const { tree } = this;

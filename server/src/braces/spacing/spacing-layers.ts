@@ -55,7 +55,11 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       if (dialect.keepsGap?.(support, token)) continue;
       const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
-      else if (!isAuthors || !mayBeChoice(support, spacing, token) || sloppyLines.has(token)) {
+      else if (
+        !isAuthors ||
+        !mayBeChoice(support, spacing, token, sloppyLines.isFlat(token)) ||
+        sloppyLines.has(token)
+      ) {
         support.setSpacesBefore(token, wanted);
         hasChanged = true;
       } else if (writer.certaintyOf(spacing.settings[space - Space.FirstSetting]) === 'default') {
@@ -81,7 +85,7 @@ function nextMisfit(code: BraceTree, spacing: SpacingTable, widths: Int8Array, t
 }
 
 /** Whether the gap, on a line that is otherwise tidy, may be as its author wants it. */
-function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number): boolean {
+function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number, isFlat: boolean): boolean {
   const { writer, code } = support;
   const width = support.widthBefore(token);
   if (width > 1 || support.hasInnerTabBefore(token)) {
@@ -92,7 +96,6 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   const setting = spacing.settings[space - Space.FirstSetting];
   const certainty = writer.certaintyOf(setting);
   const isUsual = SCHEMA[setting].isNeverLearnedOff;
-  const isFlat = spacing.isSloppyLine?.(code, code.tokens.lineFirst[token]);
   if (certainty !== 'default') return certainty === 'tentative' && !(isFlat && isUsual);
   if (!support.settings.learnStyle || isUsual) return false;
   if (spacing.isSloppyLine && isPaddingOfPair(code, token)) return true;

@@ -14,7 +14,7 @@ const BLOCK_LABELS = new Set(
 /** The topic of the votes on how far a label stands from the start of its method. */
 const LABEL_DEPTH = 'label depth';
 
-/** By method, the last statement that was asked about. Lines are placed in order, so each search is short. */
+/** By method, the last search: all from its label to its statement are one block. Lines are placed in order, so each is short. */
 const lastAnswers = new WeakMap<BraceTree, Map<number, { statement: number; label: number }>>();
 
 export function isBlockLabel(code: BraceTree, token: number): boolean {
@@ -29,6 +29,7 @@ export function labelOf(code: BraceTree, statement: number): number {
   let answers = lastAnswers.get(code);
   if (!answers) lastAnswers.set(code, (answers = new Map<number, { statement: number; label: number }>()));
   const last = answers.get(body);
+  if (last && statement >= last.label && statement <= last.statement) return last.label;
   let label = statement;
   while (label !== NONE && !isBlockLabel(code, label)) {
     label = label === last?.statement ? last.label : code.links.previousSibling(label);

@@ -66,7 +66,13 @@ export const GROOVY_SPACING_RULES: readonly SpacingRule[] = [
   rule('before the colon of a key', ANY, [Role.TypeColon], 'spaceBeforeKeyColon'),
   rule('after the colon of a key', [Role.TypeColon], ANY, 'spaceAfterKey'),
   // when: 'it is fed'
-  rule('before the description of a block', [Role.LabelColon], [Role.Value], 'spaceAfterLabel', (tree, token) => tree.role(token - 2) === Role.DeclaredLabel),
+  rule(
+    'before the description of a block',
+    [Role.LabelColon],
+    [Role.Value],
+    'spaceAfterLabel',
+    (tree, token) => tree.role(token - 2) === Role.DeclaredLabel,
+  ),
   // 1..n
   rule('after a range operator', [Role.Binary], ANY, 'spaceAroundRange', after(Kind.Range)),
   rule('before a range operator', ANY, [Role.Binary], 'spaceAroundRange', before(Kind.Range)),
@@ -96,7 +102,12 @@ export const GROOVY_SPACING_RULES: readonly SpacingRule[] = [
   // def "feeds the goat" ()
   rule('after a quoted name', [Role.DeclaredMethod], [Role.Parameters], NONE_OR_ONE, after(Kind.String)),
   // all.each {  def f() {
-  rule('before the brace of a body or trailing closure', [...CALLABLE, Role.CloseHeader, Role.Value, Role.TypeName, Role.DeclaredType], BLOCKS, 'spaceBeforeBrace'),
+  rule(
+    'before the brace of a body or trailing closure',
+    [...CALLABLE, Role.CloseHeader, Role.Value, Role.TypeName, Role.DeclaredType],
+    BLOCKS,
+    'spaceBeforeBrace',
+  ),
   // {}  { -> a }  {-> a }
   rule('a closure that is empty or has no parameters', [Role.LambdaBody], [Role.CloseBlock, Role.Arrow], null),
   // { it.size }

@@ -157,7 +157,7 @@ function suffixes(p: Parser, last: Role | undefined, mode: Mode): Role | undefin
       continue;
     }
     const isOnNewLine = mode !== Mode.List && p.startsLine();
-    if (kind === Kind.LeftBrace && !(isOnNewLine && last === Role.Value)) closure(p);
+    if (kind === Kind.LeftBrace && !(isOnNewLine && last === Role.Value)) p.grammar.block(p, Role.LambdaBody);
     else if (isOnNewLine) break;
     else if (kind === Kind.LeftParen) argumentList(p);
     else if (kind === Kind.LeftBracket) brackets(p, Role.Index, Role.CloseIndex);
