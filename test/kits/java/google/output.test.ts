@@ -8,6 +8,7 @@ import { EditorDocument } from '../../../../server/src/text/editor-document.js';
 import { parseCases } from '../../../support/cases.js';
 import { inkOf } from '../../../support/texts.js';
 
+const casesIn = (name: string) => parseCases(readFileSync(new URL(`${name}.cases`, import.meta.url), 'utf8'));
 const google = (text: string, settings = {}) => format(text, { language: 'java', style: 'google', settings });
 const harmOf = (before: string, after: string) => findHarm(Syntax.of(new EditorDocument(before), JAVA), after)?.what;
 const crlf = (text: string) => text.replaceAll('\n', '\r\n');
@@ -24,6 +25,17 @@ describe.each(['constructs', 'comments', 'rewrites'])('%s', (name) => {
       expect(format(crlf(input), options), 'with CRLF').toBe(crlf(expected));
       expect(harmOf(input, expected)).toBeUndefined();
     });
+  }
+});
+
+it('formats every construct with a piece cut out of it, and keeps its tokens', () => {
+  const settings = { formatJavadoc: false, sortImports: false, removeUnusedImports: false, reorderModifiers: false };
+  for (const { expected } of casesIn('constructs')) {
+    for (const { index } of expected.matchAll(/[{}();]/g)) {
+      for (const text of [expected.slice(0, index), expected.slice(0, index) + expected.slice(index + 1)]) {
+        expect(inkOf(google(text, { ...settings, reflowLongStrings: false }))).toBe(inkOf(text));
+      }
+    }
   }
 });
 

@@ -35,6 +35,11 @@ export function restyleComment(text: string, column: number, formatJavadoc: bool
   return [first, ...(hasStars ? alignStars(rest, column) : shiftTogether(rest, column))].join('\n');
 }
 
+/** After a group that fits on its line, every line comment gets its space: even `//noinspection` and `///`. */
+export function withSpaceAfterSlashes(comment: string): string {
+  return comment.startsWith('//') && comment[2] !== ' ' && !hidesCode(comment) ? `// ${comment.slice(2)}` : comment;
+}
+
 /** Whether a Unicode escape ends the comment for the compiler, so that the rest of it is code. */
 export function hidesCode(comment: string): boolean {
   return comment.includes('\\u') && (comment.startsWith('//') ? ESCAPED_LINE_END : ESCAPED_CLOSER).test(comment);

@@ -70,7 +70,8 @@ export function tolerantly(w: Walker, construct: (w: Walker) => void): void {
   if (code.token[end] < window.first || leadingStart(code, start) > window.last) return w.passOver(end);
   const isRead = w.attempt(() => {
     construct(w);
-    if (w.at < end) throw UNREADABLE;
+    // A block that lacks its `}` has taken that of the body around it.
+    if (w.at < end || (w.at > end && code.kind[w.at - 1] === Kind.RightBrace)) throw UNREADABLE;
   });
   if (isRead) return;
   w.blank(Blank.AsWritten);

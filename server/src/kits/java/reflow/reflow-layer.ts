@@ -2,7 +2,7 @@ import type { FormatLayer, FormatWriter } from '../../../format/api/ext-formatte
 import { print, type Printed } from '../../../format/reflow/printer.js';
 import { writePrinted } from '../../../format/reflow/write.js';
 import { Shape } from '../../../syntax/token-store.js';
-import { restyleComment } from '../comments/comment-text.js';
+import { restyleComment, withSpaceAfterSlashes } from '../comments/comment-text.js';
 import { isComment, UNTERMINATED } from '../kind.js';
 import { COLUMN_LIMIT } from '../style-settings.js';
 import { Code } from './code.js';
@@ -52,7 +52,9 @@ function reflow(writer: FormatWriter): Reflowed {
     // An unterminated comment has swallowed code, and `#!` must stay as it is.
     const isComplete = isComment(tokens.kind[comment]) && tokens.value[comment] !== UNTERMINATED && old[0] === '/';
     const isLeft = !isComplete || (isFlat && (tokens.shape[comment] & Shape.Multiline) !== 0);
-    const text = isLeft ? old : restyleComment(old, column, settings.formatJavadoc);
+    const text = isLeft
+      ? old
+      : restyleComment(isFlat ? withSpaceAfterSlashes(old) : old, column, settings.formatJavadoc);
     if (comment >= first && comment <= last) comments.set(comment, text);
     return text.length - text.lastIndexOf('\n') - 1;
   };
