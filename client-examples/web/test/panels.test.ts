@@ -88,5 +88,7 @@ test('nothing sticks out of a narrow screen', async () => {
   expect(await width()).toBe(320);
   await playground.click('Before and after');
   await playground.says('caption', 'Format');
+  await playground.says('sides', /if\(sum<FREE_FROM\)\{[^]*if \(sum < FREE_FROM\) \{/);
+  expect(await playground.page.locator('#sides .cm-editor').count()).toBe(1);
   expect(await width()).toBe(320);
 });
