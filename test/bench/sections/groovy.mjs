@@ -2,17 +2,12 @@ import { accuracy } from '../quality/accuracy.mjs';
 import { printScores, score } from '../quality/scores.mjs';
 
 const CODE = [
-  'apache/grails-core',
+  'SAP/jenkins-library',
   'CodeNarc/CodeNarc',
   'jenkinsci/job-dsl-plugin',
   'nebula-plugins/gradle-lint-plugin',
 ];
-const SCRIPTS = [
-  'apache/grails-core',
-  'spring-projects/spring-framework',
-  'apache/iceberg',
-  'resilience4j/resilience4j',
-];
+const SCRIPTS = ['ratpack/ratpack', 'spring-projects/spring-framework', 'apache/iceberg', 'resilience4j/resilience4j'];
 
 const TARGETS = { keep: 99, paste: 95, enter: 96, 'type.statement': 98.5, 'type.continuation': undefined };
 

@@ -1,6 +1,6 @@
 import { PADDING_RULES } from '../spacing/padding-rules.js';
 import { isBlockOpener, isDeclaredName, Role } from '../role.js';
-import { NONE_OR_ONE, rolesFrom, rule, type SpaceSetting, type SpacingRule } from '../spacing/spacing-rule.js';
+import { keywordParen, NONE_OR_ONE, rolesFrom, rule, type SpacingRule } from '../spacing/spacing-rule.js';
 import { Kind } from './kind.js';
 import './settings.js';
 
@@ -14,16 +14,6 @@ const SEPARATORS = [Role.Comma, Role.TypeArgumentComma, Role.Semicolon, Role.Hea
 const OPERATORS = [Role.Binary, Role.OperatorRest, Role.Assign, Role.TernaryQuestion, Role.TernaryColon, Role.Arrow];
 const KEYWORDS = [Role.Keyword, Role.Modifier, Role.HeaderKeyword, Role.ClauseKeyword, Role.CaseKeyword];
 const ENDS_OF_PHRASES = [...WORDS, ...CLOSE_PARENS, Role.CloseIndex, Role.CloseAngle, Role.CloseBlock, Role.Wildcard];
-
-function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
-  return rule(
-    `${Kind[kind]} and its parenthesis`,
-    [Role.HeaderKeyword],
-    [Role.Header],
-    setting,
-    (tree, token) => tree.kind(token - 1) === kind,
-  );
-}
 
 function isArithmetic(kind: Kind): boolean {
   return kind === Kind.Sign || kind === Kind.Star || kind === Kind.Slash || kind === Kind.OtherOperator;
@@ -109,13 +99,13 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   rule('a space before a brace', ANY, [...BLOCKS, Role.CloseBlock], true),
   rule('a space after a brace', BLOCKS, ANY, true),
   // if (a)
-  keywordParen(Kind.If, 'spaceBeforeIfParen'),
-  keywordParen(Kind.For, 'spaceBeforeForParen'),
-  keywordParen(Kind.While, 'spaceBeforeWhileParen'),
-  keywordParen(Kind.Switch, 'spaceBeforeSwitchParen'),
-  keywordParen(Kind.Try, 'spaceBeforeTryParen'),
-  keywordParen(Kind.Catch, 'spaceBeforeCatchParen'),
-  keywordParen(Kind.Synchronized, 'spaceBeforeSynchronizedParen'),
+  keywordParen(Kind, Kind.If, 'spaceBeforeIfParen'),
+  keywordParen(Kind, Kind.For, 'spaceBeforeForParen'),
+  keywordParen(Kind, Kind.While, 'spaceBeforeWhileParen'),
+  keywordParen(Kind, Kind.Switch, 'spaceBeforeSwitchParen'),
+  keywordParen(Kind, Kind.Try, 'spaceBeforeTryParen'),
+  keywordParen(Kind, Kind.Catch, 'spaceBeforeCatchParen'),
+  keywordParen(Kind, Kind.Synchronized, 'spaceBeforeSynchronizedParen'),
   // void f()
   rule('before parameters', DECLARED_NAMES, [Role.Parameters], 'spaceBeforeDeclarationParen'),
   // f()  new A<>()

@@ -2,8 +2,19 @@
 // which one has no partner, so that the damage stays local.
 
 import { END_OF_TEXT } from '../../syntax/language.js';
+import { ROOT } from '../../syntax/token-tree.js';
 import { Role } from '../role.js';
 import type { Cursor, OpenBlock } from './cursor.js';
+
+/** Reads a whole file as a list of statements. Each call of `statement` takes at least one token. */
+export function readFile(p: Cursor, statement: () => void): void {
+  p.resumeList(ROOT);
+  while (!p.is(END_OF_TEXT)) {
+    p.checkpoint();
+    statement();
+  }
+  p.take(Role.EndOfText);
+}
 
 /** Takes a `{` and returns its index. The `}` of a block that is part of an expression may stand under the `{`'s line. */
 export function openBlock(p: Cursor, role: Role, isInExpression: boolean): number {

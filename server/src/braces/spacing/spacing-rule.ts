@@ -1,6 +1,6 @@
 import type { Settings } from '../../settings/schema.js';
 import type { BraceTree } from '../brace-tree.js';
-import type { Role } from '../role.js';
+import { Role } from '../role.js';
 
 export type SpaceSetting = Extract<keyof Settings, `space${string}`>;
 
@@ -29,4 +29,19 @@ export function rule(
 
 export function rolesFrom(first: Role, last: Role): Role[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+/** The condition that the token after the gap is of this kind. */
+export function before(kind: number): SpacingRule['when'] {
+  return (tree, token) => tree.kind(token) === kind;
+}
+
+/** The condition that the token before the gap is of one of these kinds. */
+export function after(...kinds: number[]): SpacingRule['when'] {
+  return (tree, token) => kinds.includes(tree.kind(token - 1));
+}
+
+/** The gap in `if (`. `kinds` is the language's enum, for the rule's name. */
+export function keywordParen(kinds: Record<number, string>, kind: number, setting: SpaceSetting): SpacingRule {
+  return rule(`${kinds[kind]} and its parenthesis`, [Role.HeaderKeyword], [Role.Header], setting, after(kind));
 }

@@ -3,7 +3,7 @@
 import { ROOT } from '../../../syntax/token-tree.js';
 import type { BraceTree } from '../../brace-tree.js';
 import { isBlockOpener, isCloser, isDeclaredName, Role } from '../../role.js';
-import type { CommentLine, EmptyLine, Placer, Rules } from '../line.js';
+import type { Block, CommentLine, EmptyLine, Placer, Rules } from '../line.js';
 import { Place } from '../rule.js';
 
 export const AFTER_LINE_END_RULES: Rules<EmptyLine> = [
@@ -31,6 +31,21 @@ export const AFTER_LINE_END_RULES: Rules<EmptyLine> = [
       mayEndItem(code, previous) && code.role(bracketAround(code, previous)) !== Role.Header,
     place: ({ previous }, placer) =>
       placer.placeByStyle(placer.continuations.nextIn(bracketAround(placer.code, previous), previous)).asContinuation(),
+  },
+];
+
+export const LAMBDA_RULES: Rules<Block> = [
+  //     @Test
+  // fun feeds() = runTest {       (pasted without its indent)
+  //         feed()
+  //     }
+  {
+    name: 'from a head that had lost its indent',
+    fits: ({ opener }, { code, original, support }) =>
+      code.role(opener) === Role.LambdaBody &&
+      original.indentOf(opener) < original.indentOf(code.statementOf(opener)) &&
+      support.shiftOf(opener) > 0,
+    place: ({ opener }, placer) => placer.under(placer.continuations.lineOf(opener)),
   },
 ];
 

@@ -2,7 +2,12 @@ import { NONE } from '../../../braces/brace-tree.js';
 import type { CodeLine, CommentLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
 import { movedWith } from '../../../braces/placement/moving-along.js';
 import type { Place } from '../../../braces/placement/rule.js';
-import { AFTER_LINE_END_RULES, MARGIN_COMMENT_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
+import {
+  AFTER_LINE_END_RULES,
+  LAMBDA_RULES,
+  MARGIN_COMMENT_RULES,
+  mayEndItem,
+} from '../../../braces/placement/rules/line-ends.js';
 import { placementWith } from '../../../braces/placement/tables.js';
 import { Role } from '../../../braces/role.js';
 import { firstLineAfter, isBlockLabel, labelOf } from './block-labels.js';
@@ -81,7 +86,13 @@ const COMMENT: Rules<CommentLine> = [
   },
 ];
 
-export const GROOVY_PLACEMENT = placementWith({ statement: STATEMENT, part: PART, empty: EMPTY, comment: COMMENT });
+export const GROOVY_PLACEMENT = placementWith({
+  statement: STATEMENT,
+  part: PART,
+  empty: EMPTY,
+  comment: COMMENT,
+  braces: LAMBDA_RULES,
+});
 
 /** At the margin, a line may only have lost its indentation. */
 function isFlush({ original, hasConfiguredContinuation }: Placer, token: number, statement: number): boolean {

@@ -2,7 +2,7 @@ import type { BraceTree } from '../../../braces/brace-tree.js';
 import { Kind } from '../../../braces/java-family/kind.js';
 import { SPACING_RULES } from '../../../braces/java-family/spacing-rules.js';
 import { isBlockOpener, isCloser, Role } from '../../../braces/role.js';
-import { NONE_OR_ONE, rolesFrom, rule, type SpacingRule } from '../../../braces/spacing/spacing-rule.js';
+import { after, before, NONE_OR_ONE, rolesFrom, rule, type SpacingRule } from '../../../braces/spacing/spacing-rule.js';
 import { ROOT } from '../../../syntax/token-tree.js';
 
 const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1);
@@ -13,14 +13,6 @@ const ELEMENTS = ANY.filter((role) => !isCloser(role) && role !== Role.Semicolon
 
 type Condition = SpacingRule['when'];
 
-const before =
-  (kind: Kind): Condition =>
-  (tree, token) =>
-    tree.kind(token) === kind;
-const after =
-  (...kinds: Kind[]): Condition =>
-  (tree, token) =>
-    kinds.includes(tree.kind(token - 1));
 const followsParameter =
   (distance: number): Condition =>
   (tree, token) =>
@@ -49,7 +41,8 @@ export function isFlat(tree: BraceTree, first: number): boolean {
   if (blanks[first] > 0) return false;
   let next = first;
   while (next < tree.readableTo && lineFirst[next] === first) next++;
-  const isInside = (token: number): boolean => tree.bracketOf(tree.headOf(token)) !== ROOT && !tree.isTrivia(token);
+  const isInside = (token: number): boolean =>
+    !tree.isTrivia(token) && (tree.isBody(token) || tree.bracketOf(tree.headOf(token)) !== ROOT);
   return isInside(first) || (next > first && lineFirst[next] === next && blanks[next] === 0 && isInside(next));
 }
 
@@ -62,6 +55,14 @@ export const GROOVY_SPACING_RULES: readonly SpacingRule[] = [
   rule('before a sign whose meaning is in doubt', ANY, [Role.Joint], null),
   // f (a), b  f [0]  f ++a
   rule('what may open an argument', CALLABLE, OPENS_ARGUMENT, null, mayOpenArgument),
+  // *:all  *: all
+  rule(
+    'after the colon that spreads a map',
+    [Role.TypeColon],
+    ANY,
+    NONE_OR_ONE,
+    (tree, token) => tree.role(token - 2) === Role.Joint,
+  ),
   // size: 1
   rule('before the colon of a key', ANY, [Role.TypeColon], 'spaceBeforeKeyColon'),
   rule('after the colon of a key', [Role.TypeColon], ANY, 'spaceAfterKey'),

@@ -3,12 +3,18 @@ import { Contents, Place, PUNCTUATION, type Grammar, type Parser } from '../../.
 import { isName, Kind } from '../../../braces/java-family/kind.js';
 import { isMember, NO_MATCH, pastAnnotations } from '../../../braces/java-family/lookahead.js';
 import { acceptName, annotations, argumentList } from '../../../braces/java-family/types.js';
-import { closeBlock, isAtBlockEnd, isOutdented, lacksCloser, openBlock } from '../../../braces/parse/blocks.js';
+import {
+  closeBlock,
+  isAtBlockEnd,
+  isOutdented,
+  lacksCloser,
+  openBlock,
+  readFile,
+} from '../../../braces/parse/blocks.js';
 import { Cursor } from '../../../braces/parse/cursor.js';
 import { endLine, isAtLineEnd } from '../../../braces/parse/line-ends.js';
 import { ItemFlag, Role } from '../../../braces/role.js';
 import type { StructurePass } from '../../../syntax/structure-pass.js';
-import { ROOT } from '../../../syntax/token-tree.js';
 import { closureParameters, declaration, enumConstants, headerPart, parameters } from './declarations.js';
 import { argument, command, expression, Mode } from './expressions.js';
 import { isClosureParameters, isDeclaration, isWord } from './lookahead.js';
@@ -29,12 +35,7 @@ class GroovyCursor extends Cursor<Kind, Grammar> {
 export function parseGroovy(pass: StructurePass): void {
   const grammar = { expression: argument, parameters, headerPart, statement, block, anonymousBodyAt: NO_MATCH };
   const p = new GroovyCursor(pass, WITH_CLOSURES, grammar);
-  p.resumeList(ROOT);
-  while (!p.is(Kind.EndOfText)) {
-    p.checkpoint();
-    statement(p, Place.File);
-  }
-  p.take(Role.EndOfText);
+  readFile(p, () => statement(p, Place.File));
 }
 
 function block(p: Parser, role: Role, contents = Contents.Ordinary): void {

@@ -1,8 +1,14 @@
-import { closeBlock, isAtBlockEnd, isOutdented, lacksCloser, openBlock } from '../../../braces/parse/blocks.js';
+import {
+  closeBlock,
+  isAtBlockEnd,
+  isOutdented,
+  lacksCloser,
+  openBlock,
+  readFile,
+} from '../../../braces/parse/blocks.js';
 import { Cursor } from '../../../braces/parse/cursor.js';
 import { ItemFlag, Role } from '../../../braces/role.js';
 import type { StructurePass } from '../../../syntax/structure-pass.js';
-import { ROOT } from '../../../syntax/token-tree.js';
 import { Kind } from '../kind.js';
 import { directive, enumConstants } from './declarations.js';
 import { expression, parameters } from './expressions.js';
@@ -19,12 +25,7 @@ export function parseJava(pass: StructurePass): void {
     block,
     anonymousBodyAt: NO_MATCH,
   });
-  p.resumeList(ROOT);
-  while (!p.is(Kind.EndOfText)) {
-    p.checkpoint();
-    statement(p, Place.File);
-  }
-  p.take(Role.EndOfText);
+  readFile(p, () => statement(p, Place.File));
 }
 
 function block(p: Parser, role: Role, contents = Contents.Ordinary): void {

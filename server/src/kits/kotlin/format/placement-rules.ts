@@ -5,7 +5,12 @@ import { WRAP, type Continuation, type WrapKind } from '../../../braces/placemen
 import type { Block, CodeLine, CommentLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
 import { Place } from '../../../braces/placement/rule.js';
 import { underChain } from '../../../braces/placement/rules/by-style.js';
-import { AFTER_LINE_END_RULES, MARGIN_COMMENT_RULES, mayEndItem } from '../../../braces/placement/rules/line-ends.js';
+import {
+  AFTER_LINE_END_RULES,
+  LAMBDA_RULES,
+  MARGIN_COMMENT_RULES,
+  mayEndItem,
+} from '../../../braces/placement/rules/line-ends.js';
 import { placementWith } from '../../../braces/placement/tables.js';
 import { Role } from '../../../braces/role.js';
 import { firstInBlock } from '../../../braces/statement-parts.js';
@@ -162,6 +167,7 @@ const EMPTY: Rules<EmptyLine> = [
 ];
 
 const BRACES: Rules<Block> = [
+  ...LAMBDA_RULES,
   // when (size) {
   //         0 -> none
   //     }

@@ -1,5 +1,12 @@
 import { isBlockOpener, isDeclaredName, Role } from '../../../braces/role.js';
-import { rolesFrom, rule, type SpaceSetting, type SpacingRule } from '../../../braces/spacing/spacing-rule.js';
+import {
+  after,
+  before,
+  keywordParen,
+  rolesFrom,
+  rule,
+  type SpacingRule,
+} from '../../../braces/spacing/spacing-rule.js';
 import { isArithmetic, Kind } from '../kind.js';
 
 /** A gap beside a `Joint` is never touched: `return@a` and `return @a` are different programs. */
@@ -11,21 +18,6 @@ const CLOSE_PARENS = [Role.CloseParen, Role.CloseHeader];
 const SEPARATORS = [Role.Comma, Role.TypeArgumentComma, Role.Semicolon];
 const OPERATORS = [Role.Binary, Role.Assign, Role.Arrow, Role.ForEachColon];
 const CLOSERS = [...CLOSE_PARENS, Role.CloseIndex, Role.CloseAngle, Role.CloseBlock];
-
-type Condition = SpacingRule['when'];
-
-const before =
-  (kind: Kind): Condition =>
-  (tree, token) =>
-    tree.kind(token) === kind;
-const after =
-  (kind: Kind): Condition =>
-  (tree, token) =>
-    tree.kind(token - 1) === kind;
-
-function keywordParen(kind: Kind, setting: SpaceSetting): SpacingRule {
-  return rule(`${Kind[kind]} and its parenthesis`, [Role.HeaderKeyword], [Role.Header], setting, after(kind));
-}
 
 /**
  * The first rule that fits a gap decides it. A gap that none claims stays as it is, as do all those around an error.
@@ -78,11 +70,11 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   // fun f() {  all.map {
   rule('a space before a brace', ANY, BLOCKS, true),
   // if (a)
-  keywordParen(Kind.If, 'spaceBeforeIfParen'),
-  keywordParen(Kind.For, 'spaceBeforeForParen'),
-  keywordParen(Kind.While, 'spaceBeforeWhileParen'),
-  keywordParen(Kind.When, 'spaceBeforeSwitchParen'),
-  keywordParen(Kind.Catch, 'spaceBeforeCatchParen'),
+  keywordParen(Kind, Kind.If, 'spaceBeforeIfParen'),
+  keywordParen(Kind, Kind.For, 'spaceBeforeForParen'),
+  keywordParen(Kind, Kind.While, 'spaceBeforeWhileParen'),
+  keywordParen(Kind, Kind.When, 'spaceBeforeSwitchParen'),
+  keywordParen(Kind, Kind.Catch, 'spaceBeforeCatchParen'),
   // fun(a: A)  fun (a: A)  suspend () -> Unit  context(a: A)
   rule('an anonymous function', [Role.Keyword], [Role.Parameters], null, after(Kind.Fun)),
   rule('between a modifier and a parenthesis', [Role.Modifier], PARENS, null),

@@ -1,8 +1,14 @@
-import { closeBlock, isAtBlockEnd, isOutdented, lacksCloser, openBlock } from '../../../braces/parse/blocks.js';
+import {
+  closeBlock,
+  isAtBlockEnd,
+  isOutdented,
+  lacksCloser,
+  openBlock,
+  readFile,
+} from '../../../braces/parse/blocks.js';
 import { Cursor, type Punctuation } from '../../../braces/parse/cursor.js';
 import { Role } from '../../../braces/role.js';
 import type { StructurePass } from '../../../syntax/structure-pass.js';
-import { ROOT } from '../../../syntax/token-tree.js';
 import { Kind } from '../kind.js';
 import { enumEntries } from './declarations.js';
 import { argument } from './expressions.js';
@@ -25,12 +31,7 @@ const GRAMMAR: Grammar = { argument, construct, block };
 
 export function parseKotlin(pass: StructurePass): void {
   const p: Parser = new Cursor(pass, PUNCTUATION, GRAMMAR);
-  p.resumeList(ROOT);
-  while (!p.is(Kind.EndOfText)) {
-    p.checkpoint();
-    statement(p, Contents.Members);
-  }
-  p.take(Role.EndOfText);
+  readFile(p, () => statement(p, Contents.Members));
 }
 
 function block(p: Parser, role: Role, contents = Contents.Code): void {
