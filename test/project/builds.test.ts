@@ -96,6 +96,7 @@ describe('Maven', () => {
   it.each([
     ['src/test/resources/A.java', true],
     ['src/main/docs/A.java', true],
+    ['.scripts/A.java', true],
     ['src/main/java17/A.java', false],
     ['src/jmh/java/A.java', false],
   ])('has a walk skip the samples among the files that the plug-in passes over: %s', async (name, isSample) => {
@@ -135,6 +136,11 @@ describe('Gradle', () => {
     ],
   ])('follows %j', async (files, script) => {
     expect((await found({ ...files, [script]: spotless('googleJavaFormat()') })).values.style).toBe('google');
+  });
+
+  it('takes nothing from a plug-in that a project only compiles against', async () => {
+    const text = "dependencies {\n  implementation 'io.spring.javaformat:spring-javaformat-gradle-plugin:0.0.47'\n}";
+    expect((await found({ 'build.gradle': text })).values).toEqual({});
   });
 
   it('takes nothing from a comment', async () => {

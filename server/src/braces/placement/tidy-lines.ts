@@ -34,8 +34,8 @@ const TIDY_RULES: Rules<Doubted> = [
   // for (@Unused
   // Item item : items) {
   {
-    name: 'a continuation that is flush after an annotation or a comparison',
-    fits: (line, placer) => continues(line, placer) && line.depth === 0 && mayBeFlushAfter(line.previous, placer),
+    name: 'a continuation that is flush after an annotation or an operator, or before .new',
+    fits: (line, placer) => continues(line, placer) && line.depth === 0 && mayBeFlush(line, placer),
     place: withStatement,
   },
   // } else if (a
@@ -44,8 +44,7 @@ const TIDY_RULES: Rules<Doubted> = [
   //     }
   {
     name: 'a block that hangs from the line of its brace',
-    fits: ({ token, next }, { code }) =>
-      token === next && (code.isStatement(token) || code.role(token) === Role.CloseBlock),
+    fits: ({ next }, { code }) => code.isStatement(next) || code.role(next) === Role.CloseBlock,
     place: fromBraceLine,
   },
   //         go();
@@ -87,15 +86,16 @@ function continues({ previous, next, statement }: Doubted, { code }: Placer): bo
   return !startsClause(code, next) && !(code.endsAnnotation(previous) && code.parent(next) === statement);
 }
 
-/** Eclipse does this after an annotation in a header, and Prettier after a comparison. */
-function mayBeFlushAfter(previous: number, { code }: Placer): boolean {
-  return code.endsAnnotation(previous) || code.role(previous) === Role.Binary;
+/** Eclipse does this after an annotation in a header, Prettier after a comparison, and Palantir's before `.new`. */
+function mayBeFlush({ previous, next }: Doubted, { code }: Placer): boolean {
+  const createsInner = code.role(next) === Role.Dot && code.role(next + 1) === Role.Keyword;
+  return createsInner || code.endsAnnotation(previous) || code.role(previous) === Role.Binary;
 }
 
 /** Eclipse does this from the first `else if` whose condition is wrapped. The closing brace shows that it was meant. */
-function fromBraceLine({ token }: Doubted, placer: Placer): Place | undefined {
+function fromBraceLine({ token, next }: Doubted, placer: Placer): Place | undefined {
   const { code, original, step } = placer;
-  const opener = code.parent(token);
+  const opener = code.parent(next);
   const closer = opener >= 0 && code.role(opener) === Role.Block ? code.closerOf(opener) : NONE;
   if (closer === NONE || placer.support.shiftOf(opener) !== 0) return undefined;
   const base = original.indentOf(opener);

@@ -34,7 +34,16 @@ const SIDE_FOLDERS = [
   /^\/(?:buildSrc|build-logic|\.[^/]+)\//,
 ];
 
-export function treatmentOf(coverage: Coverage, path: string): Treatment {
+/** `root` is the top of the repository. What the formatter does not see beside the product counts as excluded. */
+export function treatmentOf(coverage: Coverage, path: string, root: string): Treatment {
+  const treatment = treatmentByPatterns(coverage, path);
+  const name = `/${path.slice(root.length).replaceAll(sep, '/')}`;
+  const isUnseen = treatment === 'passed over' || (!coverage.includes?.length && !name.includes('/src/'));
+  const isAside = name.endsWith('.java') && SIDE_FOLDERS.some((folder) => folder.test(name));
+  return isUnseen && isAside ? 'excluded' : treatment;
+}
+
+function treatmentByPatterns(coverage: Coverage, path: string): Treatment {
   const { bases, folders = [], sources = [], includes = [], excludes = [] } = coverage;
   const names = bases
     .filter((base) => path.startsWith(base))
@@ -54,12 +63,6 @@ export function treatmentOf(coverage: Coverage, path: string): Treatment {
   const isSource = sources.length > 0 ? sources.some(isBelow) || !isBelow('src/*/*') : !isMatch(RESOURCES);
   const isInReach = folders.length > 0 ? folders.some(isBelow) : includes.length > 0 || (names.length > 0 && isSource);
   return isInReach && (includes.length === 0 || includes.some(isMatch)) ? 'formatted' : 'passed over';
-}
-
-/** Whether a Java file, by its path in the repository, is a fixture, an example or a part of the build. */
-export function isAside(path: string): boolean {
-  const name = `/${path.replaceAll(sep, '/')}`;
-  return name.endsWith('.java') && SIDE_FOLDERS.some((folder) => folder.test(name));
 }
 
 /** For `core/src/A.java` that is `src/A.java`, if `core` is a module. */

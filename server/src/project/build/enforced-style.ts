@@ -4,7 +4,7 @@ import type { SettingsLayer } from '../../settings/resolve.js';
 import type { Settings } from '../../settings/schema.js';
 import { eclipseLayer } from '../eclipse-profile.js';
 import type { ProjectTree } from '../project-tree.js';
-import { isAside, treatmentOf, type Treatment } from './coverage.js';
+import { treatmentOf, type Treatment } from './coverage.js';
 import type { Enforcement, Format } from './enforcement.js';
 import { findEnforcement } from './find-enforcement.js';
 
@@ -65,8 +65,7 @@ export class EnforcedStyle {
 
   /** Lowest authority first. */
   layersFor(path: string): readonly SettingsLayer[] {
-    const treatment = treatmentOf(this.enforcement.coverage, path);
-    return this.layers[treatment === 'passed over' && isAside(path.slice(this.root.length)) ? 'excluded' : treatment];
+    return this.layers[treatmentOf(this.enforcement.coverage, path, this.root)];
   }
 }
 

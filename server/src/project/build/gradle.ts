@@ -37,13 +37,18 @@ export function gradleEnforcement(tree: ProjectTree, format: Format): Enforcemen
     const formatter = readSpotless(spotlessFormat(block, scripts, tree, isRatcheted));
     if (formatter) return { ...formatter, origin: block.path, coverage };
   }
-  const plugin = gradlePlugin(scripts, format);
+  const plugin = gradlePlugin([...applied.map(withoutLibraries), ...supporting], format);
   if (plugin) return { ...plugin, coverage: { bases: tree.folders } };
   // A plug-in of the build's own that is written as a class shows Spotless only among its dependencies.
   const user =
     spotless.length === 0 &&
     supporting.find(({ text }) => /(?:implementation|compileOnly|api)\b.{0,99}spotless/i.test(text));
   return user ? { tool: 'a formatter', origin: user.path, coverage } : undefined;
+}
+
+/** A project that compiles against a plug-in, as `buildSrc` does, is not formatted by it. */
+function withoutLibraries({ path, text }: Script): Script {
+  return { path, text: text.replace(/^[ \t]*(?:implementation|compileOnly|api)\b.*/gm, '') };
 }
 
 /** The names in statements such as `include ':app:core'`. */

@@ -1,6 +1,7 @@
 import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 import { Blank } from './blank-lines.js';
+import { leadingStart } from './comments.js';
 import { Indent, type Walker } from './walker.js';
 
 /** How a block treats its edges. */
@@ -51,6 +52,7 @@ export function body(w: Walker, edges: Edges): boolean {
   w.open(Indent.Block);
   if (w.kind === Kind.Semicolon) w.hardLine();
   else w.line();
+  if (leadingStart(w.code, w.at) < w.code.token[w.at]) w.holdComments();
   w.constructs.statement(w);
   w.close();
   return false;

@@ -68,11 +68,11 @@ function endsItsLine(kind: Kind): boolean {
   return kind === Kind.LineComment || kind === Kind.MarkdownComment;
 }
 
-/** The width of a comment's first line, which is all that counts toward fitting. */
+/** The width of a comment's first line with its end, which is all that counts toward fitting. */
 function usualWidth(code: Code, comment: number): number {
   const { tokens } = code;
   const text = code.text.slice(tokens.start[comment], tokens.end(comment));
-  if (tokens.shape[comment] & Shape.Multiline) return text.search(LINE_END);
+  if (tokens.shape[comment] & Shape.Multiline) return text.search(LINE_END) + 1;
   if (endsItsLine(tokens.kind[comment])) return text.length + (text.startsWith('// ') ? 0 : 1);
   if (tokens.kind[comment] === Kind.BlockComment) return restyleComment(text, 0, false).length;
   return text.length;

@@ -4,7 +4,7 @@ import { Kind } from '../kind.js';
 import { body, condition, Edges } from './blocks.js';
 import type { Code } from './code.js';
 import { expression } from './expressions.js';
-import { bareVariable, declaredName, localVariables } from './variables.js';
+import { declaredName, forEachVariable, localVariables } from './variables.js';
 import { Indent, type Walker } from './walker.js';
 
 export function whileLoop(w: Walker): void {
@@ -27,7 +27,7 @@ export function forLoop(w: Walker): void {
   w.take();
   w.space();
   w.expect(Kind.LeftParen);
-  if (isForEach) bareVariable(w);
+  if (isForEach) forEachVariable(w);
   else threeParts(w);
   w.expect(Kind.RightParen);
   body(w, Edges.Collapses | Edges.BlankAtStart);

@@ -55,7 +55,7 @@ function reflow(writer: FormatWriter): Reflowed {
     const text = isLeft
       ? old
       : restyleComment(isFlat ? withSpaceAfterSlashes(old) : old, column, settings.formatJavadoc);
-    if (comment >= first && comment <= last) comments.set(comment, text);
+    if (!isLeft && comment >= first && comment <= last) comments.set(comment, text);
     return text.length - text.lastIndexOf('\n') - 1;
   };
   const printed = print(walker.flow, { lineWidth: COLUMN_LIMIT, tokenCount: tokens.count, placeElastic });

@@ -42,7 +42,16 @@ export function parameter(w: Walker, wrap = Wrap.Together, terminator?: Kind): v
   w.close();
 }
 
-/** The variable of a lambda, a `catch` or a `for` with its `: values`. */
+/** `Type name : values` */
+export function forEachVariable(w: Walker): void {
+  w.open();
+  if (w.kind !== Kind.At) w.holdComments();
+  modifiers(w, Wrap.Together);
+  typeAndName(w);
+  w.close();
+}
+
+/** The variable of a lambda or a `catch`. */
 export function bareVariable(w: Walker, wrap = Wrap.Together): void {
   w.open();
   modifiers(w, wrap);
