@@ -10,6 +10,7 @@ import { findSplitStrings, mayHaveLongString, splitLongStrings, type SplitString
 import { orderModifiers } from './modifier-order.js';
 import { restoreMovedComments } from './moved-comments.js';
 import { joinSplitComments, unalignCommentsAbove } from './split-comments.js';
+import { joinSplitRows } from './split-rows.js';
 import { indentTextBlocks } from './text-blocks.js';
 
 const MAX_ROUNDS = 4;
@@ -40,14 +41,14 @@ export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLay
   }
 }
 
-/** Whether the draft has split strings, or split or moved comments, and comes out as it is when that is taken back. */
+/** Whether the draft has split strings or rows, or split or moved comments, and comes out as it is when that is taken back. */
 function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): boolean {
   const strings = settings.reflowLongStrings ? findSplitStrings(draft.syntax) : NO_STRINGS;
-  const comments = [...joinSplitComments(draft.syntax, [...strings.values()]), ...restoreMovedComments(draft.syntax)];
-  if (comments.length === 0 && strings.size === 0) return false;
+  const undoing = [...joinSplitComments(draft.syntax, [...strings.values()]), ...restoreMovedComments(draft.syntax), ...joinSplitRows(draft.syntax)];
+  if (undoing.length === 0 && strings.size === 0) return false;
   if (settings.reorderModifiers && orderModifiers(draft.syntax).length > 0) return false;
   const trial = draft.branch();
-  trial.rewrite(comments.sort((a, b) => a.start - b.start));
+  trial.rewrite(undoing.sort((a, b) => a.start - b.start));
   formatOnce(trial, settings, runLayers, strings);
   const isSame = trial.text === draft.text || onlyClosesImportGap(trial, settings);
   trial.finish();
