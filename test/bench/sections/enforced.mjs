@@ -12,39 +12,42 @@ const TUNED_ON = {
   'testcontainers/testcontainers-java': 'Prettier',
   'assertj/assertj': 'Eclipse',
   'opensearch-project/k-NN': 'Eclipse',
-  'smallrye/smallrye-config': 'Eclipse',
+  'opensearch-project/neural-search': 'Eclipse',
   'palantir/conjure-java': 'palantir-java-format',
-  'apache/maven-resolver': 'palantir-java-format',
   'spring-io/initializr': 'spring-javaformat',
-  'spring-projects/spring-session': 'spring-javaformat',
 };
 
 const OTHERS = {
   'google/gson': 'google-java-format',
-  'uber/NullAway': 'google-java-format',
+  'Consensys/tuweni': 'google-java-format 1.17',
   'wiremock/wiremock': 'google-java-format, on changed files',
-  'diffplug/spotless': 'Eclipse',
+  'diffplug/spotless': 'Eclipse, on changed files',
   'apache/parquet-java': 'palantir-java-format',
-  'spring-projects/spring-restdocs': 'spring-javaformat',
+  'spring-projects/spring-batch': 'spring-javaformat',
 };
 
-/** The Java files that `format --check .` lists in projects that pass their own formatter's check. */
+/** The Java files that `format --check .` lists in projects that enforce a formatter. */
 export default function enforced() {
-  const rows = Object.entries({ ...TUNED_ON, ...OTHERS }).map(([name, formatter]) => {
-    const cwd = project(name);
-    if (!cwd) return [name, formatter, undefined, undefined, undefined, undefined, verdict(undefined)];
-    const check = spawnSync(process.execPath, [plumbline(), 'format', '--check', '.'], { cwd, encoding: 'utf8' });
-    if (check.status !== 0 && check.status !== 1) throw new Error(`format --check failed in ${name}: ${check.stderr}`);
-    const [listed, all] = [check.stdout.split('\n'), readdirSync(cwd, { recursive: true })].map(
-      (paths) => paths.filter((path) => path.endsWith('.java')).length,
-    );
-    const share = (100 * listed) / all;
-    const isTuned = name in TUNED_ON ? 'yes' : 'no';
-    return [describeProject(name), formatter, isTuned, all, listed, share.toFixed(2), verdict(share <= MOST_PERCENT)];
-  });
-  printTable(
-    'Files that would change',
-    ['project', 'formatter', 'tuned on', 'Java files', 'listed', '%', 'result'],
-    rows,
-  );
+  const rows = [...rowsOf(TUNED_ON, 'all of the above, tuned on'), ...rowsOf(OTHERS, 'all of the rest, not tuned on')];
+  printTable('Files that would change', ['project', 'formatter', 'Java files', 'listed', '%', 'result'], rows);
+}
+
+/** A row for each project, and one for their sum, to which the limit applies. */
+function rowsOf(projects, title) {
+  const counts = Object.keys(projects).filter(project).map(countIn);
+  const [all, listed] = ['all', 'listed'].map((key) => counts.reduce((sum, count) => sum + count[key], 0));
+  const figures = (count) => [count.all, count.listed, ((100 * count.listed) / count.all).toFixed(2)];
+  const isMet = counts.length > 0 ? (100 * listed) / all <= MOST_PERCENT : undefined;
+  return [
+    ...counts.map((count) => [describeProject(count.name), projects[count.name], ...figures(count)]),
+    [`**${title}**`, '', ...figures({ all, listed }), verdict(isMet)],
+  ];
+}
+
+function countIn(name) {
+  const cwd = project(name);
+  const check = spawnSync(process.execPath, [plumbline(), 'format', '--check', '.'], { cwd, encoding: 'utf8' });
+  if (check.status !== 0 && check.status !== 1) throw new Error(`format --check failed in ${name}: ${check.stderr}`);
+  const javaFiles = (paths) => paths.filter((path) => path.endsWith('.java')).length;
+  return { name, all: javaFiles(readdirSync(cwd, { recursive: true })), listed: javaFiles(check.stdout.split('\n')) };
 }

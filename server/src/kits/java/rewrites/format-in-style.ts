@@ -44,7 +44,11 @@ export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLay
 /** Whether the draft has split strings or rows, or split or moved comments, and comes out as it is when that is taken back. */
 function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): boolean {
   const strings = settings.reflowLongStrings ? findSplitStrings(draft.syntax) : NO_STRINGS;
-  const undoing = [...joinSplitComments(draft.syntax, [...strings.values()]), ...restoreMovedComments(draft.syntax), ...joinSplitRows(draft.syntax)];
+  const undoing = [
+    ...joinSplitComments(draft.syntax, [...strings.values()]),
+    ...restoreMovedComments(draft.syntax),
+    ...joinSplitRows(draft.syntax),
+  ];
   if (undoing.length === 0 && strings.size === 0) return false;
   if (settings.reorderModifiers && orderModifiers(draft.syntax).length > 0) return false;
   const trial = draft.branch();

@@ -10,7 +10,9 @@ export function joinSplitRows({ tokens, tree }: Syntax): Edit[] {
   const { role, breaks, count, start } = tokens;
   const changes: Edit[] = [];
   for (let opener = 0; opener < count - 1; opener++) {
-    if (role[opener] !== Role.Initializer || role[opener + 1] !== Role.Initializer || breaks[opener + 1] === 0) continue;
+    if (role[opener] !== Role.Initializer || role[opener + 1] !== Role.Initializer || breaks[opener + 1] === 0) {
+      continue;
+    }
     const cells: number[] = [];
     for (let cell = opener + 1; role[cell] === Role.Initializer;) {
       cells.push(cell);
@@ -20,7 +22,9 @@ export function joinSplitRows({ tokens, tree }: Syntax): Edit[] {
     const startsLine = cells.map((cell) => breaks[cell] > 0);
     const columns = columnsOf(startsLine);
     cells.forEach((cell, i) => {
-      if (columns && startsLine[i] && i % columns !== 0) changes.push({ start: tokens.end(cell - 1), end: start[cell], text: ' ' });
+      if (columns && startsLine[i] && i % columns !== 0) {
+        changes.push({ start: tokens.end(cell - 1), end: start[cell], text: ' ' });
+      }
     });
   }
   return changes;
