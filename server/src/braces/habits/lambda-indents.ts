@@ -17,5 +17,8 @@ export function anchorInAnyBlock(code: BraceTree, statement: number, end: number
   const indent = blanks[lineFirst[anchor]];
   if (indent === 0 && code.blockOf(opener) !== ROOT) return ROOT;
   const closer = code.links.end[opener] <= end ? code.closerOf(opener) : NONE;
-  return closer !== NONE && lineFirst[closer] === closer && blanks[closer] !== indent ? ROOT : anchor;
+  if (closer === NONE) return anchor;
+  // A lambda whose brace ends a line of code may be aligned with anything.
+  const isPaired = lineFirst[closer] === closer ? blanks[closer] === indent : role !== Role.LambdaBody;
+  return isPaired ? anchor : ROOT;
 }
