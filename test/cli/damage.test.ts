@@ -46,8 +46,9 @@ async function withDamage({ ExtFormatter }, id, from, to, action) {
       let same = 0;
       while (from[same] === to[same]) same++;
       let sameEnd = 0;
-      while (sameEnd < Math.min(from.length, to.length) - same && from.at(-1 - sameEnd) === to.at(-1 - sameEnd))
+      while (sameEnd < Math.min(from.length, to.length) - same && from.at(-1 - sameEnd) === to.at(-1 - sameEnd)) {
         sameEnd++;
+      }
       const edit = {
         start: start + same,
         end: start + from.length - sameEnd,

@@ -134,8 +134,9 @@ export class BraceTree {
   /** The `{` that a `}` typed at `token` closes by plain counting, whatever its indentation suggests. */
   innermostOpenBrace(token: number): number {
     const previous = this.previousCode(token);
-    if (previous < 0 || (this.classOf(previous) === TokenClass.LeftBrace && isOpener(this.role(previous))))
+    if (previous < 0 || (this.classOf(previous) === TokenClass.LeftBrace && isOpener(this.role(previous)))) {
       return previous;
+    }
     let bracket = this.bracketOf(this.headOf(previous));
     while (bracket !== ROOT && this.classOf(bracket) !== TokenClass.LeftBrace) bracket = this.bracketOf(bracket);
     return bracket;

@@ -88,8 +88,9 @@ export function readEditorconfig(files: readonly SettingsFile[], path: string, k
   const innermost = sections[sections.length - 1];
   const byKit = lastReadings.get(innermost) ?? new Map<string, Editorconfig>();
   const last = byKit.get(kitId);
-  if (last?.sections.length === sections.length && last.sections.every((pairs, i) => pairs === sections[i]))
+  if (last?.sections.length === sections.length && last.sections.every((pairs, i) => pairs === sections[i])) {
     return last;
+  }
   const reading = new Editorconfig(files, sections, kitId);
   lastReadings.set(innermost, byKit.set(kitId, reading));
   return reading;

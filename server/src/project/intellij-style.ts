@@ -48,8 +48,9 @@ export function intellijLayers(file: SettingsFile, kitId: string, { tagsOnly = f
 
   const properties = new Map<string, Property>();
   for (const [option, value] of options) {
-    if (!tagsOnly || option.startsWith('FORMATTER_'))
+    if (!tagsOnly || option.startsWith('FORMATTER_')) {
       properties.set(keyOf(option, kitId), { text: textOf(option, value), file });
+    }
   }
   return layersOf([file], properties, EDITORCONFIG_KEYS, kitId);
 }

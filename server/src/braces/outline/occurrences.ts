@@ -105,8 +105,9 @@ function accessAt(tree: LazyTree, token: number, { kind }: Meaning): Occurrence[
   if (
     tree.role(next) === Role.Assign ||
     (tree.kind(next) === tree.lexicon.increment && tree.role(next) === Role.Postfix)
-  )
+  ) {
     return 'write';
+  }
   if (tree.role(next) === Role.Dot || tree.role(next) === Role.Index) return 'read';
   let before = token;
   while (OPERAND_PARTS.has(tree.role(before))) before = tree.stepBack(before);

@@ -11,8 +11,9 @@ const SEARCH_LIMIT = 300;
 export function isOverruled(line: LaidOutLine, placer: Placer): boolean {
   const { token, sibling, kind, anchor, indent } = line;
   const { support, settings } = placer;
-  if (sibling !== NONE || settings.keepTidyLines || support.writer.certaintyOf(kind.indent) !== 'configured')
+  if (sibling !== NONE || settings.keepTidyLines || support.writer.certaintyOf(kind.indent) !== 'configured') {
     return false;
+  }
   const construct = settings.leaveAsTyped === null ? undefined : wrappableAt(support, token, kind);
   if (construct && support.leaves(`wrapped-${construct}`)) return false;
   const isAsConfigured = indent + support.shiftOf(anchor) === placer.placeByStyle(line).indent;

@@ -57,8 +57,9 @@ export class MergeConflicts {
       for (let at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + marker.length)) {
         const start = offset + at;
         const startsLine = start === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
-        if (!startsLine || start < first || start > last || !AFTER_MARKER.test(text.charAt(at + marker.length)))
+        if (!startsLine || start < first || start > last || !AFTER_MARKER.test(text.charAt(at + marker.length))) {
           continue;
+        }
         found.push({ mark: document.createMark(start), opens: marker === OPENER });
       }
     }

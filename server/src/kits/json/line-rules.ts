@@ -29,8 +29,9 @@ export const LINE_RULES: readonly LineRule<Line>[] = [
   {
     name: 'a leading comma, which keeps its distance from the bracket',
     place({ support, token, opener, base }) {
-      if (support.tokens.role[token] !== Role.Comma || opener === ROOT || !support.tokens.startsLine(token))
+      if (support.tokens.role[token] !== Role.Comma || opener === ROOT || !support.tokens.startsLine(token)) {
         return false;
+      }
       const offset = oldIndent(support, token) - oldIndent(support, opener);
       return offset >= 0 && offset < support.getShiftWidth() && { indent: base + offset, anchor: opener };
     },

@@ -37,8 +37,9 @@ function faultOf(syntax: Syntax, token: number): string | undefined {
   const role = tokens.role[token];
   if (kind === Kind.UnterminatedString) return 'This string is not closed on its line.';
   if (kind === Kind.UnterminatedComment) return 'This comment is never closed.';
-  if (kind === Kind.Conflict)
+  if (kind === Kind.Conflict) {
     return syntax.textOf(token)[0] === '<' ? 'This merge conflict is not resolved.' : undefined;
+  }
   if (role === Role.Key && kind !== Kind.String) {
     if (syntax.language !== JSON5_LANGUAGE) return 'A key must be a string in double quotes.';
     // `null` and `NaN` are names too.

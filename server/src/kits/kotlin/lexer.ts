@@ -102,8 +102,9 @@ function lexSymbol(scan: Scan, code: number, kindAlone: Kind): Kind {
       return Kind.Character;
     case Char.Backtick:
       // It means the same as the name without its backticks.
-      if (endAt(scan, endOfQuoted(text, position - 1)))
+      if (endAt(scan, endOfQuoted(text, position - 1))) {
         scan.value = hashOfName(text.slice(position, scan.position - 1));
+      }
       return Kind.QuotedName;
     case Char.Hash:
       return next === Char.Bang ? lexLineComment(scan) : kindAlone;

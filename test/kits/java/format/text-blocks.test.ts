@@ -53,8 +53,9 @@ it.skipIf(!hasJdk)(
         .split(/\s*show\(/)
         .slice(1, 1 + blocks.length);
     const typed = contentOf(classOf('Typed', blocks));
-    for (const text of [spaces, tabs])
+    for (const text of [spaces, tabs]) {
       expect(contentOf(text).filter((each, i) => each !== typed[i]).length).toBeGreaterThan(100);
+    }
 
     const { path } = tempFolder({ 'Main.java': MAIN + classOf('Typed', blocks) + spaces + tabs });
     const output = execFileSync('java', ['-Dfile.encoding=UTF-8', path('Main.java')], {

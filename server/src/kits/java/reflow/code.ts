@@ -93,9 +93,9 @@ export class Code {
       roleAt[at] = ownRole;
       next[at] = at + 1;
       if (flags[token] & ItemFlag.Statement) binding[at] = Binding.End;
-      else if (ownRole === Role.Binary || ownRole === Role.Keyword)
+      else if (ownRole === Role.Binary || ownRole === Role.Keyword) {
         binding[at] = bindingOfOperator(this.tokens, token, this.text[this.tokens.start[token]]);
-      else binding[at] = BINDING_OF_ROLE[ownRole];
+      } else binding[at] = BINDING_OF_ROLE[ownRole];
       if (isOpener(ownRole)) openers.push(at);
       if (isCloser(ownRole)) {
         // Brackets that were never closed are passed over.

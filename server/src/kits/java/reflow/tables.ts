@@ -101,8 +101,9 @@ export function sortOf(code: Code, start: number, end: number): string {
     if (role[at] !== Role.Postfix) last = at;
     if (kind[at] === Kind.New && role[at] === Role.Keyword) creation = at;
     // What follows a complete `new` selects from it.
-    else if (role[at] === Role.Dot && role[at - 1] >= Role.CloseParen && role[at - 1] !== Role.CloseAngle)
+    else if (role[at] === Role.Dot && role[at - 1] >= Role.CloseParen && role[at - 1] !== Role.CloseAngle) {
       creation = -1;
+    }
   }
   if (loosest < Binding.Operand) return `${loosest} ${code.textAt(operator)}`;
   while (role[start] === Role.Prefix && start < last) start++;
@@ -111,8 +112,9 @@ export function sortOf(code: Code, start: number, end: number): string {
   if (role[last] === Role.Initializer || (creation >= 0 && role[last] === Role.Index)) return 'array';
   if (creation >= 0) return 'new';
   if (role[last] === Role.ReferencedMethod || kind[last] === Kind.New) return 'reference';
-  if (role[last] === Role.Arguments || role[last] === Role.Index || role[last] === Role.Group)
+  if (role[last] === Role.Arguments || role[last] === Role.Index || role[last] === Role.Group) {
     return code.textAt(last) + role[last];
+  }
   if (last > start) return 'member';
   return isLiteral(kind[start]) ? sortOfLiteral(kind[start], code.textAt(start)) : 'name';
 }

@@ -65,8 +65,9 @@ export function excerptOf(run: FormatRun, withRest: boolean, standIn?: StandIn):
     if (mayEnd && open.every((opener) => STATEMENT_BLOCKS.includes(code.role(opener)))) break;
 
     if (isOutside && startsItem && role !== Role.Semicolon) {
-      while (token > last && tree.end[token] === OPEN && tree.count < limit)
+      while (token > last && tree.end[token] === OPEN && tree.count < limit) {
         syntax.parseTo(tree.count + PARSED_AT_ONCE);
+      }
       if (token > last || tree.end[token] <= firstCode) {
         const end = Math.min(tree.end[token], limit);
         // The statements of a `case` are indented under any label.

@@ -41,16 +41,18 @@ export function longLineAt(
     end + 1 < support.last &&
     !support.startsLine(end + 1) &&
     !(spansLines(support, end) && (end > first || !isTail))
-  )
+  ) {
     end++;
+  }
   const last = code.isTrivia(end) ? code.previousCode(end) : end;
   if (last <= first || endOf(last) <= margin) return undefined;
   if (tokens.kind[end] === Kind.LineComment && LINE_MARKER.test(support.imageOf(end))) return undefined;
   if (tokens.role.subarray(first, last + 1).includes(Role.Error)) return undefined;
 
   let overflow = NONE;
-  for (let token = first; overflow === NONE; token++)
+  for (let token = first; overflow === NONE; token++) {
     if (!code.isTrivia(token) && endOf(token) > margin) overflow = token;
+  }
   return { first, last, overflow, columnOf, endOf };
 }
 
