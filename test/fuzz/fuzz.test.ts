@@ -51,6 +51,11 @@ it.each([
   ['java', 't\n//\n//@formatter:off\ni', {}],
   ['json', '{\t{\n\t"\n}\n""\n  {', { indentSize: 2 }],
   ['json', '{\t{\n\t"\n}\n""\n  {}}', { indentSize: 2 }],
+  ['json', '[\n{\n 1\n}[\n{\n 2', {}],
+  ['xml', '<!--<-->\n <!---->\n  <!---->\n <!--', {}],
+  ['java', '{\n    {\n        st(now,\nnew(){\n                  n\n              })}\n}', {}],
+  ['java', '{\n    n=(\n      ,\n      2)\n     .\n    int(\n      3)\n       ;\n}', {}],
+  ['java', '{\nt={run(){\nfor(;;)non-sealed}', {}],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();

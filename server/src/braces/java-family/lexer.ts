@@ -37,7 +37,7 @@ const SINGLE = kindsByCharacter(Kind.Unknown, [
 const WORD_PART = SINGLE.map((kind) => Number(kind === Kind.Identifier || kind === Kind.Number));
 const UNICODE_WORD_PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}\p{Cs}]/u;
 const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
-const AFTER_OPERAND = /[ \t]*\}|[ \t\r\n]*(?:[-+*%&|^<>=!?:;,.()[\]]|\/[^/*])/y;
+const AFTER_OPERAND = /[ \t\r\n]*(?:[-+*%&|^<>=!?:;,.()[\]]|\/[^/*])/y;
 const HASH_OF_NON = hashOfName('non');
 
 export function lexJava(scan: Scan): Kind {

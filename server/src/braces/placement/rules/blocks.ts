@@ -165,7 +165,10 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   const head = headOf(placer, opener);
   if (indent < original.indentOf(head) && original.indentOf(first) > original.indentOf(head)) return undefined;
   const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, first, indent, statement);
-  return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;
+  if (!braces || braces.indent < support.indentOf(statement)) return undefined;
+  // The same holds where the opener's line has just moved in.
+  const overhang = support.indentOf(head) - braces.indent;
+  return overhang > 0 && overhang < placer.step ? undefined : braces;
 }
 
 /** Eclipse can put the labels one level further in, so an author who did that is followed. */

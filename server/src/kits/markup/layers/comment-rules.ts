@@ -92,6 +92,8 @@ function insideCommentedElement(line: Line): Position | false {
     if (!tokens.startsLine(above)) break;
     if (levels.oldIndent(above) >= levels.oldIndent(token)) continue;
     if (!COMMENTED_START_TAG.test(support.imageOf(above))) break;
+    // A comment in between may have gone further left, and would then end the element.
+    if (below < token) support.writer.needsSecondLook = true;
     return alignedAt(levels.carriedBy(above, token).indent, above, line);
   }
   return false;
