@@ -34,6 +34,7 @@ export const enum Cell {
   Count,
 }
 
+/* eslint-disable @typescript-eslint/no-duplicate-enum-values -- A mask and a shift may be the same number. */
 export const enum Bits {
   StepMask = 7,
   WrapShift = 3,
@@ -43,6 +44,7 @@ export const enum Bits {
   Inverted = 64,
   SignalShift = 7,
 }
+/* eslint-enable @typescript-eslint/no-duplicate-enum-values */
 
 /** The width of whatever spans lines. */
 export const TOO_WIDE = 1 << 28;
