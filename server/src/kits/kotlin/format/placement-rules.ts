@@ -103,12 +103,20 @@ const PART: Rules<CodeLine> = [
   // 1,
   // -> go()
   {
-    name: 'an arrow that stands with the statements',
-    fits: ({ token, previous, parent }, { code, original }) =>
-      code.role(token) === Role.Arrow &&
-      (code.role(previous) === Role.Comma ||
-        (isBranch(code, parent) && original.indentOf(token) === original.indentOf(parent))),
+    name: 'an arrow after a trailing comma',
+    fits: ({ token, previous }, { code }) => code.role(token) === Role.Arrow && code.role(previous) === Role.Comma,
     place: ({ parent, token }, placer) => placer.placeInBlock(placer.code.parent(parent), token),
+  },
+  // is Goat if
+  //   (isFed)
+  //  -> go()            (ktfmt adds one space, and ktlint none)
+  {
+    name: 'an arrow that its author put under its branch',
+    fits: ({ token, parent }, { code }) => code.role(token) === Role.Arrow && isBranch(code, parent),
+    place: ({ token, parent }, placer) => {
+      const offset = placer.original.indentOf(token) - placer.original.indentOf(parent);
+      return offset === 0 || offset === 1 ? placer.under(parent).plus(offset) : undefined;
+    },
   },
 ];
 
@@ -243,9 +251,10 @@ function beforeChain({ opener }: Block, placer: Placer): Place | undefined {
   const { code, original, support, settings } = placer;
   const closer = code.closerOf(opener);
   if (closer === NONE || closer === support.typedCloser || !original.startsLine(closer)) return undefined;
-  const head = placer.continuations.lineOf(code.previousPart(opener));
   const dot = dotAfterBlock(code, original, closer);
-  if (dot === NONE || code.role(support.lineFirst(head)) === Role.Dot) return undefined;
+  if (dot === NONE) return undefined;
+  const head = placer.continuations.lineOf(code.previousPart(opener));
+  if (code.role(support.lineFirst(head)) === Role.Dot) return undefined;
   if (code.role(support.lineFirst(head)) === Role.CloseBlock) {
     return code.role(opener) === Role.Block ? placer.under(head) : undefined;
   }

@@ -3,11 +3,12 @@ import {
   after,
   before,
   keywordParen,
+  NONE_OR_ONE,
   rolesFrom,
   rule,
   type SpacingRule,
 } from '../../../braces/spacing/spacing-rule.js';
-import { isArithmetic, Kind } from '../kind.js';
+import { isArithmetic, isName, Kind } from '../kind.js';
 
 /** A gap beside a `Joint` is never touched: `return@a` and `return @a` are different programs. */
 const ANY = rolesFrom(Role.DeclaredType, Role.Count - 1).filter((role) => role !== Role.Joint);
@@ -54,6 +55,10 @@ export const SPACING_RULES: readonly SpacingRule[] = [
   ),
   rule('before an arithmetic operator', ANY, [Role.Binary], 'spaceAroundArithmetic', (tree, token) =>
     isArithmetic(tree.kind(token)),
+  ),
+  // id("a") version("1")  a to (b)
+  rule('an infix call that looks like a plain one', [Role.Binary], [Role.Group], NONE_OR_ONE, (tree, token) =>
+    isName(tree.kind(token - 1)),
   ),
   // a ?: b  a to b  x -> y
   rule('a space after an operator', OPERATORS, ANY, true),

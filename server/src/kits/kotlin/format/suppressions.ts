@@ -1,4 +1,5 @@
 import type { BraceSupport } from '../../../braces/brace-support.js';
+import { Kind } from '../kind.js';
 
 /** A comment or a `@Suppress` that switches off ktlint's rule against runs of spaces, or all its rules, and its end. */
 const SWITCH =
@@ -9,7 +10,9 @@ const switches = new WeakMap<BraceSupport, number[]>();
 
 /** Whether the gap before `token` is a run of spaces that its author has told ktlint to leave alone. */
 export function isSuppressedPadding(support: BraceSupport, token: number): boolean {
-  if (support.original.widthBefore(token) <= 1) return false;
+  // One space is enough to set a number to the right.
+  const least = support.code.kind(token) === Kind.Number ? 1 : 2;
+  if (support.original.widthBefore(token) < least) return false;
   let offsets = switches.get(support);
   if (!offsets) switches.set(support, (offsets = findSwitches(support.writer.document.getText())));
   return offsets.findLastIndex((offset) => offset < support.tokens.start[token]) % 2 === 0;
