@@ -56,6 +56,8 @@ it.each([
   ['java', '{\n    {\n        st(now,\nnew(){\n                  n\n              })}\n}', {}],
   ['java', '{\n    n=(\n      ,\n      2)\n     .\n    int(\n      3)\n       ;\n}', {}],
   ['java', '{\nt={run(){\nfor(;;)non-sealed}', {}],
+  ['json', '[\n{\n 1}[\n{\n 3}}]', {}],
+  ['html', '<p>\n<!--\t-->\n <div', {}],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();

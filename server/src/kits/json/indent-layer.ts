@@ -47,8 +47,6 @@ class Indenter {
       this.indentLine(token);
       watcher?.(token, this.placementOf(token));
     }
-    // Where brackets do not balance, indentation decides what is in doubt, so the next reading may differ.
-    if (this.imbalance !== 0) support.writer.needsSecondLook = true;
     this.moveComments();
     this.indentNewLine();
   }

@@ -53,7 +53,9 @@ export function isFlushList({ tokens, tree, writer }: FormatSupport): boolean {
     breaks[token + 1] > 0 &&
     blanks[token + 1] > 0 &&
     role[token + 1] === Role.Key;
-  return kind[0] === Kind.OpenBracket && isFlushRecord(1) && isFlushRecord(tree.end[1] + 1);
+  if (kind[0] !== Kind.OpenBracket || !isFlushRecord(1)) return false;
+  const comma = tree.end[1];
+  return role[comma] === Role.Comma && isFlushRecord(comma + 1);
 }
 
 /** Whether a template's quotes turn the line inside out, so that what looks like a gap may be part of a string. */

@@ -68,6 +68,8 @@ function isCommentedOutAtMargin(support: FormatSupport, comment: number): boolea
   while (next < Math.min(writer.readableTo, comment + LONGEST_RUN) && isComment(support, next)) next++;
   const isLast = tokens.kind[next] === END_OF_TEXT || tokens.role[next] === Role.Closing;
   const wasIndented = (token: number): boolean => token >= 0 && tokens.blanks[tokens.lineFirst[token]] > 0;
+  // The markup below is not placed yet, and may go to the margin itself.
+  if (!isLast && wasIndented(next)) writer.needsSecondLook = true;
   if (!isLast) return wasIndented(next);
   return wasIndented(comment - 1) && support.indentOf(comment - 1) > 0;
 }
