@@ -62,6 +62,11 @@ describe('explain --line', () => {
     expect(explained('9').rule).toBe('none: the line is blank');
   });
 
+  it.each(['2', '3', '5'])('says that line %s is part of a merge conflict', (line) => {
+    const text = 'class Cart {\n<<<<<<< ours\nint a;\n=======\nint b;\n>>>>>>> theirs\n}\n';
+    expect(explained(line, { 'Cart.java': text }).rule).toBe('none: the line is part of a merge conflict');
+  });
+
   it.each([
     ['0', 'counted from 1'],
     ['99', 'There is no line 99'],

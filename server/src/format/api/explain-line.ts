@@ -5,6 +5,7 @@ import { EditorDocument } from '../../text/editor-document.js';
 import { watchPlacements, type Placement } from '../engine/placement-watch.js';
 import { visualWidth } from '../engine/whitespace.js';
 import { GuardedRegions } from '../guards/guarded-regions.js';
+import { MergeConflicts } from '../guards/merge-conflicts.js';
 import type { ExtFormatter } from './ext-formatter.js';
 import type { FormatRequest } from './format-request.js';
 import { offsetAfter, rowAt } from './line-edits.js';
@@ -66,6 +67,10 @@ function whyUnplaced(syntax: Syntax, offset: number, isBlank: boolean): string {
   const token = syntax.tokenAt(offset);
   if (GuardedRegions.of(syntax).overlapping(offset, Math.min(offset + 1, syntax.document.length)).length > 0) {
     return 'none: the line is guarded';
+  }
+  const conflicts = MergeConflicts.of(syntax).blocks();
+  if (conflicts.some(({ start, end }) => start <= offset && offset < end)) {
+    return 'none: the line is part of a merge conflict';
   }
   if (token >= 0 && tokens.start[token] < offset && offset < tokens.end(token)) {
     const firstLine = syntax.document.lineAt(tokens.start[token]) + 1;

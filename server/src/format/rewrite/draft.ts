@@ -1,4 +1,5 @@
 import { EditorManager } from '../../settings/editor-manager.js';
+import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { applyEdits, type Edit, type Span } from '../../text/edit.js';
 import { EditorDocument } from '../../text/editor-document.js';
@@ -26,13 +27,16 @@ export class Draft {
     readonly original: Syntax,
     private readonly kit: string,
     ranges: readonly Span[] | undefined,
+    /** They name the project's own off and on tags. */
+    private readonly settings: Readonly<Settings>,
   ) {
     const { document } = original;
     const everything = [{ start: 0, end: document.length }];
     this.text = this.originalText = document.getText();
     this.current = original;
     this.movedRanges = ranges && wholeLines(document, ranges);
-    this.scope = new EditScope(this.movedRanges ?? everything, GuardedRegions.of(original).scopeOf(everything).guarded);
+    const { guarded } = GuardedRegions.of(original, settings).scopeOf(everything);
+    this.scope = new EditScope(this.movedRanges ?? everything, guarded);
   }
 
   /** Where the requested lines are now, unless the whole document was requested. */
@@ -60,7 +64,7 @@ export class Draft {
 
   /** A draft of this one's text, to try something out on. */
   branch(): Draft {
-    return new Draft(this.syntax, this.kit, this.ranges);
+    return new Draft(this.syntax, this.kit, this.ranges, this.settings);
   }
 
   /** Makes sorted, disjoint edits that a gatekeeper has passed. Whoever knows their `result` may give it. */

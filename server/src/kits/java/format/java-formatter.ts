@@ -44,6 +44,7 @@ export class JavaFormatter extends BraceFormatter {
       original,
       this.kit,
       settings.style === 'keep' ? request.ranges : this.rangesToReflow(original, request),
+      settings,
     );
     const runLayers: RunLayers = ({ syntax, ranges }) => super.getEdits(syntax.document, { ...request, ranges });
     if (request.organizeImports) draft.apply(organizeImports(original, this.resolveSettings(document, request).values));

@@ -14,8 +14,9 @@ const REST_OF_LINE = /^[ \t]*(?:\r\n?|\n)?/;
 const BLANK_LINES = /^(?:[ \t]*(?:\r\n?|\n))*/;
 
 /** The edits that sort a file's imports and remove the unused ones. */
-export function organizeImports(syntax: Syntax, { style, learnStyle }: Readonly<Settings>): Edit[] {
-  const draft = new Draft(syntax, 'java', undefined);
+export function organizeImports(syntax: Syntax, settings: Readonly<Settings>): Edit[] {
+  const { style, learnStyle } = settings;
+  const draft = new Draft(syntax, 'java', undefined, settings);
   if (style === 'keep') draft.rewrite(changesInOwnStyle(draft, learnStyle ? neighboursOf(syntax.document) : undefined));
   else rewriteImports(draft, draft.syntax, { style, sortImports: true, removeUnusedImports: true, closesGap: true });
   return draft.finish();
