@@ -1,7 +1,7 @@
 import type { Span } from '../text/edit.js';
 import type { PositionsBag } from './positions-bag.js';
 
-/** Colours one document. Its attributes are made by `colour`. */
+/** Colours one document. Its attributes are `Colour`s. */
 export interface Highlighter {
   /** The spans to paint again now that the structure has changed in `changed`, if they are more than that span. */
   affectedBy?(changed: Span): Span[];

@@ -13,7 +13,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function isPosition(value: unknown): value is Position {
+function isPosition(value: unknown): value is Position {
   return isRecord(value) && isCount(value.line) && isCount(value.character);
 }
 

@@ -21,7 +21,7 @@ import { choosePositionEncoding, type PositionEncoding } from './documents/posit
 import { ProjectFiles } from './documents/project-files.js';
 import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, ShowMessageNotification } from './protocol.js';
 
-/** Up to this many characters, all of a request's steps take about as long as one slice of a large file's. */
+/** A request on a document of up to this many characters is short enough to run without a pause. */
 const SMALL_DOCUMENT = 16_384;
 
 /** Registers its handlers and returns what it offers to this client. */

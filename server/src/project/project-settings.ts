@@ -9,8 +9,6 @@ import { Lookup } from './lookup.js';
 import { asFolder, foldersAbove, REMOTE_PATH } from './project-tree.js';
 import { SettingsFiles, type SettingsFile } from './settings-files.js';
 
-export { asFolder };
-
 /** Eclipse profiles speak of this language only. */
 const JAVA = 'java';
 

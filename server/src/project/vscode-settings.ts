@@ -2,7 +2,7 @@ import { withoutComments } from './build/script-text.js';
 import type { ProjectTree } from './project-tree.js';
 import type { SettingsFile } from './settings-files.js';
 
-/** The Eclipse profile that the `.vscode/settings.json` at the foot of `tree` gives to VS Code's Java extension, if it is local. */
+/** The local Eclipse profile that `java.format.settings.url` names. `tree` starts at the folder that holds `.vscode`. */
 export function vscodeProfile(
   settings: SettingsFile,
   tree: ProjectTree,

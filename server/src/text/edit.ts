@@ -18,6 +18,11 @@ export interface TextChange {
   newEnd: number;
 }
 
+/** How much longer an edit makes the text. Negative if it shortens it. */
+export function growthOf({ start, end, text }: Edit): number {
+  return text.length - (end - start);
+}
+
 /** Throws unless the edits are sorted, disjoint and lie in a text of `length` characters. */
 export function checkEdits(edits: readonly Edit[], length: number): void {
   let previousEnd = 0;

@@ -9,7 +9,7 @@ export const TOKENS_PER_STEP = 512;
 
 const stepsByFunction = new WeakMap<object, (...args: never[]) => Steps<unknown>>();
 
-/** For a loop over tokens: `if (endsStep(token)) yield;`. Dearer items take a smaller `perStep`. */
+/** For a loop over tokens: `if (endsStep(token)) yield;`. Items that cost more take a smaller `perStep`. */
 export function endsStep(index: number, perStep = TOKENS_PER_STEP): boolean {
   return index % perStep === perStep - 1;
 }

@@ -88,7 +88,7 @@ export class FileFormatter {
 
   private async carryOut(job: Job): Promise<Omit<Outcome, 'warnings'>> {
     const { mode } = this.task;
-    // A filter hands back what it does not format, or the editor that runs it would empty its buffer.
+    // Standard input that is skipped comes back as it is: an editor replaces its buffer with our output.
     const output = mode === 'print' ? job.bytes : undefined;
     const source = await this.readUnlessExcluded(job);
     if ('reason' in source) return { status: 'skipped', skippedAs: source.kind, output };

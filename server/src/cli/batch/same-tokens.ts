@@ -3,7 +3,7 @@ import type { Comparison } from '../../kits/kit.js';
 import { END_OF_TEXT, isBlank, LEXER_LOOKAHEAD, Scan } from '../../syntax/language.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { isLineEnd } from '../../text/characters.js';
-import type { Edit } from '../../text/edit.js';
+import { growthOf, type Edit } from '../../text/edit.js';
 
 /**
  * Throws unless `edited`, lexed afresh around each edit, has the tokens of `syntax`. `edits` are those that made it
@@ -27,8 +27,6 @@ export function assertSameTokens(
   const gap = firstChangedGap(syntax, edited, comparison);
   if (gap >= 0) refuse('whitespace that is data', syntax.tokens.start[gap]);
 }
-
-const growthOf = ({ start, end, text }: Edit): number => text.length - (end - start);
 
 /** The offset of the first conflict that does not stand in `edited` as it did, at the start of a line, or -1. */
 function firstChangedConflict(syntax: Syntax, edits: readonly Edit[], edited: string): number {

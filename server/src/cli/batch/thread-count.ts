@@ -1,7 +1,7 @@
 /** Each thread has to compile and warm up the formatter for itself, which fewer files than this do not repay. */
 const FILES_PER_THREAD = 1000;
 
-/** For about this many files, a thread keeps a second core busy with V8's compiler. */
+/** During its first files, about this many, a thread also keeps a second core busy with V8's compiler. */
 const FILES_WHILE_COMPILING = 4000;
 
 const MAX_THREADS = 8;

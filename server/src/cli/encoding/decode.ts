@@ -118,7 +118,8 @@ async function guessLegacy(bytes: Buffer, kit: Kit): Promise<Reading[]> {
     ({ document }) => !kit.problems?.(Syntax.of(document, kit.formatter.language)).length,
   );
   if (flawless.length > 0) return flawless;
-  // The one reading that is left has none to be compared with, and may have its strings inside out.
+  // Several flawed readings are compared by their results later. A single one cannot be, and may be wrong: in
+  // Shift_JIS the second byte of `表` is a backslash, which read on its own escapes a string's closing quote.
   if (readings.length === 1) throw new Error(`it is not UTF-8, and its encoding cannot be told. ${NAME_IT}`);
   return readings;
 }

@@ -58,7 +58,7 @@ export class SourceReader {
     return { kit, bytes, layers, readings };
   }
 
-  /** A command has no keys to answer, so it always waits for them. */
+  /** The server reads neighbours between keys. A command reads them as soon as it needs them. */
   private neighboursOf(path: string, kit: Kit): Neighbours {
     const home = (): Home => ({ path: realPathOf(path), kit, workFolder: process.cwd(), isConfined: false });
     const read = (topics?: readonly string[]): NeighbourVotes => complete(this.neighbours.read(home(), { topics }));

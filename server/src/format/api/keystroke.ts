@@ -38,7 +38,8 @@ function caretAfterEnter(document: EditorDocument, offset: number, change?: Text
     const madeByChange = change && change.start < lineStart && offset <= change.newEnd;
     if (madeByChange || AUTOMATIC_PREFIX.test(document.slice(lineStart, offset))) return offset;
   }
-  // Only now is the position taken to be before the key: a change found by comparing whole texts can start there too.
+  // Some editors send the position from before Enter. This is tried last, since a change that was found by comparing
+  // whole texts can also start at a caret that is after Enter.
   const lineBreak = change?.start === offset && FIRST_LINE_BREAK.exec(document.slice(change.start, change.newEnd));
   return lineBreak ? offset + lineBreak[0].length : undefined;
 }

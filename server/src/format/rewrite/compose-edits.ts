@@ -1,9 +1,5 @@
-import type { Edit, Span } from '../../text/edit.js';
+import { growthOf, type Edit, type Span } from '../../text/edit.js';
 import { addEdit, addSmallEdits } from './small-edits.js';
-
-function growthOf({ start, end, text }: Edit): number {
-  return text.length - (end - start);
-}
 
 /** The edits of `original` that do what `first` does, which makes `middle` of it, and then what `second` does. */
 export function composeEdits(

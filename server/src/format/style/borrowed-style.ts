@@ -46,7 +46,8 @@ export function borrowHabits({ votes, style: own }: Reading, theirs: LearnedStyl
     const broader = broaderThan(name);
     const mayDiffer = !(wrapsAlike && isContinuationIndent(name));
     if (mayDiffer && own[broader] !== undefined && !isShown(name) && theirs[broader] === theirValue) continue;
-    // One line's width may be chance, but any other choice in most of the file's few samples is the author's.
+    // If half of the file's own few samples go against the neighbours, say `if(` for their `if (`, it is the author's
+    // choice. That does not hold for widths, where one line may differ by chance.
     const isContradicted = typeof value !== 'number' && dissenters > 0 && dissenters * 2 >= (samples?.total ?? 0);
     if (isContradicted && value !== SCHEMA[name].default) continue;
     values[name] = value;

@@ -140,7 +140,8 @@ export class LearnedSettings {
       if (names.every((name) => borrowed[name] === alone.values[name])) return alone;
     }
 
-    // Without an editor, the same lines may be formatted again after the neighbours have changed, and must stay.
+    // `format --changed` may meet the same lines again after the neighbours have changed. What it borrows is
+    // therefore tentative, and leaves tidy lines alone.
     const isBatch = ranges && Object.keys(requested.values).length === 0;
     const tentative = [
       ...(own.style.tentative ?? []).filter((name) => !(name in borrowed)),

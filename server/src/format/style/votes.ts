@@ -1,6 +1,6 @@
 /** A habit takes this many samples, of which this share agree. */
 export const MIN_SAMPLES = 5;
-export const CLEAR_MAJORITY = 0.6;
+const CLEAR_MAJORITY = 0.6;
 
 /** Counts how often each way of doing one thing occurs. */
 export class Votes<T> {

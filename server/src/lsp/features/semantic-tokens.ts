@@ -5,7 +5,7 @@ import type { Span } from '../../text/edit.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { readRange } from '../params.js';
 import { SemanticTokensRefreshRequest } from '../protocol.js';
-import { type Steps } from '../../util/steps.js';
+import type { Steps } from '../../util/steps.js';
 import { TokenEncoder } from './token-encoder.js';
 import { TokenLegend } from './token-legend.js';
 import type { Feature } from '../workspace.js';

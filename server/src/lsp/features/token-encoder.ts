@@ -5,7 +5,7 @@ import { spanWithChange, type Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import { partitionPoint } from '../../util/partition-point.js';
 import type { Positions } from '../documents/positions.js';
-import { type Steps } from '../../util/steps.js';
+import type { Steps } from '../../util/steps.js';
 import { NumberList } from './number-list.js';
 import { NO_TOKEN, TYPE_BITS, type TokenLegend } from './token-legend.js';
 

@@ -6,7 +6,7 @@ const CONTENT_LENGTH = /content-length:[ \t]*(\d+)[ \t]*(\r\n|$)/i;
 /** Bytes further back than this cannot belong to a header that is still arriving. */
 const MAX_HEADER_LENGTH = 8192;
 /** The longest string that Node can make. A longer message is skipped unread. */
-export const MAX_BODY_LENGTH = 0x1fffffe8;
+const MAX_BODY_LENGTH = 0x1fffffe8;
 
 const NO_BYTES: Buffer = Buffer.alloc(0);
 const NO_LISTENER: Disposable = { dispose() {} };

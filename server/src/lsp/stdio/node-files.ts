@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { plumblineIgnore } from '../../project/exclusions/exclusions.js';
 import { NeighbourReader } from '../../project/neighbours/neighbour-reader.js';
-import { asFolder, ProjectSettings } from '../../project/project-settings.js';
+import { ProjectSettings } from '../../project/project-settings.js';
+import { asFolder } from '../../project/project-tree.js';
 import { SettingsFiles } from '../../project/settings-files.js';
 import type { HostFiles } from '../host.js';
 

@@ -34,7 +34,10 @@ const SIDE_FOLDERS = [
   /^\/(?:buildSrc|build-logic|\.[^/]+)\//,
 ];
 
-/** `root` is the top of the repository. What the formatter does not see beside the product counts as excluded. */
+/**
+ * `root` is the top of the repository. A Java file in one of the `SIDE_FOLDERS` that the formatter does not look at,
+ * such as `docs/Example.java`, counts as excluded.
+ */
 export function treatmentOf(coverage: Coverage, path: string, root: string): Treatment {
   const treatment = treatmentByPatterns(coverage, path);
   const name = `/${path.slice(root.length).replaceAll(sep, '/')}`;

@@ -8,7 +8,7 @@ import { treatmentOf, type Treatment } from './coverage.js';
 import type { Enforcement, Format } from './enforcement.js';
 import { findEnforcement } from './find-enforcement.js';
 
-/** The formatter has passed the project's long lines and its indent, whatever an editor is set to. */
+/** The build's formatter has accepted the file's long lines and its indent, so an editor's settings change neither. */
 const DEFERENCE: Partial<Settings> = { keepTidyLines: true, lineWidth: null, indentFrom: 'file' };
 
 /** The settings that follow from the formatter which a module's build runs. */

@@ -48,7 +48,7 @@ export function settingsFrom(texts: Partial<Record<SettingName, string | undefin
 const LEADING_VARIABLE = /^\$(?:\{([^}]*)\}|([\w.]+))[\\/]*/;
 const PROJECT_FOLDER = /root|basedir|project_?dir|multiModule/i;
 
-/** A path that starts with a variable which only the running build knows, such as `${rootDir}/a.xml`, without that. */
+/** `a.xml` for `${rootDir}/a.xml`: only the running build knows such a variable. */
 export function withoutLeadingVariable(path: string): string {
   return path.replace(LEADING_VARIABLE, '');
 }

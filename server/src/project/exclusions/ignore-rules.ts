@@ -3,7 +3,7 @@ import ignore, { type Ignore } from 'ignore';
 import type { SettingsFile } from '../settings-files.js';
 
 /** The usual file systems of Windows and macOS do not tell `Build` from `build`. */
-export const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
 
 /** Patterns in the syntax of `.gitignore`. */
 export interface Patterns {
@@ -72,7 +72,10 @@ export class IgnoreRules {
   }
 }
 
-/** The library ignores all that lies in an ignored folder, but a nearer file, or the user, has let this one through. */
+/**
+ * Outer patterns for use inside `folder`. If they ignore `build/` and the user names that folder, or a nearer file has
+ * `!build/`, the library would still ignore every file in it. So the folder itself is taken out of them.
+ */
 function admitting(patterns: Patterns, folder: string): Patterns {
   const name = `${nameFrom(patterns.base, folder)}/`;
   if (!patterns.matcher.ignores(name)) return patterns;
