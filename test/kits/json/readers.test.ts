@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DocumentColours } from '../../../server/src/kits/document-colours.js';
-import { JSON_KIT } from '../../../server/src/kits/json/kit.js';
+import { JSON5_KIT, JSON_KIT } from '../../../server/src/kits/json/kit.js';
 import { EditorDocument } from '../../../server/src/text/editor-document.js';
 import { syntaxOf } from '../../support/syntax.js';
 
@@ -33,6 +33,14 @@ it('folds containers, comments and regions that span lines', () => {
     ['// #region Sizes\n"c": [1],\n// #endregion', { kind: 'region', description: 'Sizes' }],
     ['/* d\n*/', { kind: 'comment' }],
     ['[\n2', { keepsLastLine: false }],
+  ]);
+});
+
+it('folds front matter and a string of several lines, but not as comments', () => {
+  const text = '---\na: 1\n---\n"b\\\nc"';
+  expect(JSON5_KIT.folds(syntaxOf(JSON5_KIT, text))).toEqual([
+    { start: 0, end: text.indexOf('\n"b') },
+    { start: text.indexOf('"b'), end: text.length },
   ]);
 });
 

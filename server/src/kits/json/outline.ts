@@ -37,7 +37,7 @@ export function* jsonFolds(syntax: Syntax): Steps<Fold[]> {
       const keepsLastLine = role[last] === Role.Closer && syntax.tree.parent[last] === token;
       if (last > token) folds.push({ start: start[token], end: tokens.end(last), keepsLastLine });
     } else if (shape[token] & Shape.Multiline) {
-      folds.push({ start: start[token], end: tokens.end(token), kind: 'comment' });
+      folds.push({ start: start[token], end: tokens.end(token), ...(isComment(kind[token]) && { kind: 'comment' }) });
     } else if (kind[token] === Kind.LineComment && tokens.startsLine(token)) {
       const end = tokens.end(token);
       const marker = REGION_MARKER.exec(document.slice(start[token], end));
