@@ -50,7 +50,7 @@ export class LocalNames {
     return [{ start: tokens.gapStart(end), end: tokens.gapStart(tree.end(list)) }];
   }
 
-  /** Nothing if other names depend on the tokens too, as on a local type or on a case label that ends a pattern's reach. */
+  /** The names that the tokens declare. Nothing if they hold a local type or a case label, which can affect any name. */
   private declaredIn(first: number, end: number): Set<number> | undefined {
     const { tree } = this;
     const names = new Set<number>();

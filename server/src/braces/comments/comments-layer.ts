@@ -71,7 +71,7 @@ function formatComment(support: BraceSupport, comment: number): void {
   support.setImage(comment, parts.join(''));
 }
 
-/** Builds check such a header letter by letter, so it stays whatever its stars do. */
+/** Builds check a licence header letter by letter, so it stays as it is even if its stars are out of line. */
 function isLicenceHeader({ code, original }: BraceSupport, comment: number, text: string): boolean {
   if (original.columnOf(comment) > 0) return false;
   return LICENCE_WORDS.test(text) || (code.previousCode(comment) < 0 && !DOC_COMMENT.test(text));

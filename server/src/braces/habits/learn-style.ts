@@ -9,7 +9,8 @@ import { DocumentGeometry } from '../geometry.js';
 import { WRAPPING } from '../placement/continuation.js';
 import { isCloser } from '../role.js';
 import { isPlainBlock } from '../statement-parts.js';
-import { decideTastes, TasteReader, tastesOf } from './taste-habits.js';
+import { decideTastes } from './taste-habits.js';
+import { TasteReader, tastesOf } from './taste-reader.js';
 import { decideWraps } from './wrap-habits.js';
 import { WrapReader } from './wrap-reader.js';
 
@@ -17,6 +18,8 @@ import { WrapReader } from './wrap-reader.js';
 const OTHER_INDENTS = 'other indents';
 /** How many tokens are searched for such lines. */
 const OTHER_INDENTS_REACH = 1000;
+/** An editor that nobody has configured sends this tab width, which says nothing of the indent. */
+const UNCONFIGURED_TAB_WIDTH = 8;
 
 /** Learns the settings that the code of a brace language shows. */
 export function braceLearner(dialect: Dialect): StyleLearner {
@@ -80,13 +83,13 @@ function countOtherIndents({ runs }: StyleSample, tally: Tally, code: BraceTree)
 function decideIndent(tally: Tally, context: StyleContext): Partial<Settings> {
   const indents = tally.find<number>(INDENT);
   if (indents?.total) return decideIndentation(indents, context);
-  // Such a line may be one level in or two, so it only rules out an indent that does not go into it.
+  // A continuation line may be one level in or two. So four columns allow an indent of 2 or 4, and six rule out 4.
   const { indentSize, useTabs } = decideIndentation(
     tally.find(OTHER_INDENTS),
     { ...context, tabWidth: 4 },
     { unixSamples: 1 },
   );
   if (useTabs || indentSize === undefined || indentSize % 2 !== 0) return { useTabs };
-  const fits = context.usualTabWidth < 8 && indentSize % context.usualTabWidth === 0;
+  const fits = context.usualTabWidth < UNCONFIGURED_TAB_WIDTH && indentSize % context.usualTabWidth === 0;
   return fits ? { useTabs } : { useTabs, indentSize: indentSize % 4 === 0 ? 4 : 2 };
 }

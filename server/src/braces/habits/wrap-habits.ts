@@ -51,7 +51,7 @@ class WrapHabits {
       );
       if (kind.align) this.choose(kind.align, this.tally.find(kind.align), [true, false]);
     }
-    // Not the other way round: IntelliJ aligns parameters and no arguments.
+    // Aligned arguments suggest aligned parameters, but not the reverse: IntelliJ aligns only parameters.
     if (style.alignArguments) this.guess('alignParameters', true);
     if (this.isSpringStyle()) this.guess('chainIndent', level);
     else if (style.chainIndent) this.guess('continuationIndent', style.chainIndent);
@@ -65,9 +65,9 @@ class WrapHabits {
     if (!votes || this.style[name] !== undefined) return;
     const habit = votes.habit();
     if (habit !== undefined) return void (this.style[name] = habit);
-    // In a whole document, the odd lines are those that are being judged.
+    // In a whole document, lines at an odd indent are being formatted themselves, and must not excuse each other.
     const odd = this.context.isWholeDocument ? undefined : votes.habit(ODD_PRECEDENTS, 1);
-    // Two usual indents in one are more likely the nesting of one statement than the way of its kind.
+    // Four levels are more likely two nested continuations, as in `f(g(⏎ a))`, than the indent of this kind of line.
     const isDouble = odd === 4 * this.level && name !== 'continuationIndent';
     this.guess(name, (isDouble ? undefined : odd) ?? votes.commonestOf(usual));
   }

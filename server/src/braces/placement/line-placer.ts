@@ -117,7 +117,10 @@ export class LinePlacer implements Placer {
     return this.decide(this.tables.byStyle, continuation);
   }
 
-  /** Enter puts the first line of a kind over the line below, which what has been typed since may have made its child. */
+  /**
+   * Whether the line may only have its indent from Enter, which lines a first continuation up with the line below.
+   * What has been typed since, such as `f(`, can hide that the two were siblings.
+   */
   private mayHaveJoinedLineBelow(token: number): boolean {
     const { code, original } = this;
     const below = this.outside.firstLineBelow();

@@ -105,7 +105,7 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   return CHOSEN_BY_TYPING.includes(setting) || SCHEMA[setting].follows === 'spaceInsideParens';
 }
 
-/** Haste leaves spaces out. Those inside `if( a )` were put in, and the one before the parenthesis has moved there. */
+/** Whether it is one of the three gaps of `if( a )`. Haste leaves spaces out, so padding is a style, as is the tight `if(`. */
 function isPaddingOfPair(code: BraceTree, token: number): boolean {
   const { blanks, breaks } = code.tokens;
   const gap = code.role(token) === Role.Header ? token + 1 : token;

@@ -24,7 +24,7 @@ export function enterLayer({ classes }: Dialect, ownHelp: readonly EnterHelp[] =
   };
 }
 
-/** Nothing if the line above is blank. */
+/** The line that Enter has made, or nothing if the line above it is blank. */
 function newLineAt({ document, syntax: { tokens } }: FormatWriter, caret: number): NewLine | undefined {
   const number = document.lineAt(caret);
   if (number === 0 || caret > document.lineEnd(number)) return undefined;

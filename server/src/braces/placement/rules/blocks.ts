@@ -166,7 +166,7 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   if (indent < original.indentOf(head) && original.indentOf(first) > original.indentOf(head)) return undefined;
   const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, first, indent, statement);
   if (!braces || braces.indent < support.indentOf(statement)) return undefined;
-  // The same holds where the opener's line has just moved in.
+  // If the opener's line has just moved in, the braces must not end up a part of a level to its left.
   const overhang = support.indentOf(head) - braces.indent;
   return overhang > 0 && overhang < placer.step ? undefined : braces;
 }

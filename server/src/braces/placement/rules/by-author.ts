@@ -106,7 +106,7 @@ function nested({ indent, sibling, anchor, statement }: LaidOutLine, placer: Pla
   return place && place.indent > support.indentOf(statement) ? place : undefined;
 }
 
-/** Nobody lands more than a level too far by accident. */
+/** Whether the line is more than a level right of its usual place, which nobody does by accident. */
 function isPushedRight(line: LaidOutLine, placer: Placer): boolean {
   const { support, original } = placer;
   const { token, sibling, statement, indent } = line;

@@ -51,7 +51,7 @@ export const EMPTY_LINE_RULES: Rules<EmptyLine> = [
 ];
 
 /** After `case 1 -> go();` comes the next label, and after `case 1:` a statement. */
-export function afterStatement({ previous, next }: EmptyLine, placer: Placer): Place {
+function afterStatement({ previous, next }: EmptyLine, placer: Placer): Place {
   const { code } = placer;
   const part = code.headOf(previous);
   const endsCase = code.role(code.statementOf(part)) === Role.CaseKeyword && code.role(previous) !== Role.LabelColon;

@@ -17,7 +17,7 @@ const LONGEST_QUICK_CHECK = 120;
 export const PART_RULES: Rules<CodeLine> = [
   ...CLOSED_EARLY_RULES,
   // class A {}
-  // // A comment counts from the end of the file.
+  // // the end            (a last comment takes the place of the end of the text)
   { name: 'outside any statement', fits: ({ parent }) => parent === ROOT, place: () => new Place(0) },
   // RED
   // , GREEN
@@ -145,7 +145,7 @@ function isTextBlockAtMargin({ token }: CodeLine, placer: Placer): boolean {
   return original.indentOf(code.statementOf(token)) > 0 && placer.isLaidOut(token);
 }
 
-/** The annotation's `)` may be yet to come. */
+/** Whether the line comes after an annotation, even one that lacks its `)` so far. */
 function followsAnnotation({ token, previous }: CodeLine, { code }: Placer): boolean {
   if (code.isInBracket(token)) return false;
   return code.endsAnnotation(previous) || code.role(code.previousPart(token)) === Role.AnnotationArguments;
@@ -156,7 +156,7 @@ function isWrappedParameter({ token, parent: item }: CodeLine, placer: Placer): 
   return !code.isStatement(item) && original.indentOf(token) > original.indentOf(item) && placer.isLaidOut(token);
 }
 
-/** It stays under the `else` if its author put it there. */
+/** Whether it is an `if` on the line after its `else`, and its author has not put it under that `else`. */
 function isIndentedElseIf({ token, previous }: CodeLine, placer: Placer): boolean {
   const { code, original } = placer;
   if (code.classOf(token) !== TokenClass.If || !startsClause(code, token)) return false;

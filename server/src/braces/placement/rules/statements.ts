@@ -69,7 +69,7 @@ function outdentedLabel({ token, parent }: CodeLine, placer: Placer): Place | un
   return outdent > 0 && support.isWritable(labelled) ? placer.placeInBlock(parent, token).plus(-outdent) : undefined;
 }
 
-/** Its author may also put it with the statements. */
+/** Whether the `{` after `case 1:` goes under the label. It does not if its author has put it elsewhere. */
 function isBraceUnderLabel({ token, parent, previous: colon }: CodeLine, placer: Placer): boolean {
   const { code, original } = placer;
   if (code.role(token) !== Role.Block || code.role(parent) !== Role.SwitchBody) return false;
@@ -88,7 +88,7 @@ function endsCaseAfterBlock(code: BraceTree, statement: number): boolean {
   return next === NONE || !code.isStatement(next) || code.role(next) === Role.CaseKeyword;
 }
 
-/** As its author has it, or else as in the nearest such case above. */
+/** Whether a `break` stands under the `}` before it: as its author has it, or else as in the nearest such case above. */
 function isUnderCaseBrace({ token, parent, previous }: CodeLine, placer: Placer): boolean {
   const { code, original, support, settings } = placer;
   if (!support.startsLine(previous) || settings.alignment === 'strict') return false;
