@@ -29,6 +29,7 @@ export const enum Fact {
   Unclosed = 64,
 }
 
+/** The tokens that are searched for an element's text. With `isExact`, no text beyond them can matter. */
 interface Near {
   readonly first: number;
   readonly last: number;

@@ -22,6 +22,9 @@ const enum State {
   InConflict = 128,
 }
 
+/** `À`. From here on, nearly every character may start an XML name. */
+const FIRST_NON_ASCII_LETTER = 0xc0;
+
 const RAW_ELEMENTS = new Map(RAW_TEXT_NAMES.map((name, index) => [hashName(name), index + 1]));
 
 /** Whether a token that left the lexer in `state` is followed by more of its tag. */
@@ -86,7 +89,7 @@ export class MarkupLexer {
     if (text.charCodeAt(at) !== Char.Less) return false;
     const next = text.charCodeAt(at + 1);
     if (isLetter(next) || next === Char.Slash || next === Char.Bang || next === Char.Question) return true;
-    return !this.html && (next === Char.Underscore || next === Char.Colon || next >= 0xc0);
+    return !this.html && (next === Char.Underscore || next === Char.Colon || next >= FIRST_NON_ASCII_LETTER);
   }
 
   private lexText(scan: Scan): Kind {

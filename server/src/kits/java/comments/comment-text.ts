@@ -1,9 +1,8 @@
-import { spaces } from '../../../format/engine/whitespace.js';
+import { LINE_END, spaces } from '../../../format/engine/whitespace.js';
 import { COLUMN_LIMIT } from '../style-settings.js';
 import { fillJavadoc } from './javadoc-filler.js';
 import { readJavadoc } from './javadoc-reader.js';
 
-const LINE_END = /\r\n?|\n/;
 const ARGUMENT_NAME =
   /^\/\*\s*([\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*(?:\.\.\.)?)\s*=\s*\*\/$/u;
 /** Tools read `//noinspection` and `//$NON-NLS-1$` only as they are. */

@@ -1,6 +1,9 @@
 /** What a stretch of a documentation comment does to its layout. */
 export const enum Part {
-  /** Text that is never broken, though a line may end between two words with no space between them. In preformatted text that is a whole line, with its spaces. */
+  /**
+   * Text that is never broken, though a line may end between two words with no space between them. In preformatted
+   * text that is a whole line, with its spaces.
+   */
   Word,
   /** Whitespace at which a line may be broken. */
   Space,

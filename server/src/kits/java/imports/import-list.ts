@@ -121,7 +121,7 @@ class HeadReader {
     return '';
   }
 
-  /** Those of a package. In a file without one they belong to a type, and no import follows. */
+  /** Passes over the annotations of a package. In a file without one they belong to a type, and no import follows. */
   skipAnnotations(): void {
     while (this.accept(Kind.At)) {
       this.takeName();

@@ -19,6 +19,8 @@ interface ImportSteps extends Pick<Settings, 'style' | 'sortImports' | 'removeUn
 }
 
 const KINDS = ['static', 'module', 'plain'];
+/** In `aosp`, each kind is divided further: Android's imports, other parties', and Java's. */
+const ORIGINS = 3;
 const ANDROID = /^(?:android|androidx|dalvik|libcore|com\.android)\./;
 const JAVA = /^javax?\./;
 const REST_OF_LINE = /[ \t]*(?:\r\n?|\n)?/y;
@@ -83,7 +85,7 @@ function sorted(text: string, imports: readonly Import[], isAosp: boolean, eol: 
 
 function sortedRun(run: Line[], isAosp: boolean, eol: string): string {
   const originOf = ({ name }: Import): number => (!isAosp || ANDROID.test(name) ? 0 : JAVA.test(name) ? 2 : 1);
-  const rankOf = (entry: Import): number => 3 * KINDS.indexOf(entry.kind) + originOf(entry);
+  const rankOf = (entry: Import): number => ORIGINS * KINDS.indexOf(entry.kind) + originOf(entry);
   const groupOf = (entry: Import): string => `${rankOf(entry)} ${isAosp ? entry.name.split('.', 1)[0] : ''}`;
   run.sort((a, b) => rankOf(a) - rankOf(b) || compareNames(a, b));
   let text = run[0].text;

@@ -126,5 +126,3 @@ export class TypeReader {
     };
   }
 }
-
-/** Whether it declares a type, or what only a type can hold. */

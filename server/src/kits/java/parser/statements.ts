@@ -82,7 +82,7 @@ function isDeclaration(p: Parser, place: Place): boolean {
   return nameAfterType(p, p.at) !== NO_MATCH || isConstructor(p, place);
 }
 
-/** Without modifiers. Outside a type, `f(x)` is more likely a call in a snippet. */
+/** Whether a constructor without modifiers starts here. Outside a type, `f(x)` is more likely a call in a snippet. */
 function isConstructor(p: Parser, place: Place): boolean {
   if (!isName(p.kind)) return false;
   if (p.peek() !== Kind.LeftParen) return p.peek() === Kind.LeftBrace;

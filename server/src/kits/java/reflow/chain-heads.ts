@@ -29,8 +29,8 @@ export function typePrefixLength(code: Code, positions: readonly number[]): numb
 }
 
 function casingOf(name: string): Casing {
-  const first = name.charCodeAt(0);
-  const startsUpper = first >= 97 && first <= 122 ? false : /^\P{L}*\p{Lu}/u.test(name);
+  const first = name[0];
+  const startsUpper = first >= 'a' && first <= 'z' ? false : /^\P{L}*\p{Lu}/u.test(name);
   if (!startsUpper) return name === name.toLowerCase() ? Casing.Lower : Casing.Camel;
   return name.length === 1 || name !== name.toUpperCase() ? Casing.Title : Casing.Upper;
 }

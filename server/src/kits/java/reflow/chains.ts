@@ -40,6 +40,13 @@ export function chain(w: Walker, end: number): void {
   links(w, w.at, end, false, false);
 }
 
+/** `a.b.c`, or just `a`. */
+export function dottedName(w: Walker): void {
+  let end = w.at + 1;
+  while (w.code.kind[end] === Kind.Dot) end += 2;
+  chain(w, end);
+}
+
 /** A chain up to `end` that starts with some other expression, which `root` adds. */
 export function rootedChain(w: Walker, end: number, root: () => void, hasBody = false): void {
   const start = w.at;

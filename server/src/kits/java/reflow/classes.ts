@@ -5,7 +5,7 @@ import { enumDeclaration } from './enums.js';
 import { typeBody } from './members.js';
 import { parameters } from './methods.js';
 import { allModifiers } from './modifiers.js';
-import { dimensionsEnd, elementTypeEnd, type, typeParameters } from './types.js';
+import { type, typeEnd, typeParameters } from './types.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
 
 /** A class, interface, record, enum or annotation type. */
@@ -54,7 +54,7 @@ function header(w: Walker): void {
 /** `extends`, `implements` or `permits`, and its types. */
 function clause(w: Walker): void {
   const { code } = w;
-  const hasSeveral = code.kind[dimensionsEnd(code, elementTypeEnd(code, w.at + 1))] === Kind.Comma;
+  const hasSeveral = code.kind[typeEnd(code, w.at + 1)] === Kind.Comma;
   w.fill();
   w.open(hasSeveral ? Indent.Continuation : Indent.None);
   w.take();

@@ -46,6 +46,7 @@ export class Code {
     this.tokens = syntax.tokens;
     this.text = syntax.document.getText();
     const size = this.tokens.count + SLACK;
+    // One allocation for two arrays of four bytes an entry, and three of one.
     const buffer = new ArrayBuffer(11 * size);
     this.token = new Int32Array(buffer, 0, size);
     this.next = new Int32Array(buffer, 4 * size, size);

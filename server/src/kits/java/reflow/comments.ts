@@ -25,7 +25,7 @@ export function leadingStart(code: Code, at: number): number {
   return comment;
 }
 
-/** The line ends before a token that count. A comment that names an argument is joined to it. */
+/** How many line ends stand before a token. None count after a comment that names it as an argument. */
 export function breaksBefore(code: Code, token: number): number {
   const { tokens } = code;
   const breaks = tokens.breaks[token];
@@ -59,7 +59,7 @@ export function addTrailing(code: Code, flow: Flow, first: number, end: number, 
   }
 }
 
-/** A banner that starts with three stars is not. */
+/** Whether it starts with two stars. With three it is a banner. */
 export function isJavadoc({ tokens, text }: Code, token: number): boolean {
   return tokens.kind[token] === Kind.DocComment && text[tokens.start[token] + '/**'.length] !== '*';
 }

@@ -2,7 +2,7 @@ import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 import { stackedAnnotations } from './annotations.js';
 import { Blank } from './blank-lines.js';
-import { chain } from './chains.js';
+import { dottedName } from './chains.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
 
 /** Annotations that qualify a type and not a declaration, so that they follow the modifiers on their line. */
@@ -39,7 +39,7 @@ export function moduleDeclaration(w: Walker): void {
   stackedAnnotations(w);
   if (w.accept(Kind.Open)) w.space();
   keywords(w);
-  path(w);
+  dottedName(w);
   w.space();
   if (w.code.kind[w.at + 1] === Kind.RightBrace) {
     w.openBrace();
@@ -62,14 +62,14 @@ export function moduleDeclaration(w: Walker): void {
 function directive(w: Walker): void {
   if (w.kind !== Kind.ModuleWord) throw UNREADABLE;
   keywords(w);
-  path(w);
+  dottedName(w);
   if (w.role !== Role.Keyword) return w.expect(Kind.Semicolon);
   w.open(Indent.Continuation);
   w.space();
   w.take();
   do {
     w.hardLine();
-    path(w);
+    dottedName(w);
   } while (w.accept(Kind.Comma));
   w.expect(Kind.Semicolon);
   w.close();
@@ -80,12 +80,6 @@ function keywords(w: Walker): void {
     w.take();
     w.space();
   } while (w.role === Role.Keyword && !w.code.startsStatement(w.at));
-}
-
-function path(w: Walker): void {
-  let end = w.at + 1;
-  while (w.code.kind[end] === Kind.Dot) end += 2;
-  chain(w, end);
 }
 
 function unbrokenPath(w: Walker): void {

@@ -13,7 +13,7 @@ export function value(w: Walker, isInAnnotation = false): void {
   else w.constructs.expression(w);
 }
 
-/** Not so `@A B::new`. */
+/** Whether the value is an annotation, and not an annotated operand such as `@A B::new`. */
 function isOnlyAnnotation({ code, at }: Walker): boolean {
   if (code.role[at] !== Role.At) return false;
   do at = code.next[at];

@@ -108,7 +108,7 @@ function bodyEnd(code: Code, opener: number): number {
   return code.next[opener] > opener + 1 ? code.next[opener] - 1 : code.itemEnd(opener);
 }
 
-/** Here a banner that starts with three stars counts too. */
+/** Whether a documentation comment leads the member. Unlike for `isJavadoc`, a banner of stars counts too. */
 export function hasJavadoc(code: Code, at: number): boolean {
   for (let comment = leadingStart(code, at); comment < code.token[at]; comment++) {
     if (code.tokens.kind[comment] === Kind.DocComment) return true;

@@ -8,7 +8,7 @@ import { Binding } from './binding.js';
 import { creation, creationEnd } from './creation.js';
 import { lambda } from './lambdas.js';
 import { switchBlock } from './switches.js';
-import { dimensionsEnd, elementTypeEnd, intersection, type } from './types.js';
+import { intersection, type, typeEnd } from './types.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
 
 /** A line of a text block, other than its first, that has no indentation. */
@@ -40,7 +40,7 @@ function prefixed(w: Walker): void {
 
 function cast(w: Walker): void {
   const { code } = w;
-  const isIntersection = code.kind[dimensionsEnd(code, elementTypeEnd(code, w.at + 1))] === Kind.Ampersand;
+  const isIntersection = code.kind[typeEnd(code, w.at + 1)] === Kind.Ampersand;
   w.open(Indent.Continuation);
   w.take();
   if (isIntersection) intersection(w);
@@ -101,7 +101,7 @@ function primary(w: Walker, end: number): void {
     return chain(w, end);
   }
   if (role !== Role.TypeName && role !== Role.TypeQualifier && role !== Role.At) throw UNREADABLE;
-  selectFrom(w, dimensionsEnd(code, elementTypeEnd(code, at)), end, () => type(w));
+  selectFrom(w, typeEnd(code, at), end, () => type(w));
 }
 
 function selectFrom(w: Walker, rootEnd: number, end: number, root: () => void): void {

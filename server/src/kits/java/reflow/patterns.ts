@@ -1,7 +1,7 @@
 import { Role } from '../../../braces/role.js';
 import { Kind } from '../kind.js';
 import { pastModifiers } from './modifiers.js';
-import { dimensionsEnd, elementTypeEnd, type } from './types.js';
+import { type, typeEnd } from './types.js';
 import { parameter } from './variables.js';
 import { Indent, type Walker } from './walker.js';
 
@@ -9,8 +9,8 @@ import { Indent, type Walker } from './walker.js';
 export function pattern(w: Walker): void {
   const { code } = w;
   if (w.role === Role.DeclaredPattern) return w.name();
-  const typeEnd = dimensionsEnd(code, elementTypeEnd(code, pastModifiers(code, w.at)));
-  if (code.role[typeEnd] === Role.DeclaredPattern) return parameter(w);
+  const end = typeEnd(code, pastModifiers(code, w.at));
+  if (code.role[end] === Role.DeclaredPattern) return parameter(w);
   type(w);
   if (w.role !== Role.Arguments) return;
   w.descend();

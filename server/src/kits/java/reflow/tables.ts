@@ -37,7 +37,7 @@ export function tableColumns(code: Code, bounds: readonly number[]): number {
 }
 
 /** The position of the `{` if the item from `start` up to `end` is an array with an initializer, or else -1. */
-export function initializerOf(code: Code, start: number, end: number): number {
+function initializerOf(code: Code, start: number, end: number): number {
   if (code.role[end - 1] !== Role.CloseInitializer) return -1;
   if (code.role[start] === Role.Initializer) return start;
   let at = start;

@@ -4,7 +4,7 @@ import { Kind } from '../kind.js';
 import { block, Edges } from './blocks.js';
 import { expression } from './expressions.js';
 import { allModifiers, pastModifiers } from './modifiers.js';
-import { dimensionsEnd, elementTypeEnd, type } from './types.js';
+import { type, typeEnd } from './types.js';
 import { bareVariable, declaredName, parameter, wrapOfAnnotations } from './variables.js';
 import { Indent, type Walker } from './walker.js';
 
@@ -72,5 +72,5 @@ function caught(w: Walker): void {
 }
 
 function isAlternative({ code, at }: Walker): boolean {
-  return code.kind[dimensionsEnd(code, elementTypeEnd(code, pastModifiers(code, at)))] === Kind.Bar;
+  return code.kind[typeEnd(code, pastModifiers(code, at))] === Kind.Bar;
 }

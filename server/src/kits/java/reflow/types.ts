@@ -5,6 +5,11 @@ import { chain, rootedChain } from './chains.js';
 import type { Code } from './code.js';
 import { Indent, UNREADABLE, type Walker } from './walker.js';
 
+/** The position after the type at `at`. */
+export function typeEnd(code: Code, at: number): number {
+  return dimensionsEnd(code, elementTypeEnd(code, at));
+}
+
 /** The position after the type at `at`, without its dimensions. */
 export function elementTypeEnd(code: Code, at: number): number {
   const { kind, role, next } = code;

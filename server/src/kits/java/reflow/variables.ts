@@ -2,7 +2,7 @@ import { isDeclaredName, Role } from '../../../braces/role.js';
 import { Wrap } from '../../../format/reflow/flow.js';
 import { Kind } from '../kind.js';
 import { inlineAnnotations } from './annotations.js';
-import { chain } from './chains.js';
+import { dottedName } from './chains.js';
 import { Binding } from './binding.js';
 import type { Code } from './code.js';
 import { value } from './initializers.js';
@@ -86,7 +86,8 @@ function typeAndName(w: Walker, terminator?: Kind): void {
   w.close();
   w.fill(nameBreak);
   w.openIf(nameBreak);
-  variableName(w);
+  // A receiver parameter is named `this` or `Outer.this`.
+  dottedName(w);
   dimensions(w);
   w.close(2);
   if (w.kind === Kind.Assign || w.role === Role.ForEachColon) {
@@ -104,13 +105,6 @@ function typeAndName(w: Walker, terminator?: Kind): void {
   }
   if (terminator === Kind.Semicolon || w.kind === terminator) w.expect(terminator);
   w.close();
-}
-
-/** A receiver parameter is named `this` or `Outer.this`. */
-function variableName(w: Walker): void {
-  let end = w.at + 1;
-  while (w.code.kind[end] === Kind.Dot) end += 2;
-  chain(w, end);
 }
 
 function declaresSeveral({ role, next, kind }: Code, at: number): boolean {

@@ -97,7 +97,7 @@ function seamBefore(code: BraceTree, token: number): Seam | undefined {
   return code.isStatement(declaration) && hasOnlyAnnotations(code, declaration, token) ? Seam.Annotation : undefined;
 }
 
-/** Not so in `private @Nullable String name`. */
+/** Whether only annotations precede `end`. In `private @Nullable String name`, a modifier does too. */
 function hasOnlyAnnotations(code: BraceTree, declaration: number, end: number): boolean {
   for (let part = code.previousPart(end); code.role(part) !== Role.Modifier; part = code.previousPart(part)) {
     if (code.role(part) === Role.TypeName) return false;

@@ -5,7 +5,7 @@ import { isInTag, isTagEnd, Kind } from '../tokens.js';
 /** How many lines apart two rows of one table may be, and how many tokens a row may have. */
 const TABLE_REACH = 16;
 const LONGEST_ROW = 100;
-/** Two spaces are a slip. */
+/** The fewest spaces that part two columns. Two are more likely a slip. */
 const NARROWEST_GUTTER = 3;
 
 /** The spaces before a token inside a tag. */
