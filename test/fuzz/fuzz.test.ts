@@ -58,6 +58,10 @@ it.each([
   ['java', '{\nt={run(){\nfor(;;)non-sealed}', {}],
   ['json', '[\n{\n 1}[\n{\n 3}}]', {}],
   ['html', '<p>\n<!--\t-->\n <div', {}],
+  ['kotlin', '(\n  (\n""))', {}],
+  ['kotlin', '{\n  a{\n     ()\nl}=\n      ()\n}', { indentSize: 2 }],
+  ['kotlin', 'o-(g. 0//\n        //\n', {}],
+  ['groovy', "{\n    @{(n:())\n        (a:,b:,c:3)\n(c: '')\n}\n}", {}],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();

@@ -6,6 +6,7 @@ import type { BraceTree } from './brace-tree.js';
 import type { Geometry } from './geometry.js';
 import type { Wrapping } from './placement/continuation.js';
 import type { PlacementTables } from './placement/line.js';
+import type { SpaceSetting } from './spacing/spacing-rule.js';
 import type { SpacingTable } from './spacing/spacing-table.js';
 import type { TokenClasses } from './token-class.js';
 
@@ -18,6 +19,8 @@ export interface Dialect {
   readonly placement: PlacementTables;
   /** Without it, `WRAPPING`. */
   readonly wrapping?: Wrapping;
+  /** The spaces that are common both ways in this language, so that a key leaves them unless the file has a habit. */
+  readonly chosenByTyping?: readonly SpaceSetting[];
   /** Whether the gap before `token` stays as typed, whatever the spacing rules say. */
   readonly keepsGap?: (support: BraceSupport, token: number) => boolean;
   /**

@@ -2,7 +2,7 @@ import { accuracy } from '../quality/accuracy.mjs';
 import { printScores, score } from '../quality/scores.mjs';
 
 const CODE = [
-  'SAP/jenkins-library',
+  'jenkinsci/JenkinsPipelineUnit',
   'CodeNarc/CodeNarc',
   'jenkinsci/job-dsl-plugin',
   'nebula-plugins/gradle-lint-plugin',

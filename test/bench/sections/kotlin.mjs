@@ -2,7 +2,7 @@ import { accuracy } from '../quality/accuracy.mjs';
 import { newfile } from '../quality/newfile.mjs';
 import { printScores, score } from '../quality/scores.mjs';
 
-const PROJECTS = ['JetBrains/Exposed', 'coil-kt/coil', 'InsertKoinIO/koin', 'arrow-kt/arrow', 'square/leakcanary'];
+const PROJECTS = ['JetBrains/Exposed', 'coil-kt/coil', 'kotest/kotest', 'airbnb/mavericks', 'square/leakcanary'];
 
 const TARGETS = { keep: 99.5, paste: 96, enter: 96, 'type.statement': 99, 'type.continuation': 92, newfile: 97 };
 

@@ -22,6 +22,7 @@ describe('colours', () => {
     ['by', 'val a by lazy { 1 }', 'keyword'],
     ['data', 'data class A(var data: Int)', 'modifier property.declaration'],
     ['`a b`', 'fun `a b`() = `a b`()', 'method.declaration method'],
+    ['`Barn`', 'val a = `Barn`.b', 'type'],
     ['Rule', '@get:Rule val a = 1', 'decorator'],
   ])('of %s in %j', (word, text, expected) => expect(colours(word, text)).toBe(expected));
 });

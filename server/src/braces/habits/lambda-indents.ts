@@ -11,6 +11,9 @@ export function anchorInAnyBlock(code: BraceTree, statement: number, end: number
   const opener = code.parent(statement);
   const role = code.role(opener);
   if (role !== Role.LambdaBody && !isPlainBlock(role)) return ROOT;
+  // The statements may hang from parameters that have their own line.
+  const first = opener + 1;
+  if (code.isItem(first) && !code.isStatement(first) && code.tokens.startsLine(first)) return ROOT;
   const isOwnHead = role === Role.LambdaBody && !code.isItem(opener);
   const anchor = isOwnHead ? code.previousPart(opener) : code.itemOf(opener);
   const { blanks, lineFirst } = code.tokens;

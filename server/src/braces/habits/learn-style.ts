@@ -27,7 +27,7 @@ export function braceLearner(dialect: Dialect): StyleLearner {
   return {
     count: (sample, tally) => count(sample, tally, dialect),
     decide(tally, context): LearnedStyle {
-      const indentation = decideIndent(tally, context);
+      const indentation = decideIndent(tally, context, dialect);
       const style = decideTastes(tastes, tally, context);
       const wraps = decideWraps(tally, context, dialect.wrapping ?? WRAPPING, indentation);
       const own = dialect.habits?.decide(tally, indentation);
@@ -80,7 +80,7 @@ function countOtherIndents({ runs }: StyleSample, tally: Tally, code: BraceTree)
   }
 }
 
-function decideIndent(tally: Tally, context: StyleContext): Partial<Settings> {
+function decideIndent(tally: Tally, context: StyleContext, { wrapping = WRAPPING }: Dialect): Partial<Settings> {
   const indents = tally.find<number>(INDENT);
   if (indents?.total) return decideIndentation(indents, context);
   // A continuation line may be one level in or two. So four columns allow an indent of 2 or 4, and six rule out 4.
@@ -89,6 +89,8 @@ function decideIndent(tally: Tally, context: StyleContext): Partial<Settings> {
     { ...context, tabWidth: 4 },
     { unixSamples: 1 },
   );
+  // Where such lines are all that a file indents and one level is usual, they are no reason to rescale themselves.
+  if (wrapping.levels === 1 && context.isWholeDocument && !context.isOfNeighbours) return { useTabs };
   if (useTabs || indentSize === undefined || indentSize % 2 !== 0) return { useTabs };
   const fits = context.usualTabWidth < UNCONFIGURED_TAB_WIDTH && indentSize % context.usualTabWidth === 0;
   return fits ? { useTabs } : { useTabs, indentSize: indentSize % 4 === 0 ? 4 : 2 };

@@ -7,7 +7,7 @@ export const enum Spelling {
   Upper,
 }
 
-const CAPITAL = /^[_$]*\p{Lu}/u;
+const CAPITAL = /^[_$`]*\p{Lu}/u;
 const SMALL_LETTER = /\p{Ll}/u;
 
 /** Types have no underscores, so `Op_add` counts as a constant. */

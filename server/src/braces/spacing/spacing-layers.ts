@@ -57,7 +57,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
       else if (
         !isAuthors ||
-        !mayBeChoice(support, spacing, token, sloppyLines.isFlat(token)) ||
+        !mayBeChoice(support, dialect, token, sloppyLines.isFlat(token)) ||
         sloppyLines.has(token)
       ) {
         support.setSpacesBefore(token, wanted);
@@ -85,7 +85,12 @@ function nextMisfit(code: BraceTree, spacing: SpacingTable, widths: Int8Array, t
 }
 
 /** Whether the gap, on a line that is otherwise tidy, may be as its author wants it. */
-function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number, isFlat: boolean): boolean {
+function mayBeChoice(
+  support: BraceSupport,
+  { spacing, chosenByTyping }: Dialect,
+  token: number,
+  isFlat: boolean,
+): boolean {
   const { writer, code } = support;
   const width = support.widthBefore(token);
   if (width > 1 || support.hasInnerTabBefore(token)) {
@@ -101,6 +106,7 @@ function mayBeChoice(support: BraceSupport, spacing: SpacingTable, token: number
   if (spacing.isSloppyLine && isPaddingOfPair(code, token)) return true;
   if (isFlat) return false;
   if (!writer.keystroke) return !hasLostIndent(code, token);
+  if (chosenByTyping?.includes(setting)) return true;
   // Nobody pads both sides of a parenthesis by accident.
   return CHOSEN_BY_TYPING.includes(setting) || SCHEMA[setting].follows === 'spaceInsideParens';
 }

@@ -62,7 +62,7 @@ function readToken(scan: Scan): Kind {
     scan.position = endOfNumber(text, start, isWordPart);
     return Kind.Number;
   }
-  if (code === Char.Backslash && isLineEnd(codeAt(text, start + 1))) return longer(scan, Kind.Backslash);
+  if (code === Char.Backslash && endsLine(text, start + 1)) return longer(scan, Kind.Backslash);
   if (code < 128 && OPERATORS[code].length > 0) {
     if (lexConflictMarker(scan)) return Kind.Invisible;
     const kind = readOperator(scan, OPERATORS[code]);
@@ -84,6 +84,12 @@ function readOperator(scan: Scan, candidates: readonly [string, Kind][]): Kind |
     return kind;
   }
   return undefined;
+}
+
+/** Blanks may follow, since trimming them must not change the token. */
+function endsLine(text: string, at: number): boolean {
+  while (isBlank(codeAt(text, at)) && !isLineEnd(codeAt(text, at))) at++;
+  return isLineEnd(codeAt(text, at));
 }
 
 function isCapital(code: number): boolean {

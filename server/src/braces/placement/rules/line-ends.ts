@@ -1,8 +1,9 @@
 // Rules for a language whose statements end with their line. Such a kit puts them at the heads of its tables.
 
 import { ROOT } from '../../../syntax/token-tree.js';
-import type { BraceTree } from '../../brace-tree.js';
+import { NONE, type BraceTree } from '../../brace-tree.js';
 import { isBlockOpener, isCloser, isDeclaredName, Role } from '../../role.js';
+import { firstInBlock } from '../../statement-parts.js';
 import type { Block, CommentLine, EmptyLine, Placer, Rules } from '../line.js';
 import { Place } from '../rule.js';
 
@@ -47,7 +48,30 @@ export const LAMBDA_RULES: Rules<Block> = [
       support.shiftOf(opener) > 0,
     place: ({ opener }, placer) => placer.under(placer.continuations.lineOf(opener)),
   },
+  // all.each {
+  //     goat ->
+  //         feed(goat)
+  // }
+  {
+    name: 'from parameters that its statements hang from',
+    fits: ({ opener, token }, placer) => token > opener + 1 && hangsFromParameters(opener, placer),
+    place: ({ opener, token }, placer) => {
+      const isCloser = placer.code.closerOf(opener) === token || token === placer.support.typedCloser;
+      return placer.under(opener + 1).plus(isCloser ? -placer.step : 0);
+    },
+  },
 ];
+
+function hangsFromParameters(opener: number, { code, original, step, settings }: Placer): boolean {
+  const parameters = opener + 1;
+  if (code.role(opener) !== Role.LambdaBody || !code.isItem(parameters) || code.isStatement(parameters)) return false;
+  const first = firstInBlock(code, opener);
+  if (first === NONE || !original.startsLine(parameters) || !original.startsLine(first)) return false;
+  const isHanging = code.isStatement(first) && original.indentOf(first) === original.indentOf(parameters) + step;
+  return (
+    isHanging && original.indentOf(parameters) === original.indentOf(opener) + step && settings.alignment === 'keep'
+  );
+}
 
 /** IntelliJ and ktlint leave these alone. */
 export const MARGIN_COMMENT_RULES: Rules<CommentLine> = [

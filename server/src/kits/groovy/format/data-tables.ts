@@ -51,12 +51,9 @@ export function lastInColumn(
 }
 
 /** Whether the gap before `token` is beside a separator, or holds a later one in its column. */
-export function holdsColumn({ code, original: geometry, writer }: BraceSupport, token: number): boolean {
+export function holdsColumn({ code, original: geometry }: BraceSupport, token: number): boolean {
   const separators = separatorsOf(code, token);
   const isBeside = separators.includes(token) || separators.includes(token - 1);
   if (isBeside && (geometry.widthBefore(token) > 0 || code.role(token) === Role.Semicolon)) return true;
-  const holds = token <= lastInColumn(code, geometry, token, separators);
-  // If the rows move, what lined up by chance may no longer do so.
-  writer.needsSecondLook ||= holds;
-  return holds;
+  return token <= lastInColumn(code, geometry, token, separators);
 }

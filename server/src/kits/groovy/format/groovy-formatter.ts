@@ -26,6 +26,7 @@ export const GROOVY_DIALECT: LineEndDialect = {
   spacing: new SpacingTable(GROOVY_SPACING_RULES, isFlat),
   placement: GROOVY_PLACEMENT,
   wrapping: GROOVY_WRAPPING,
+  chosenByTyping: ['spaceAfterTypeArgumentComma', 'spaceAroundDefaultValue', 'spaceAfterLabel'],
   keepsGap: holdsColumn,
   indentAnchor,
   habits: { count: countLabels, decide: decideLabels },

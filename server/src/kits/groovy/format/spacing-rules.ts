@@ -111,6 +111,14 @@ export const GROOVY_SPACING_RULES: readonly SpacingRule[] = [
   ),
   // {}  { -> a }  {-> a }
   rule('a closure that is empty or has no parameters', [Role.LambdaBody], [Role.CloseBlock, Role.Arrow], null),
+  // {-> a}
+  rule(
+    'the end of a closure that starts with its arrow',
+    ANY,
+    [Role.CloseBlock],
+    NONE_OR_ONE,
+    (tree, token) => tree.role(tree.parent(token) + 1) === Role.Arrow,
+  ),
   // { it.size }
   rule('after the brace of a closure', [Role.LambdaBody], ANY, 'spaceInsideBraces'),
   rule('before the end of a closure', ANY, [Role.CloseBlock], 'spaceInsideBraces', closesClosure),

@@ -16,6 +16,7 @@ export const KOTLIN_DIALECT: LineEndDialect = {
   placement: KOTLIN_PLACEMENT,
   wrapping: KOTLIN_WRAPPING,
   indentAnchor: anchorInAnyBlock,
+  chosenByTyping: ['spaceBeforeTypeColon', 'spaceBeforeSupertypeColon'],
   keepsGap: isSuppressedPadding,
   leadingKeys: [...'.:&|]'],
   continuesLine,

@@ -77,6 +77,16 @@ const PART: Rules<CodeLine> = [
       original.indentOf(token) === original.indentOf(parent),
     place: ({ parent }, placer) => placer.under(parent),
   },
+  // fun adder(a: Int) =
+  //     { b: Int -> a + b }
+  {
+    name: 'a lambda that is a value',
+    fits: ({ token, previous }, { code }) =>
+      code.role(token) === Role.LambdaBody &&
+      !code.isItem(token) &&
+      [Role.Assign, Role.Binary].includes(code.role(previous)),
+    place: continued,
+  },
   // class A
   // @Inject
   // constructor(
