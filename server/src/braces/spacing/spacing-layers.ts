@@ -53,6 +53,8 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
     } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
       if (width <= 1 && !original.startsLine(token) && isGapOf(leftAsTyped, code, token)) continue;
       if (dialect.keepsGap?.(support, token)) continue;
+      // `a. 0` cannot be closed up, and what is aligned with the rest of its line must not count on that.
+      if (code.role(token - 1) === Role.Dot && code.classOf(token) === TokenClass.Number) continue;
       const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
       if (isAuthors && isPadding(code, original, token, wanted)) padded.push(token);
       else if (
