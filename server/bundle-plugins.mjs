@@ -7,7 +7,17 @@ import { fileURLToPath } from 'node:url';
 const SOURCES = fileURLToPath(new URL('src', import.meta.url));
 
 /** What the library, the server and the commands all load, and what the last two load besides. */
-const CORE = ['kits/registry', 'kits/document-colours', 'highlight/colour'];
+const CORE = [
+  'kits/registry',
+  'kits/document-colours',
+  'highlight/colour',
+  'format/api/keystroke',
+  'settings/formatting-options',
+  'syntax/conflict-markers',
+  'util/uris',
+];
+/** What the kits of brace languages load besides. */
+const BRACES = ['braces/typing/text-blocks'];
 const PROJECT = [
   'project/project-settings',
   'project/exclusions/exclusions',
@@ -27,7 +37,9 @@ export const wholeCore = {
       return { namespace: 'lazy', path: relative(SOURCES, resolve(resolveDir, path)).replaceAll('\\', '/') };
     });
     bundler.onLoad({ namespace: 'lazy', filter: /./ }, ({ path }) => {
-      const shared = /^(kits\/|library\.)/.test(path) ? CORE : [...CORE, ...PROJECT];
+      const shared = [...CORE];
+      if (/^kits\/(java|kotlin|groovy)\//.test(path)) shared.push(...BRACES);
+      else if (!/^(kits\/|library\.)/.test(path)) shared.push(...PROJECT);
       const imports = shared.map((name) => `import './${name}.js';`).join('');
       return { contents: `${imports} export * from './${path}';`, resolveDir: SOURCES };
     });
@@ -45,14 +57,33 @@ export const usedProtocolNames = {
     bundler.onResolve({ filter: /^vscode-languageserver(\/node)?$/ }, ({ kind }) =>
       kind === 'import-statement' ? { namespace: 'names', path: library } : undefined,
     );
-    bundler.onLoad({ namespace: 'names', filter: /./ }, () => {
-      const names = Object.keys(createRequire(import.meta.url)(library));
-      const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ read('${name}');`);
-      const contents = `const all = require('${library}'); const read = (name) => all[name]; ${exports.join('\n')}`;
-      return { contents, resolveDir: dirname(SOURCES) };
-    });
+    bundler.onLoad({ namespace: 'names', filter: /./ }, () => ({
+      contents: namesOf(library),
+      resolveDir: dirname(SOURCES),
+    }));
   },
 };
+
+/**
+ * An `import` of one of Node's modules reads all of its exports, and those of `node:fs` load its streams and promises.
+ * This stand-in too reads only the names that are used.
+ */
+export const usedBuiltinNames = {
+  name: 'used-builtin-names',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|path|url|util)$/ }, ({ kind, path }) =>
+      kind === 'import-statement' ? { namespace: 'builtin', path } : undefined,
+    );
+    bundler.onLoad({ namespace: 'builtin', filter: /./ }, ({ path }) => ({ contents: namesOf(path) }));
+  },
+};
+
+/** A module with the exports of a CommonJS one, of which a bundle keeps only those that it uses. */
+function namesOf(library) {
+  const names = Object.keys(createRequire(import.meta.url)(library));
+  const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ exportOf('${name}');`);
+  return `const all = require('${library}'); const exportOf = (name) => all[name]; export default all; ${exports.join('\n')}`;
+}
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
 export const inlineWasm = {

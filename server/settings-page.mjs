@@ -85,7 +85,7 @@ A [formatter that the build enforces](builds.md) takes the place of 2 and 3, and
 
 Formatting a whole document converts it to the editor's indent, so there 7 outranks 5 and 6. That does not happen with \`indentFrom\` at \`file\`, or for the \`tabSize\` of 8 that an unconfigured Vim or Emacs sends. The command line has no editor, and so neither 4 nor 7.
 
-A changed, new or deleted settings file counts from the next request, without a restart or a file watcher. A bad value gives one warning that names the file, the key and the allowed values, and the rest still applies. A settings file that cannot be read, or is larger than 1 MiB, is ignored with a warning.
+A changed, new or deleted settings file counts from the next request, and for typed keys within a second, without a restart or a file watcher. A bad value gives one warning that names the file, the key and the allowed values, and the rest still applies. A settings file that cannot be read, or is larger than 1 MiB, is ignored with a warning.
 
 ## All settings
 

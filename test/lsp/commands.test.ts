@@ -139,6 +139,12 @@ describe('code actions', () => {
     expect(await codeActions(document, document.rangeOf('class'), ['source.organizeImports'])).toEqual([]);
   });
 
+  test('"Organize imports" is not offered in an ignored file, where a save would apply it', async () => {
+    const files = { '.plumblineignore': 'A.java\n' };
+    const document = (await startClient()).open('A.java', 'import a.Unused;\n\nclass A {}\n', { files });
+    expect(await codeActions(document, document.rangeOf('class'), ['source.organizeImports'])).toEqual([]);
+  });
+
   test('an action is offered where it applies', async () => {
     const client = await startClient();
     const document = client.open('A.java', fields('a = f("é")'));

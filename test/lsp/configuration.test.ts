@@ -87,6 +87,24 @@ test('.editorconfig outranks the user, and its changes count without a watcher',
   expect(await indentOf(document)).toBe(2);
 });
 
+test('keys follow a changed .editorconfig: at once if the editor reports it, and else soon', async () => {
+  const client = await startClient();
+  const document = client.open('a.json', '[]');
+  const file = new URL('.editorconfig', document.uri);
+  const indentAfterEnter = async () => {
+    document.replace(0, document.text.length, '[');
+    document.cursor = 1;
+    await document.type('\n');
+    return document.text.length - '[\n'.length;
+  };
+  expect(await indentAfterEnter()).toBe(4);
+  writeFileSync(file, '[*]\nindent_size = 3\n');
+  client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: file, type: 1 }] });
+  expect(await indentAfterEnter()).toBe(3);
+  writeFileSync(file, '[*]\nindent_size = 5\n');
+  await expect.poll(indentAfterEnter, { timeout: 10_000 }).toBe(5);
+});
+
 test('a bad value in .editorconfig gives one warning that names the file', async () => {
   const client = await startClient();
   const files = { '.editorconfig': '[*]\nindent_size = 3\nindent_style = both\n' };

@@ -24,6 +24,8 @@ import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, ShowMessageNotif
 /** A request on a document of up to this many characters is short enough to run without a pause. */
 const SMALL_DOCUMENT = 16_384;
 
+export const ON_TYPE = 'textDocument/onTypeFormatting';
+
 /** Registers its handlers and returns what it offers to this client. */
 export type Feature = (workspace: Workspace) => ServerCapabilities;
 
@@ -121,7 +123,7 @@ export class Workspace {
     try {
       const open = this.find(uri);
       const checkUnchanged = this.watch(open);
-      await this.projectFiles.applyTo(open);
+      if (task !== ON_TYPE || !this.projectFiles.isRecent(open)) await this.projectFiles.applyTo(open);
       checkUnchanged();
       if (open.inSync) return await work(open);
       throw requestFailed(`A change to ${open.uri} could not be read. Close the file and open it again.`);

@@ -15,6 +15,9 @@ const WATCHED = [
   '**/.vscode/settings.json',
 ];
 
+/** A key goes by what the disk showed this recently, so that typing does not wait for it. */
+const RECENT_MS = 1000;
+
 /** Gives documents the settings of their project's own files. */
 export class ProjectFiles {
   /** Fires when the editor reports a change that may alter them. */
@@ -22,6 +25,7 @@ export class ProjectFiles {
   private readonly settings: HostSettings | undefined;
   private readonly isIgnored: ((path: string) => boolean) | undefined;
   private readonly applied = new WeakMap<OpenDocument, readonly SettingsLayer[]>();
+  private checkedAt = new WeakMap<OpenDocument, number>();
   private readonly folders = new Set<string>();
 
   constructor(
@@ -37,6 +41,7 @@ export class ProjectFiles {
     for (const uri of uris) this.folders.add(this.folderPath(uri));
     if (files && !rootUri && typeof rootPath === 'string') this.folders.add(files.asFolder(rootPath));
 
+    this.changed.add(() => (this.checkedAt = new WeakMap()));
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       for (const { uri } of event.removed) this.folders.delete(this.folderPath(uri));
       for (const { uri } of event.added) this.folders.add(this.folderPath(uri));
@@ -61,9 +66,15 @@ export class ProjectFiles {
     if (open.path === undefined || !this.settings) return;
     open.isIgnored = this.isIgnored?.(open.path) ?? false;
     const layers = await this.settings.layersFor(open.path, open.kit.id, this.folderOf(open.path));
+    this.checkedAt.set(open, performance.now());
     if (this.applied.get(open) === layers) return;
     this.applied.set(open, layers);
     EditorManager.setDocumentSettings(open.document, layers);
+  }
+
+  /** Whether the document's settings were brought up to date a moment ago, and no change has been reported since. */
+  isRecent(open: OpenDocument): boolean {
+    return performance.now() - (this.checkedAt.get(open) ?? -Infinity) < RECENT_MS;
   }
 
   /** The innermost workspace folder that holds `path`. */

@@ -124,7 +124,7 @@ class Commands {
     }
     const organize = EditorManager.getAction(ORGANIZE_IMPORTS);
     const kind = CodeActionKind.SourceOrganizeImports;
-    if (organize && isWanted(kind) && (only || organize.appliesTo?.(actionContext))) {
+    if (organize && open.mayBeFormatted && isWanted(kind) && (only || organize.appliesTo?.(actionContext))) {
       const edits = this.editsOf(open, ORGANIZE_IMPORTS, argument);
       // Hooks that run the action on saving apply its edit, and many of them run no command.
       const literal = { title: titleOf(organize), kind, edit: this.workspaceEdit(open, edits) };
