@@ -22,7 +22,8 @@ export function startsClause(code: BraceTree, token: number): boolean {
 /** For the first token of a line: whether a continuation indent places it. */
 export function startsContinuation(code: BraceTree, token: number): boolean {
   const role = code.role(token);
-  if (code.isStatement(token) || code.isTrivia(token) || isCloser(role) || isBlockOpener(role)) return false;
+  if (code.isStatement(token) || code.isTrivia(token) || isCloser(role)) return false;
+  if (isBlockOpener(role)) return role === Role.LambdaBody && code.role(code.previousCode(token)) === Role.Assign;
   return code.parent(token) !== ROOT && !startsClause(code, token) && !code.endsAnnotation(code.previousCode(token));
 }
 

@@ -23,6 +23,7 @@ describe('colours', () => {
     ['data', 'data class A(var data: Int)', 'modifier property.declaration'],
     ['`a b`', 'fun `a b`() = `a b`()', 'method.declaration method'],
     ['`Barn`', 'val a = `Barn`.b', 'type'],
+    ['`b', 'f(`A\n)\nf(`b\n)', 'property'],
     ['Rule', '@get:Rule val a = 1', 'decorator'],
   ])('of %s in %j', (word, text, expected) => expect(colours(word, text)).toBe(expected));
 });

@@ -5,6 +5,7 @@ import { NONE } from '../brace-tree.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { hashOfName } from '../lex/words.js';
 import { isDeclaredName, Role } from '../role.js';
+import { UNTERMINATED } from '../token-class.js';
 import { Sort, type Declared, type Members, type NameRules } from './declared.js';
 import { MemberIndex } from './member-index.js';
 import type { Meaning, NameResolver, Naming } from './naming.js';
@@ -143,6 +144,8 @@ class RoleResolver implements NameResolver {
   }
 
   private guessAt(token: number, role: Role): Meaning {
+    // Quoted names that are not closed all have one hash.
+    if (this.tree.name(token) === UNTERMINATED) return this.guess(this.tree.syntax.textOf(token), role);
     const guesses = this.guesses[role - Role.Name];
     let guess = guesses.get(this.tree.name(token));
     if (!guess) guesses.set(this.tree.name(token), (guess = this.guess(this.tree.syntax.textOf(token), role)));
