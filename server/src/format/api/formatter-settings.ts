@@ -1,4 +1,5 @@
 import { EditorManager, type SettingChange } from '../../settings/editor-manager.js';
+import { LastResolved } from '../../settings/last-resolved.js';
 import { resolveSettings, type ResolvedSettings, type SettingsLayer } from '../../settings/resolve.js';
 import type { SettingName, Settings } from '../../settings/schema.js';
 import { assertValidSettings, isSettingName } from '../../settings/validate.js';
@@ -25,6 +26,7 @@ export class FormatterSettings {
   protected readonly defaults: Partial<Settings> = {};
   /** @internal How the kit learns its style, from a document and from the document's neighbours. */
   protected readonly learner: StyleLearner = INDENTATION_LEARNER;
+  private readonly lastResolved = new LastResolved();
   private overrides: Partial<Settings> = {};
   private readonly pluginSettings = new Map<string, unknown>();
   private spacesPerTab: number | undefined;
@@ -160,9 +162,9 @@ export class FormatterSettings {
       assertValidSettings(request.settings);
       configured.push({ origin: 'the call', values: request.settings });
     }
-    const unlearned = resolveSettings([defaults, requested, ...configured]);
+    const { layers, settings: unlearned } = this.lastResolved.of([defaults, requested, ...configured]);
     const fixed = this.fixedStyle?.(unlearned.values);
-    if (fixed) return resolveSettings([defaults, requested, ...configured, fixed]);
+    if (fixed) return resolveSettings([...layers, fixed]);
     if (!document || !unlearned.values.learnStyle) return unlearned;
 
     return new LearnedSettings(this.styleReader, {
@@ -170,9 +172,9 @@ export class FormatterSettings {
       ranges: request?.ranges?.length ? request.ranges : undefined,
       keystroke,
       wantsAll: !request,
-      defaults,
-      requested,
-      configured,
+      defaults: layers[0],
+      requested: layers[1],
+      configured: layers.slice(2),
       unlearned,
     });
   }

@@ -30,6 +30,15 @@ export interface StyleQuestion {
   readonly unlearned: ResolvedSettings;
 }
 
+/** The settings that a key got, and what they came from besides the file's reading. */
+interface Answer {
+  readonly unlearned: ResolvedSettings;
+  readonly neighbours: NeighbourVotes | undefined;
+  readonly settings: ResolvedSettings;
+}
+
+const lastAnswers = new WeakMap<Reading, Answer>();
+
 /** The values that a document takes from its neighbours. They stand in one layer with its own, and differ in origin. */
 class BorrowedLayer implements SettingsLayer {
   constructor(
@@ -79,8 +88,9 @@ export class LearnedSettings {
     const own = this.readFile();
     const { syntax, ranges, keystroke, wantsAll } = this.question;
     const neighbours = neighboursOf(syntax.document);
+    if (keystroke) return this.forKey(own, neighbours?.known());
     if (!neighbours) return this.rank(own.style);
-    if (keystroke || ranges?.every(({ start, end }) => start === end)) return this.borrow(own, neighbours.known());
+    if (ranges?.every(({ start, end }) => start === end)) return this.borrow(own, neighbours.known());
     if (ranges || wantsAll) return this.borrow(own, neighbours.read());
 
     // Tidy lines stay whatever the neighbours do, so most files of a batch need none.
@@ -93,6 +103,16 @@ export class LearnedSettings {
 
   readAhead(offset: number): Steps {
     return this.reader.readAhead(this.question.syntax, offset, this.context);
+  }
+
+  /** One reading serves many keys, and so does what follows from it. */
+  private forKey(own: Reading, neighbours: NeighbourVotes | undefined): ResolvedSettings {
+    const { unlearned } = this.question;
+    const last = lastAnswers.get(own);
+    if (last?.unlearned === unlearned && last.neighbours === neighbours) return last.settings;
+    const settings = this.borrow(own, neighbours);
+    lastAnswers.set(own, { unlearned, neighbours, settings });
+    return settings;
   }
 
   private readFile(): Reading {

@@ -2,7 +2,7 @@ import type { Position, Range, TextDocumentItem } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Kit } from '../../kits/kit.js';
 import { EditorManager } from '../../settings/editor-manager.js';
-import { resolveSettings } from '../../settings/resolve.js';
+import { LastResolved } from '../../settings/last-resolved.js';
 import type { Settings } from '../../settings/schema.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { difference } from '../../text/difference.js';
@@ -30,6 +30,7 @@ export class OpenDocument implements TextDocument {
   inSync = true;
   /** Whether a `.plumblineignore` names the file. */
   isIgnored = false;
+  private readonly lastResolved = new LastResolved();
   private lastOptions: Partial<Settings> = {};
 
   constructor(
@@ -91,7 +92,7 @@ export class OpenDocument implements TextDocument {
 
   /** What the user and the project have set. It leaves out what formatting learns from the text. */
   get settings(): Readonly<Settings> {
-    return resolveSettings(EditorManager.getSettingsLayers(this.kit.id, this.document)).values;
+    return this.lastResolved.of(EditorManager.getSettingsLayers(this.kit.id, this.document)).settings.values;
   }
 
   /** False if the project or the user wants the file left alone. It still has colours, symbols and line actions. */
