@@ -62,6 +62,13 @@ it.each([
   ['kotlin', '{\n  a{\n     ()\nl}=\n      ()\n}', { indentSize: 2 }],
   ['kotlin', 'o-(g. 0//\n        //\n', {}],
   ['groovy', "{\n    @{(n:())\n        (a:,b:,c:3)\n(c: '')\n}\n}", {}],
+  ['java', '{\n    {\n        ((\n(()->{\n         ;\n        })))}}', {}],
+  ['html', '--- ', { insertFinalNewline: true }],
+  [
+    'java',
+    'class A {\n    void f() {\n        theFirstOne(  a,\n                    b);\n        theFirstOne(a,\n                    b);\n        theLongestOfAll(  a,\n                        b);\n        theLongestOfAll(a,\n                     b);\n        x = 1;\n        x = 1;\n        x = 1;\n    }\n}\n',
+    {},
+  ],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();

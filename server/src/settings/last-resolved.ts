@@ -20,7 +20,9 @@ export class LastResolved {
 }
 
 function isSame(a: SettingsLayer, b: SettingsLayer): boolean {
-  if (a.origin !== b.origin || a.note !== b.note || a.isExcluded !== b.isExcluded || a.learned !== b.learned) return false;
+  if (a.origin !== b.origin || a.note !== b.note || a.isExcluded !== b.isExcluded || a.learned !== b.learned) {
+    return false;
+  }
   const ours: Readonly<Record<string, unknown>> = a.values;
   const theirs: Readonly<Record<string, unknown>> = b.values;
   for (const name in ours) if (ours[name] !== theirs[name]) return false;

@@ -5,11 +5,11 @@ type Fence = readonly [start: RegExp, lastLine: RegExp];
 
 const FENCES: readonly Fence[] = [
   // YAML, or a named language as in `---js`
-  [/\ufeff?---[a-z]{0,8}[ \t]*[\r\n]/y, /[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/g],
+  [/\ufeff?---[a-z]{0,8}[ \t]*(?![^\r\n])/y, /[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/g],
   // TOML
-  [/\ufeff?\+\+\+[ \t]*[\r\n]/y, /[\r\n]\+\+\+[ \t]*(?![^\r\n])/g],
+  [/\ufeff?\+\+\+[ \t]*(?![^\r\n])/y, /[\r\n]\+\+\+[ \t]*(?![^\r\n])/g],
   // Hexo's JSON
-  [/\ufeff?;;;[ \t]*[\r\n]/y, /[\r\n];;;[ \t]*(?![^\r\n])/g],
+  [/\ufeff?;;;[ \t]*(?![^\r\n])/y, /[\r\n];;;[ \t]*(?![^\r\n])/g],
 ];
 
 /** Above a page, Hugo also takes a bare JSON object. */

@@ -165,10 +165,9 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   const head = headOf(placer, opener);
   if (indent < original.indentOf(head) && original.indentOf(first) > original.indentOf(head)) return undefined;
   const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, first, indent, statement);
-  if (!braces || braces.indent < support.indentOf(statement)) return undefined;
-  // If the opener's line has just moved in, the braces must not end up a part of a level to its left.
-  const overhang = support.indentOf(head) - braces.indent;
-  return overhang > 0 && overhang < placer.step ? undefined : braces;
+  // If the statement's lines move apart, the closer may no longer stand where this took it to be meant.
+  if (braces && support.shiftOf(head) !== support.shiftOf(statement)) support.writer.needsSecondLook = true;
+  return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;
 }
 
 /** Eclipse can put the labels one level further in, so an author who did that is followed. */

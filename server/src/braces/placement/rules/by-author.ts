@@ -56,7 +56,7 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
   {
     name: 'set against the right margin',
     fits: (line, placer) => isFree(line, placer) && isPushedRight(line, placer),
-    place: ({ indent, statement }) => new Place(indent, statement),
+    place: stayRight,
   },
   // send(
   //    first,
@@ -115,6 +115,12 @@ function isPushedRight(line: LaidOutLine, placer: Placer): boolean {
     support.changedFrom(Math.max(support.first, original.lineFirst(statement)), token) === token &&
     indent > placer.placeByStyle(line).indent + placer.step
   );
+}
+
+function stayRight({ indent, statement, kind, alignWith }: LaidOutLine, { support }: Placer): Place {
+  // The lines that this run aligns may make that a habit, beside which this line is no longer far right.
+  if (alignWith !== NONE && kind.align && support.isOpen(kind.align)) support.writer.needsSecondLook = true;
+  return new Place(indent, statement);
 }
 
 function withNextLine({ indent, statement, anchor }: LaidOutLine, placer: Placer): Place {
