@@ -27,7 +27,9 @@ export async function timeOnCopy(source, commandFor, suffix = '.java') {
     copyFileSync(join(source, name), join(copy, name));
   }
   const [program, ...args] = commandFor(files);
-  const options = { cwd: copy, env: MEASURED_ENV, stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: Infinity };
+  // astyle takes the current folder from PWD.
+  const env = { ...MEASURED_ENV, PWD: copy };
+  const options = { cwd: copy, env, stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: Infinity };
   let result;
   const time = await timed(() => (result = spawnSync(program, args, options)));
   rmSync(copy, { recursive: true });
