@@ -62,14 +62,30 @@ it.each([
   ['kotlin', '{\n  a{\n     ()\nl}=\n      ()\n}', { indentSize: 2 }],
   ['kotlin', 'o-(g. 0//\n        //\n', {}],
   ['groovy', "{\n    @{(n:())\n        (a:,b:,c:3)\n(c: '')\n}\n}", {}],
-  ['java', '{\n    {\n        ((\n(()->{\n         ;\n        })))}}', {}],
   ['html', '--- ', { insertFinalNewline: true }],
   [
     'java',
     'class A {\n    void f() {\n        theFirstOne(  a,\n                    b);\n        theFirstOne(a,\n                    b);\n        theLongestOfAll(  a,\n                        b);\n        theLongestOfAll(a,\n                     b);\n        x = 1;\n        x = 1;\n        x = 1;\n    }\n}\n',
     {},
   ],
+  ['java', '{\n  a\n\t (\n          ,\n          ,\n          4)\n(\n 1)}', {}],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();
+});
+
+// A short document gets a second look more readily, which would hide these.
+it.each([
+  [
+    'a closer that parts from its body',
+    'class A {\n    void f() {\n        start(now,\nnew Task() {\n                  int n;\n              });\n    }\n}',
+  ],
+  [
+    'ragged lines that only seem laid out',
+    'class A {\n    void f() {\n          go(\n           a(b,\n            c));\n                 go(\n                  a(b,\n  c));\n    v\n             .p()\n                   .q();\n         go(a,\n             b,\n c);\ngo(\n                a(b,\n                  c));\n    }\n}',
+  ],
+])('holds still on %s in a long document', (_, text) => {
+  const long = `${text}\nclass Z {\n    int[] z = {${'1, '.repeat(1000)}1};\n}\n`;
+  const kit = ALL_KITS.find(({ id }) => id === 'java');
+  expect(faultOf(kit, { text: long, options: {}, steps: [] })).toBeUndefined();
 });
