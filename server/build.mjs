@@ -2,7 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from '../scripts/notices.mjs';
-import { inlineWasm, usedBuiltinNames, usedProtocolNames, wholeCore } from './bundle-plugins.mjs';
+import { inlineWasm, usedProtocolNames, wholeCore } from './bundle-plugins.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -26,7 +26,7 @@ const { metafile } = await build({
   supported: { 'regexp-unicode-property-escapes': false },
   // Bundled CommonJS dependencies call require() for Node's own modules.
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
-  plugins: [wholeCore, usedProtocolNames, usedBuiltinNames, inlineWasm],
+  plugins: [wholeCore, usedProtocolNames, inlineWasm],
   loader: { '.wasm': 'base64' },
   metafile: true,
 });

@@ -64,25 +64,11 @@ export const usedProtocolNames = {
   },
 };
 
-/**
- * An `import` of one of Node's modules reads all of its exports, and those of `node:fs` load its streams and promises.
- * This stand-in too reads only the names that are used.
- */
-export const usedBuiltinNames = {
-  name: 'used-builtin-names',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:(fs|path|url|util)$/ }, ({ kind, path }) =>
-      kind === 'import-statement' ? { namespace: 'builtin', path } : undefined,
-    );
-    bundler.onLoad({ namespace: 'builtin', filter: /./ }, ({ path }) => ({ contents: namesOf(path) }));
-  },
-};
-
 /** A module with the exports of a CommonJS one, of which a bundle keeps only those that it uses. */
 function namesOf(library) {
   const names = Object.keys(createRequire(import.meta.url)(library));
   const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ exportOf('${name}');`);
-  return `const all = require('${library}'); const exportOf = (name) => all[name]; export default all; ${exports.join('\n')}`;
+  return `const all = require('${library}'); const exportOf = (name) => all[name]; ${exports.join('\n')}`;
 }
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
