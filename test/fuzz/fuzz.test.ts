@@ -70,6 +70,7 @@ it.each([
   ],
   ['java', '{\n  a\n\t (\n          ,\n          ,\n          4)\n(\n 1)}', {}],
   ['xml', '<q><b/><i   x></q\n<q><b/><i   x', {}],
+  ['xml', '>\n    <b\n   <!-- <d-->\n\n        ', {}],
 ])('holds still on %s that a long run found: %j', (id, text, options) => {
   const kit = ALL_KITS.find((kit) => kit.id === id);
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();

@@ -107,7 +107,8 @@ function withHangingOpener(line: Line): Position | false {
   const width = OPENER_BEFORE_TAG.exec(levels.support.imageOf(token))?.[0].length;
   if (width === undefined || parent === ROOT) return false;
   const column = levels.oldIndent(token) + width;
-  if (levels.oldIndent(token - 1) !== column && levels.oldIndent(token + 1) !== column) return false;
+  const isAboveColumn = levels.tokens.kind[token + 1] !== END_OF_TEXT && levels.oldIndent(token + 1) === column;
+  if (levels.oldIndent(token - 1) !== column && !isAboveColumn) return false;
   const level = levels.inside(parent);
   const isHanging = levels.carriedBy(parent, token).indent + width === level.indent && level.indent > width;
   return isHanging && { ...level, indent: level.indent - width };
