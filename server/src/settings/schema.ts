@@ -59,9 +59,18 @@ export function defineSettings<T extends Record<string, SettingDefinition>>(head
   // By heading, since the order in which the bundle loads the groups is not ours to choose.
   const headings = [...SETTING_GROUPS.keys()].sort();
   SETTING_NAMES = headings.flatMap((one) => Object.keys(SETTING_GROUPS.get(one) ?? {})) as SettingName[];
-  // Not frozen: every request copies it, and V8 copies a frozen object slowly.
-  DEFAULT_SETTINGS = { ...(Object.fromEntries(SETTING_NAMES.map((name) => [name, SCHEMA[name].default])) as Settings) };
+  DEFAULT_SETTINGS = defaults();
   return definitions;
+}
+
+/**
+ * Every request copies this object and overwrites some fields. V8 takes a field that was written once for a constant,
+ * and drops all compiled code that reads it when that proves wrong. So each is written twice here, and none is frozen.
+ */
+function defaults(): Settings {
+  const values: Record<string, unknown> = { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, undefined])) };
+  for (const name of SETTING_NAMES) values[name] = SCHEMA[name].default;
+  return values as Settings;
 }
 
 defineSettings('All languages', CORE_SETTINGS);
