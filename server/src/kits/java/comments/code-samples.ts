@@ -14,9 +14,9 @@ export function unindentCodeSamples(pieces: Piece[]): Piece[] {
     if (piece.part !== Part.BlockStart || !PRE.test(piece.text)) continue;
     let tag = at;
     while (pieces[tag].part === Part.LineEnd) tag++;
-    if (pieces[tag].part !== Part.Word || !CODE_TAG_ALONE.test(pieces[tag].text)) continue;
+    if (pieces[tag].part !== Part.Verbatim || !CODE_TAG_ALONE.test(pieces[tag].text)) continue;
     for (at = tag + 1; at < pieces.length && pieces[at].part !== Part.BlockEnd;) at++;
-    result.push(word('{@code'), LINE_END);
+    result.push(verbatim('{@code'), LINE_END);
     addSample(result, pieces.slice(tag + 1, at));
   }
   return result;
@@ -26,22 +26,24 @@ function addSample(result: Piece[], sample: Piece[]): void {
   const isText = ({ part }: Piece): boolean => part !== Part.LineEnd;
   const code = sample.slice(Math.max(0, sample.findIndex(isText)), sample.findLastIndex(isText) + 1);
   const last = code.at(-1);
-  const endsInBrace = last?.part === Part.Word && last.text.endsWith('}');
+  const endsInBrace = last?.part === Part.Verbatim && last.text.endsWith('}');
   if (endsInBrace) {
     code.pop();
-    if (last.text !== '}') code.push(word(last.text.slice(0, -1)), LINE_END);
+    if (last.text !== '}') code.push(verbatim(last.text.slice(0, -1)), LINE_END);
   }
   let margin = Infinity;
   for (const { part, text } of code) {
-    const indent = part === Part.Word ? text.search(/[^ ]/) : -1;
+    const indent = part === Part.Verbatim ? text.search(/[^ ]/) : -1;
     if (indent >= 0) margin = Math.min(margin, indent);
   }
   for (const piece of code) {
-    result.push(piece.part === Part.Word && piece.text.length > margin ? word(piece.text.slice(margin)) : piece);
+    result.push(
+      piece.part === Part.Verbatim && piece.text.length > margin ? verbatim(piece.text.slice(margin)) : piece,
+    );
   }
-  result.push(endsInBrace ? word('}') : LINE_END);
+  result.push(endsInBrace ? verbatim('}') : LINE_END);
 }
 
-function word(text: string): Piece {
-  return { part: Part.Word, text };
+function verbatim(text: string): Piece {
+  return { part: Part.Verbatim, text };
 }

@@ -65,7 +65,9 @@ class Filler {
 
   add({ part, text }: Piece): void {
     switch (part) {
-      case Part.Word:
+      case Part.Prose:
+        return this.writeProse(text);
+      case Part.Verbatim:
       case Part.Inline:
         return this.write(text);
       case Part.Space:
@@ -143,6 +145,19 @@ class Filler {
     if (gap > this.gap) this.gap = gap;
   }
 
+  /** One word, which may start a new line, then as many more as fit, and so on. */
+  private writeProse(text: string): void {
+    for (let start = 0; ;) {
+      const wordEnd = nextBreak(text, start);
+      this.write(text.slice(start, wordEnd));
+      const end = lastBreak(text, wordEnd, wordEnd + this.width - this.line.length);
+      this.line += text.slice(wordEnd, end);
+      if (end === text.length) return;
+      this.demand(Gap.Space);
+      start = end + 1;
+    }
+  }
+
   private write(text: string): void {
     const { gap } = this;
     if (gap === Gap.BlankLine && this.lists === 0 && !this.isInBlockTag) this.endLine(0);
@@ -160,6 +175,21 @@ class Filler {
     this.line = spaces(nextIndent);
     this.isFresh = true;
   }
+}
+
+/** The first place from `at` on where a line of prose may end. At the start of a line, an `@` would make a block tag. */
+function nextBreak(text: string, at: number): number {
+  at = text.indexOf(' ', at);
+  while (at >= 0 && text[at + 1] === '@') at = text.indexOf(' ', at + 1);
+  return at < 0 ? text.length : at;
+}
+
+/** The last such place up to `limit`, or else `first`. */
+function lastBreak(text: string, first: number, limit: number): number {
+  if (limit >= text.length) return text.length;
+  let at = limit;
+  while (at > first && (text[at] !== ' ' || text[at + 1] === '@')) at--;
+  return Math.max(at, first);
 }
 
 /** `<P/>` becomes `<p>`. */

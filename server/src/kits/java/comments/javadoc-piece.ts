@@ -1,11 +1,10 @@
 /** What a stretch of a documentation comment does to its layout. */
 export const enum Part {
-  /**
-   * Text that is never broken, though a line may end between two words with no space between them. In preformatted
-   * text that is a whole line, with its spaces.
-   */
-  Word,
-  /** Whitespace at which a line may be broken. */
+  /** Words with single spaces between them. A line may end at any of those but one before `@`, or between two pieces. */
+  Prose,
+  /** A line of preformatted text, which is never broken. */
+  Verbatim,
+  /** Whitespace between two pieces, at which a line may be broken. */
   Space,
   /** A line end in preformatted text. */
   LineEnd,

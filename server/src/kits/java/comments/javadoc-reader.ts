@@ -6,10 +6,11 @@ const MARGIN = /[ \t]*\n[ \t]*\*?[ \t]?/y;
 const BLOCK_TAG = /@(?:param[ \t\n]+<\w+>|[a-z]\w*)/y;
 const SNIPPET = /\{@snippet\b/y;
 const HTML_TAG = /<(\/?)(pre|code|table|p|[uod]l|li|d[td]|h[1-6]|blockquote|br)\b/iy;
-const PLAIN_RUN = /[^ \t\n<{}]*/y;
+/** It stops after a `>`, which may end a `LINK_START`. The bound keeps the pattern's stack small. */
+const PROSE_RUN = /[^ \t\n<{}]*(?:(?<!>) [^ \t\n<{}]+){0,50}/y;
 const PREFORMATTED_RUN = /[^\n<{}]*/y;
 /** The space after `<a href="x">` would be underlined, so it is dropped. */
-const LINK_START = /^href=[^>]*>$/;
+const LINK_START = /(?:^| )href=(?:[^ >]| @)*>$/;
 const SPACE: Piece = { part: Part.Space, text: '' };
 
 /** The parts of each element's start tag and end tag. */
@@ -22,7 +23,7 @@ const ELEMENTS: Readonly<Record<string, readonly [Part, Part]>> = {
   dt: [Part.Item, Part.Implied],
   dd: [Part.Item, Part.Implied],
   blockquote: [Part.Quote, Part.Quote],
-  br: [Part.Break, Part.Word],
+  br: [Part.Break, Part.Prose],
   pre: [Part.BlockStart, Part.BlockEnd],
   table: [Part.BlockStart, Part.BlockEnd],
   code: [Part.Inline, Part.Inline],
@@ -72,7 +73,7 @@ class JavadocReader {
         this.take(Part.BlockTag, tagEnd);
       } else if (character === '{') this.readLeftBrace();
       else if (character === '}') this.readRightBrace();
-      else if (character !== '<' || this.braces > 0 || !this.readHtml()) this.readWord();
+      else if (character !== '<' || this.braces > 0 || !this.readHtml()) this.readText();
     }
     return this.isPreformatted || this.braces > 0 ? undefined : this.pieces;
   }
@@ -83,7 +84,7 @@ class JavadocReader {
     let end = this.at;
     while (text[end] === ' ' || text[end] === '\t') end++;
     if (text[end] !== '\n') {
-      if (this.isPreformatted) this.take(Part.Word, end);
+      if (this.isPreformatted) this.take(Part.Verbatim, end);
       else this.gap = Math.max(this.gap, 0);
       this.at = end;
       return false;
@@ -94,23 +95,23 @@ class JavadocReader {
     return true;
   }
 
-  private readWord(): void {
-    let end = this.endOf(this.isPreformatted ? PREFORMATTED_RUN : PLAIN_RUN, this.at + 1);
+  private readText(): void {
+    let end = this.endOf(this.isPreformatted ? PREFORMATTED_RUN : PROSE_RUN, this.at + 1);
     while (this.text[end - 1] === ' ' || this.text[end - 1] === '\t') end--;
-    this.take(Part.Word, end);
+    this.take(this.isPreformatted ? Part.Verbatim : Part.Prose, end);
   }
 
   private readLeftBrace(): void {
     const snippetEnd = this.braces === 0 ? this.endOf(SNIPPET) : -1;
     if (this.braces > 0 || this.text[this.at + 1] === '@') this.braces++;
-    if (snippetEnd < 0) return this.readWord();
+    if (snippetEnd < 0) return this.readText();
     this.take(Part.SnippetStart, snippetEnd);
     this.isInSnippet = this.isPreformatted = true;
   }
 
   private readRightBrace(): void {
     if (this.braces > 0) this.braces--;
-    if (!this.isInSnippet || this.braces > 0) return this.readWord();
+    if (!this.isInSnippet || this.braces > 0) return this.readText();
     this.take(Part.SnippetEnd, this.at + 1);
     this.isInSnippet = false;
     this.countOpenElements();
@@ -133,8 +134,8 @@ class JavadocReader {
     if (name in this.open) {
       this.open[name] = Math.max(0, this.open[name] + (isEnd ? -1 : 1));
       this.countOpenElements();
-    } else if (wasPreformatted || part === Part.Word) return false;
-    this.take(wasPreformatted && this.isPreformatted ? Part.Word : part, end);
+    } else if (wasPreformatted || part === Part.Prose) return false;
+    this.take(wasPreformatted && this.isPreformatted ? Part.Verbatim : part, end);
     return true;
   }
 
@@ -148,22 +149,22 @@ class JavadocReader {
     const text = this.text.slice(this.at, end);
     this.at = end;
     this.gap = -1;
-    const last: Piece | undefined = pieces[pieces.length - 1];
-    const isAfterWord = last?.part === Part.Word;
-    if (part === Part.Word && isAfterWord && (gap < 0 || text[0] === '@')) {
+    const last = pieces.at(-1);
+    const isAfterProse = last?.part === Part.Prose;
+    if (part === last?.part && (isAfterProse || part === Part.Verbatim) && (gap < 0 || text[0] === '@')) {
       // At the start of a line, the `@` of `a @b` would make a block tag.
       last.text += gap < 0 ? text : ` ${text}`;
       return;
     }
     if (gap >= 0) {
-      const isParagraph = gap > 1 && isAfterWord && part === Part.Word;
+      const isParagraph = gap > 1 && isAfterProse && part === Part.Prose;
       // Inside an inline tag a `<p>` is a mere word, and would get another on every run.
       const hasTag = isParagraph && text.startsWith('<p>');
       if (hasTag) {
         return void pieces.push({ part: Part.Paragraph, text: '<p>' }, { part, text: text.slice('<p>'.length) });
       }
       if (isParagraph) pieces.push({ part: Part.Paragraph, text: '<p>' });
-      else if (!isAfterWord || last.text[0] !== 'h' || !LINK_START.test(last.text)) pieces.push(SPACE);
+      else if (!isAfterProse || !last.text.endsWith('>') || !LINK_START.test(last.text)) pieces.push(SPACE);
     }
     pieces.push({ part, text });
   }
