@@ -80,9 +80,9 @@ export class Draft {
 
   /**
    * Makes each of the sorted, disjoint `changes` whole or, if it would leave the ranges or reach a guarded line, not at
-   * all. Says whether it made any.
+   * all.
    */
-  rewrite(changes: readonly Edit[]): boolean {
+  rewrite(changes: readonly Edit[]): void {
     const edits: Edit[] = [];
     for (const { start, end, text } of changes) {
       const old = this.text.slice(start, end);
@@ -91,7 +91,6 @@ export class Draft {
       if (this.scope.allows(changed.start, changed.end)) addSmallEdits(edits, start, old, text);
     }
     this.apply(edits);
-    return edits.length > 0;
   }
 
   /** The edits of the document. No syntax that the draft has made may be used afterwards. */

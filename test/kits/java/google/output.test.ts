@@ -54,6 +54,17 @@ describe('each step that changes more than whitespace', () => {
   });
 });
 
+it.each([
+  ['operands that were short only without their spaces', inMethod(`go(${Array(12).fill('a+b+c+d').join(', ')});`)],
+  [
+    'a word of Javadoc that was kept off the line above',
+    `/**\n * <p>${'word '.repeat(19)}\n * </p>\n *\n * @Safe\n */\nclass A {}\n`,
+  ],
+])('goes on to a result that holds still, given %s', (_, text) => {
+  const once = google(text);
+  expect(google(once)).toBe(once);
+});
+
 it('writes what a second run of google-java-format gives, with matchSecondRun', () => {
   const text = 'package a;\n\nimport b.B;\n\nclass A {}\n';
   expect(google(text)).toBe('package a;\n\n\nclass A {}\n');

@@ -27,13 +27,10 @@ const REST_OF_LINE = /[ \t]*(?:\r\n?|\n)?/y;
 const LINE_COMMENTS_BELOW = /(?:[ \t]*(?:\r\n?|\n)\/\/[^\r\n]*)*/y;
 const WHITESPACE = /[ \t\r\n]*/y;
 
-/**
- * Removes and sorts imports as the `google` and `aosp` styles do. `code` has the draft's code, in any layout. Says
- * whether the layers would now set the blank lines around the imports differently.
- */
-export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): boolean {
+/** Removes and sorts imports as the `google` and `aosp` styles do. `code` has the draft's code, in any layout. */
+export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): void {
   const list = readImports(draft.text);
-  if (!list || list.imports.length === 0) return false;
+  if (!list || list.imports.length === 0) return;
   const old = draft.text.slice(0, list.headEnd);
   let head = steps.removeUnusedImports ? applyEdits(old, removals(old, list, code)) : old;
   const left = head === old ? list.imports : (readImports(head)?.imports ?? []);
@@ -42,9 +39,7 @@ export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): 
     head = head.slice(0, start) + head.slice(endOf(WHITESPACE, head, start));
   }
   if (steps.sortImports && left.length > 0) head = sorted(head, left, steps.style === 'aosp', draft.eol);
-  if (!draft.rewrite([{ start: 0, end: old.length, text: head }])) return false;
-  const block = old.slice(list.imports[0].start, list.imports[list.imports.length - 1].remarkEnd);
-  return !steps.sortImports || block.includes('/');
+  draft.rewrite([{ start: 0, end: old.length, text: head }]);
 }
 
 /** Whether the file sees what it imports anyway. */

@@ -13,7 +13,8 @@ import { joinSplitComments, unalignCommentsAbove } from './split-comments.js';
 import { joinSplitRows } from './split-rows.js';
 import { indentTextBlocks } from './text-blocks.js';
 
-const MAX_ROUNDS = 4;
+/** Two are the rule. A long sum of strings with comments between them can take one for each split. */
+const MAX_ROUNDS = 16;
 const LINE_ENDS = /^[\r\n]+$/;
 const NO_STRINGS: SplitStrings = new Map();
 
@@ -25,15 +26,15 @@ export type RunLayers = (draft: Draft) => Edit[];
  *
  * A second run of google-java-format can change its own result: it moves the later lines of a string or comment that it
  * has split, and closes the gap that removed imports have left. We write the first result and know it when we see it
- * again or, with `matchSecondRun`, go on to the second.
+ * again or, with `matchSecondRun`, go on to the second. Any other result is formatted again until it holds still.
  */
 export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): void {
-  for (let round = 1, isUnsettled = true; isUnsettled && round <= MAX_ROUNDS; round++) {
+  for (let round = 1; round <= MAX_ROUNDS; round++) {
     if (!settings.matchSecondRun && isFirstResult(draft, settings, runLayers)) return;
     const next = draft.branch();
     if (settings.reorderModifiers) next.rewrite(orderModifiers(next.syntax));
     next.rewrite(removeFormFeeds(next.syntax));
-    isUnsettled = formatOnce(next, settings, runLayers, NO_STRINGS) || settings.matchSecondRun;
+    formatOnce(next, settings, runLayers, NO_STRINGS);
     const isDone = next.edits.length === 0 || (!settings.matchSecondRun && onlyClosesImportGap(next, settings));
     if (!isDone) draft.apply(next.edits, next.text);
     next.finish();
@@ -59,16 +60,14 @@ function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: Ru
   return isSame;
 }
 
-/** Says whether the layers may lay the result out differently, in a way that `isFirstResult` does not know. */
-function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers, strings: SplitStrings): boolean {
+function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers, strings: SplitStrings): void {
   const code = draft.syntax;
   draft.apply(runLayers(draft));
 
   const hasBlocks = settings.indentTextBlocks && code.tokens.kindCounts[Kind.TextBlock] > 0;
   const hasLongStrings = settings.reflowLongStrings && (strings.size > 0 || mayHaveLongString(draft.text));
-  let blocks: Edit[] = [];
   if ((hasBlocks || hasLongStrings) && !isBroken(code)) {
-    if (hasBlocks) blocks = indentTextBlocks(draft.syntax);
+    const blocks = hasBlocks ? indentTextBlocks(draft.syntax) : [];
     const sums = hasLongStrings ? splitLongStrings(draft.syntax, strings) : [];
     draft.rewrite(
       [...blocks, ...sums, ...(sums.length > 0 ? unalignCommentsAbove(draft.syntax, sums) : [])].sort(
@@ -77,7 +76,7 @@ function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLa
     );
   }
   // An import that has just been pasted is not used yet, so a range removes none.
-  return (!draft.ranges && rewriteImports(draft, code, settings)) || blocks.length > 0;
+  if (!draft.ranges) rewriteImports(draft, code, settings);
 }
 
 /** Whether the only edit removes blank lines that removed imports may have left: those before any that remain. */
