@@ -31,6 +31,7 @@ export interface Task {
   readonly plugins: readonly string[];
   /** What the command line asks of every file. */
   readonly request?: FormatRequest;
+  readonly hasSeveralFiles?: boolean;
   /** From `Originals.open`, if the run rewrites more than one file. */
   readonly originals?: number;
 }
@@ -73,7 +74,8 @@ export class FileFormatter {
   constructor(private readonly task: Task) {
     const warn = (message: string): void => void this.warnings.push(message);
     if (task.originals !== undefined) this.originals = new Originals(task.originals, warn);
-    this.reader = new SourceReader(warn, task.encoding, (path) => this.originals?.find(path));
+    const batch = task.hasSeveralFiles ? { originalOf: (path: string) => this.originals?.find(path) } : undefined;
+    this.reader = new SourceReader(warn, task.encoding, batch);
     this.exclusions = new Exclusions(new SettingsFiles(warn, true));
   }
 

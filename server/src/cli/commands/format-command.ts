@@ -32,9 +32,11 @@ export async function format(paths: readonly string[], options: FormatOptions): 
   const progress = new Progress();
   const runReport = new RunReport(mode, () => progress.hide());
   const jobs = await findJobs(paths, options, runReport);
+  const hasSeveralFiles = jobs.length > 1;
   const originals =
-    mode === 'write' && jobs.length > 1 ? Originals.open((message) => runReport.warn(message)) : undefined;
-  const task: Task = { mode, encoding: options.encoding, plugins: options.plugin ?? [], request, originals };
+    mode === 'write' && hasSeveralFiles ? Originals.open((message) => runReport.warn(message)) : undefined;
+  const { encoding, plugin: plugins = [] } = options;
+  const task: Task = { mode, encoding, plugins, request, hasSeveralFiles, originals };
   let done = 0;
   try {
     for await (const outcome of await formatAll(jobs, task, options.threads)) {

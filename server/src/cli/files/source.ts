@@ -25,18 +25,24 @@ export interface Source {
   readonly readings: readonly Reading[];
 }
 
+/** A run over several files. */
+export interface Batch {
+  /** How a file began, if the run has rewritten it. */
+  originalOf(path: string): FileHead | undefined;
+}
+
 /** Finds the kit, the settings and the encoding of files. */
 export class SourceReader {
   private readonly project: ProjectSettings;
   private readonly neighbours: NeighbourReader;
 
-  /** `encoding` is the value of `--encoding`. `originalOf` gives the files that the run has rewritten. */
+  /** `encoding` is the value of `--encoding`. */
   constructor(
     private readonly warn: (message: string) => void,
     private readonly encoding?: string,
-    originalOf?: (path: string) => FileHead | undefined,
+    private readonly batch?: Batch,
   ) {
-    this.neighbours = new NeighbourReader(true, originalOf);
+    this.neighbours = new NeighbourReader(true, (path) => batch?.originalOf(path));
     this.project = new ProjectSettings(warn, { lookOnce: true });
   }
 
@@ -62,7 +68,7 @@ export class SourceReader {
   private neighboursOf(path: string, kit: Kit): Neighbours {
     const home = (): Home => ({ path: realPathOf(path), kit, workFolder: process.cwd(), isConfined: false });
     const read = (topics?: readonly string[]): NeighbourVotes => complete(this.neighbours.read(home(), { topics }));
-    return { known: read, read, texts: () => this.neighbours.texts(home()) };
+    return { mayChange: this.batch !== undefined, known: read, read, texts: () => this.neighbours.texts(home()) };
   }
 
   private async charsetSetting(layers: readonly SettingsLayer[]): Promise<NamedCharset | undefined> {

@@ -24,6 +24,8 @@ const CONTEXT: StyleContext = {
 
 /** The files near a document, in the same language. Whoever can read files supplies them. */
 export interface Neighbours {
+  /** Whether the run that formats the document formats other files too, so that the next may find them changed. */
+  readonly mayChange?: boolean;
   /** What has been read so far. Asking costs nothing. */
   known(): NeighbourVotes | undefined;
   /** Reads now: until `topics` are settled, or else as far as the limits allow. */

@@ -1,13 +1,37 @@
-import type { Grouped, ImportHabits } from './import-groups.js';
+import { ImportHabits, type Grouped } from './import-groups.js';
 import { compareNames } from './import-list.js';
 
 const PLATFORM = /^java(?:x|fx)?$/;
+const NO_HABITS = new ImportHabits([]);
+const MAX_ROUNDS = 5;
 
 /**
  * Sorts imports within their groups. Groups that the file has are neither joined nor reordered. The neighbours divide
  * only a group that is out of order, or the only one.
  */
 export function arrangeImports(imports: readonly Grouped[], habits: ImportHabits): Grouped[][] {
+  let groups = arrangeOnce(imports, habits);
+  // Sorting can show that an import is in the wrong group, which the next run would put right.
+  for (let round = 1; round < MAX_ROUNDS; round++) {
+    const arranged = groups.flatMap((entries, group) => entries.map((entry) => ({ ...entry, group })));
+    if (isInOrder(arranged)) break;
+    groups = arrangeOnce(arranged, NO_HABITS);
+  }
+  return groups;
+}
+
+/** For neighbours that may change. Imports that are in order without them stay, so the result holds whatever they do. */
+export function arrangeForGood(imports: readonly Grouped[], habits: ImportHabits): Grouped[][] {
+  return arrangeImports(imports, isInOrder(imports) ? NO_HABITS : habits);
+}
+
+function isInOrder(imports: readonly Grouped[]): boolean {
+  return arrangeOnce(imports, NO_HABITS)
+    .flat()
+    .every((entry, i) => entry === imports[i]);
+}
+
+function arrangeOnce(imports: readonly Grouped[], habits: ImportHabits): Grouped[][] {
   const own = [...groupBy(withStraysAtHome(imports), ({ group }) => group).values()];
   const groups: Grouped[][] = [];
   const splitOff: Grouped[][] = [];

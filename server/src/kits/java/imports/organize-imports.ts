@@ -4,7 +4,7 @@ import { neighboursOf, type Neighbours } from '../../../format/style/neighbour-v
 import type { Settings } from '../../../settings/schema.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit } from '../../../text/edit.js';
-import { arrangeImports } from './arrange-imports.js';
+import { arrangeForGood, arrangeImports } from './arrange-imports.js';
 import { groupsOf, ImportHabits, type Grouped } from './import-groups.js';
 import { endsLine, readImports, simpleName } from './import-list.js';
 import { rewriteImports } from './style-imports.js';
@@ -38,10 +38,8 @@ function changesInOwnStyle({ text, syntax, eol }: Draft, neighbours: Neighbours 
     const { document } = syntax;
     const line = document.lineAt(start);
     const lead = text.slice(document.lineStart(line), start);
-    const groups = arrangeImports(
-      run.filter((entry) => wanted.has(entry)),
-      habits,
-    );
+    const kept = run.filter((entry) => wanted.has(entry));
+    const groups = neighbours?.mayChange ? arrangeForGood(kept, habits) : arrangeImports(kept, habits);
     if (groups.length > 0) {
       const newLine = eol + (isAllBlank(lead) ? lead : '');
       const written = groups.map((group) =>
