@@ -49,6 +49,11 @@ describe('with a faulty layer', () => {
 
 it.each([
   ['java', 't\n//\n//@formatter:off\ni', {}],
+  [
+    'java',
+    '@A({\n\t@B( a="x", c = @C(n="y") ),\n\t@B( a="x", c = @C(n = "y"))}\n)\nclass A {\n\t@D(n = "z", j = @J(n = "i"))\n}',
+    {},
+  ],
   ['json', '{\t{\n\t"\n}\n""\n  {', { indentSize: 2 }],
   ['json', '{\t{\n\t"\n}\n""\n  {}}', { indentSize: 2 }],
   ['json', '[\n{\n 1\n}[\n{\n 2', {}],
@@ -85,6 +90,14 @@ it.each([
   [
     'ragged lines that only seem laid out',
     'class A {\n    void f() {\n          go(\n           a(b,\n            c));\n                 go(\n                  a(b,\n  c));\n    v\n             .p()\n                   .q();\n         go(a,\n             b,\n c);\ngo(\n                a(b,\n                  c));\n    }\n}',
+  ],
+  [
+    'continuation lines that become a habit',
+    `class A {\n    void f() {\n        go(\n${'        "a" +\n'.repeat(5)}        "b"\n        );\n    }\n}`,
+  ],
+  [
+    'case labels that become a habit',
+    `class A {\n    void f() {\n${['case 1:\n        case 2:', '    default:', 'case 3:', '  default:'].map((labels) => `        switch (a) {\n        ${labels}\n        }\n`).join('')}    }\n}`,
   ],
 ])('holds still on %s in a long document', (_, text) => {
   const long = `${text}\nclass Z {\n    int[] z = {${'1, '.repeat(1000)}1};\n}\n`;

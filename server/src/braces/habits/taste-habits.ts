@@ -48,7 +48,9 @@ export function decideTastes(tastes: readonly Taste[], tally: Tally, context: St
       : dissenters >= SECOND_HABIT;
     const isDivided = (isLargeShare && !isUsual) || (isSecondHabit && !isKeyword);
     if (isDivided && byDefault === null) continue;
-    const isTentative = isDivided || (habit === undefined && value !== byDefault);
+    // Left unset, `catch (` would follow the file's `if(`.
+    const isException = isKeyword && value !== (values.spaceBeforeKeywordParen ?? value);
+    const isTentative = isDivided || (habit === undefined && (value !== byDefault || isException));
     if (isTentative) tentative.push(taste);
     if (isTentative || habit !== undefined) values[taste] = value;
   }

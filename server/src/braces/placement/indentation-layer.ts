@@ -1,5 +1,6 @@
 import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { placementWatcherOf } from '../../format/engine/placement-watch.js';
+import { SHORT_DOCUMENT } from '../../format/engine/second-look.js';
 import { Shape } from '../../syntax/token-store.js';
 import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
@@ -11,8 +12,6 @@ import { TidyLines } from './tidy-lines.js';
 
 /** If more of the lines than this move, some of the rest only seemed laid out, by chance. */
 const CHAOTIC_SHARE = 1 / 3;
-/** A document of fewer tokens has so few continuation lines that one more sample can change its habits. */
-const SHORT_DOCUMENT = 2000;
 
 /** Places the lines of the window from the top down, since each hangs from one above it. */
 export function indentationLayer({ classes, placement, wrapping }: Dialect): FormatLayer {
@@ -35,7 +34,6 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
   const { blanks, tabs, shape } = support.tokens;
   const watcher = placementWatcherOf(support.writer.syntax);
   const tidyLines = support.settings.keepTidyLines ? new TidyLines(placer) : undefined;
-  const isShort = support.tokens.count < SHORT_DOCUMENT;
   let placed = 0;
   let moved = 0;
   for (let token = support.first; (token = support.lineStartFrom(token)) <= last; token++) {
@@ -49,15 +47,22 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
     const isAllSpaces = blanks[token] === place.indent && tabs[token] === 0 && !(shape[token] & Shape.InnerTab);
     placed++;
     if (moves) moved++;
-    if (moves && isShort && makesSample(support, token, place)) support.writer.needsSecondLook = true;
+    if (moves && makesSample(support, token, place)) support.writer.needsSecondLook = true;
     if (moves || !isAllSpaces || support.settings.useTabs) indentLine(support, token, place);
   }
   return placed && moved / placed;
 }
 
-/** A continuation line that moves within its statement will show a habit to the next reading. */
-function makesSample(support: BraceSupport, token: number, { indent, continues }: Place): boolean {
-  return continues && indent - support.widthBefore(token) !== support.shiftOf(support.code.statementOf(token));
+/** A continuation line or case label that moves within its statement is a new vote, which may settle an open habit. */
+function makesSample(support: BraceSupport, token: number, { indent, continues, setting }: Place): boolean {
+  const { code } = support;
+  const isLabel = code.role(token) === Role.CaseKeyword;
+  if (!isLabel && !continues) return false;
+  const habit = isLabel ? 'indentCaseLabels' : setting;
+  if (support.tokens.count >= SHORT_DOCUMENT && !(habit && support.isOpen(habit))) return false;
+  return (
+    indent - support.widthBefore(token) !== support.shiftOf(code.statementOf(isLabel ? code.parent(token) : token))
+  );
 }
 
 function isBroken({ tokens, first, last, writer, code }: BraceSupport): boolean {

@@ -85,24 +85,47 @@ export function decideIndentation(
   { oneSpaceSamples = Infinity, unixSamples = UNIX_SAMPLES }: IndentThresholds = {},
 ): Partial<Settings> {
   if (!votes) return {};
-  const fills = new Votes<Fill>();
-  votes.forEach((step, count) => fills.add(step % Fill.Count, count));
-  const tabbed = fills.countOf(Fill.Tabs) + fills.countOf(Fill.TabsThenSpaces);
-  const isUnix = fills.countOf(Fill.TabsThenSpaces) > tabbed * UNIX_SHARE;
-  const tabWidth = context.tabWidth ?? (isUnix ? UNIX_TAB_WIDTH : context.usualTabWidth);
+  const fills = fillsOf(votes);
+  const tabWidth = context.tabWidth ?? (isUnix(fills) ? UNIX_TAB_WIDTH : context.usualTabWidth);
 
   const steps = new Votes<number>();
   votes.forEach((step, count) => columnsOf(step, tabWidth) > 0 && steps.add(columnsOf(step, tabWidth), count));
   const indentSize = steps.habit(1);
-  if (indentSize === undefined || indentSize > Math.max(WIDEST_INDENT, tabWidth)) return {};
-  if (indentSize === 1 && tabWidth > 1 && steps.countOf(1) < oneSpaceSamples) return {};
-
-  const usesTabs = new Votes<boolean>();
-  usesTabs.add(true, tabbed);
-  usesTabs.add(false, fills.countOf(Fill.ManySpaces) + (isUnix ? 0 : fills.countOf(Fill.FewSpaces)));
-  const useTabs = usesTabs.habit(1);
-  if (useTabs && indentSize !== tabWidth && steps.total < unixSamples) return {};
+  const useTabs = mostUseTabs(fills);
+  const isSlip =
+    indentSize === undefined ||
+    indentSize > Math.max(WIDEST_INDENT, tabWidth) ||
+    (indentSize === 1 && tabWidth > 1 && steps.countOf(1) < oneSpaceSamples) ||
+    (useTabs && indentSize !== tabWidth && steps.total < unixSamples);
+  // Lines that agree on no step may still agree on tabs or spaces.
+  if (isSlip) return useTabs === undefined ? {} : { useTabs };
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
+}
+
+function mostUseTabs(fills: Votes<Fill>): boolean | undefined {
+  const usesTabs = new Votes<boolean>();
+  usesTabs.add(true, tabbedLines(fills));
+  usesTabs.add(false, fills.countOf(Fill.ManySpaces) + (isUnix(fills) ? 0 : fills.countOf(Fill.FewSpaces)));
+  return usesTabs.habit(1);
+}
+
+function fillsOf(steps: Votes<number>): Votes<Fill> {
+  const fills = new Votes<Fill>();
+  steps.forEach((step, count) => {
+    const fill: Fill = step % Fill.Count;
+    // Spaces after a step of a whole tab are a slip, and no sign of the Unix style.
+    const isStray = fill === Fill.TabsThenSpaces && columnsOf(step, UNIX_TAB_WIDTH) >= UNIX_TAB_WIDTH;
+    fills.add(isStray ? Fill.Tabs : fill, count);
+  });
+  return fills;
+}
+
+function tabbedLines(fills: Votes<Fill>): number {
+  return fills.countOf(Fill.Tabs) + fills.countOf(Fill.TabsThenSpaces);
+}
+
+function isUnix(fills: Votes<Fill>): boolean {
+  return fills.countOf(Fill.TabsThenSpaces) > tabbedLines(fills) * UNIX_SHARE;
 }
 
 type ContinuationIndent = Extract<SettingName, `${string}Indent`>;

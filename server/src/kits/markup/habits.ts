@@ -7,8 +7,6 @@ import { Content, Fact } from './content.js';
 import { nameOf } from './elements.js';
 import { hashName, Kind, type Dialect } from './tokens.js';
 
-/** Tabs that are filled up with spaces take more evidence than a stray line or two. */
-const MIXED_TABS_SAMPLES = 20;
 /** Qt Designer and jsoup indent by one space. */
 const ONE_SPACE_SAMPLES = 5;
 const OFTEN_UNINDENTED = ['html', 'head', 'body'];
@@ -20,7 +18,7 @@ const UNINDENTED = 'unindentedElements';
 const OTHERS_INDENTED = 'others indented';
 
 export function markupLearner(dialect: Dialect): StyleLearner {
-  const thresholds = { oneSpaceSamples: ONE_SPACE_SAMPLES, unixSamples: MIXED_TABS_SAMPLES };
+  const thresholds = { oneSpaceSamples: ONE_SPACE_SAMPLES };
   return {
     count: (sample, tally) => count(sample, tally, dialect),
     decide: (tally, context) => ({
