@@ -9,7 +9,7 @@ const { metafile } = await build({
   entryPoints: {
     index: 'server/src/index.ts',
     plumbline: 'server/src/main.ts',
-    'chunks/format-worker': 'server/src/cli/batch/format-worker.ts',
+    'chunks/format-worker': './server/src/cli/batch/format-worker.js',
   },
   bundle: true,
   format: 'esm',

@@ -12,6 +12,7 @@ const CORE = [
   'kits/document-colours',
   'highlight/colour',
   'format/api/keystroke',
+  'format/api/explain-line',
   'settings/formatting-options',
   'syntax/conflict-markers',
   'util/uris',
@@ -27,13 +28,13 @@ const PROJECT = [
 
 /**
  * esbuild makes a chunk for each set of lazy modules that share some code, which cuts the core into dozens, and Node
- * pays for every file that it loads. If each lazy module imports all of the core, the core stays in one piece.
+ * pays for every file that it loads. If each lazy module and worker imports all of the core, the core stays in one piece.
  */
 export const wholeCore = {
   name: 'whole-core',
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import') return undefined;
+      if (kind !== 'dynamic-import' && !path.endsWith('-worker.js')) return undefined;
       return { namespace: 'lazy', path: relative(SOURCES, resolve(resolveDir, path)).replaceAll('\\', '/') };
     });
     bundler.onLoad({ namespace: 'lazy', filter: /./ }, ({ path }) => {

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { SettingsLayer } from '../settings/resolve.js';
 import type { EnforcedStyle } from './build/enforced-style.js';
 import type { Format } from './build/enforcement.js';
@@ -15,12 +15,18 @@ const REMEMBERED_READINGS = 256;
 /** Builds and IDE settings hold for whole folders. This reads each once, and again when one of its files changes. */
 export class FolderStyles {
   private readonly readings = new Map<string, { lookup: Lookup; result: Promise<unknown> }>();
+  private last: { folder: string; styles: StylesAbove } | undefined;
 
   constructor(private readonly files: SettingsFiles) {}
 
   /** The sources of style for the file at `path`. All that they look at is noted in `lookup`. */
   above(path: string, lookup: Lookup): StylesAbove {
-    return new StylesAbove(projectFolders(path, lookup), lookup, this);
+    const folder = dirname(path);
+    // A batch run notes nothing, and takes the files of a folder in a row.
+    if (!this.files.looksOnce || this.last?.folder !== folder) {
+      this.last = { folder, styles: new StylesAbove(projectFolders(path, lookup), lookup, this) };
+    }
+    return this.last.styles;
   }
 
   forget(): void {
@@ -41,6 +47,9 @@ export class FolderStyles {
 }
 
 class StylesAbove {
+  /** By what is read, the place among `folders` of the nearest one that has it. */
+  private readonly places = new Map<string, number>();
+
   constructor(
     private readonly folders: readonly string[],
     private readonly lookup: Lookup,
@@ -90,8 +99,10 @@ class StylesAbove {
     what: string,
     read: (tree: ProjectTree) => Promise<T | undefined>,
   ): Promise<T | undefined> {
-    const { folders, lookup } = this;
-    const nearest = folders.findIndex((folder) => namesIn(folder).some((name) => lookup.exists(folder + name)));
+    const { folders, lookup, places } = this;
+    const nearest =
+      places.get(what) ?? folders.findIndex((folder) => namesIn(folder).some((name) => lookup.exists(folder + name)));
+    places.set(what, nearest);
     if (nearest < 0) return undefined;
     const key = `${what} ${folders[nearest]} ${folders.at(-1)}`;
     return this.memory.remember(key, lookup, (own) => read(new ProjectTree(own, folders.slice(nearest))));

@@ -10,7 +10,9 @@ import { Flag, TokenStore } from './token-store.js';
 import { TokenTree } from './token-tree.js';
 
 const CHARACTERS_PER_TOKEN = 6;
-const LEXED_PER_STEP = TOKENS_PER_STEP * CHARACTERS_PER_TOKEN;
+/** Each step has to find its way back into the enclosing blocks, which shorter steps would do too often. */
+const PARSED_PER_STEP = 4 * TOKENS_PER_STEP;
+const LEXED_PER_STEP = PARSED_PER_STEP * CHARACTERS_PER_TOKEN;
 /** Linking a token costs far less than parsing it. */
 const LINKED_PER_STEP = 16 * TOKENS_PER_STEP;
 
@@ -130,7 +132,7 @@ export class Syntax {
     while (this.damage && this.damage.parsedTo < count) {
       const { damage } = this;
       if (damage.resumeAt - this.tree.count > LINKED_PER_STEP) yield* this.linkInSteps(damage.resumeAt);
-      else yield this.parse(damage, damage.parsedTo + TOKENS_PER_STEP);
+      else yield this.parse(damage, damage.parsedTo + PARSED_PER_STEP);
     }
   }
 

@@ -31,8 +31,8 @@ export function braceLearner(dialect: Dialect): StyleLearner {
       const style = decideTastes(tastes, tally, context);
       const wraps = decideWraps(tally, context, dialect.wrapping ?? WRAPPING, indentation);
       const own = dialect.habits?.decide(tally, indentation);
-      const tentative = [style, wraps, own].flatMap((learned) => learned?.tentative ?? []);
-      return Object.assign(style, wraps, own, { ...indentation, tentative });
+      const tentative = (style.tentative ?? []).concat(wraps.tentative ?? [], own?.tentative ?? []);
+      return Object.assign(style, wraps, own, indentation, { tentative });
     },
   };
 }

@@ -23,8 +23,8 @@ export function decideTastes(tastes: readonly Taste[], tally: Tally, context: St
   const hintSamples = context.isOfNeighbours ? NEIGHBOUR_HINT_SAMPLES : HINT_SAMPLES;
   const keywordParens = new Votes<boolean>();
   for (const taste of tastes) {
-    const votes = followsKeywords(taste) && tally.find<boolean>(taste);
-    if (votes) keywordParens.addAll(votes);
+    const votes = tally.find<boolean>(taste);
+    if (votes && followsKeywords(taste)) keywordParens.addAll(votes);
   }
   const values: Partial<Settings> = { spaceBeforeKeywordParen: keywordParens.habit() };
   const tentative: SettingName[] = [];

@@ -45,15 +45,21 @@ export function countOffset(tally: Tally, kind: WrapKind, offset: number, times 
   }
 }
 
-/** The offsets of lines that are aligned, but may just as well be indented. */
-export function coincidenceTopic({ align, indent }: WrapKind): string {
-  return `${align} or ${indent}`;
+/** Makes each kind's topic once, since a new string would have to be hashed for every look-up. */
+function topicByKind(name: (kind: WrapKind) => string): (kind: WrapKind) => string {
+  const topics = new Map<WrapKind, string>();
+  return (kind) => {
+    let topic = topics.get(kind);
+    if (topic === undefined) topics.set(kind, (topic = name(kind)));
+    return topic;
+  };
 }
 
+/** The offsets of lines that are aligned, but may just as well be indented. */
+export const coincidenceTopic = topicByKind(({ align, indent }) => `${align} or ${indent}`);
+
 /** The `packDepths` of lines in the first call of a wrapped chain that stand further in than the chain. */
-export function beforeChainTopic({ indent, align }: WrapKind): string {
-  return `${indent} or ${align} before a chain`;
-}
+export const beforeChainTopic = topicByKind(({ indent, align }) => `${indent} or ${align} before a chain`);
 
 const DEPTH_RANGE = 2 ** 16;
 

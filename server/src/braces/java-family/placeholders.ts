@@ -10,9 +10,12 @@ const PLACEHOLDER = /\$\{[\w.-]{1,100}\}/g;
  */
 export function hasPlaceholder(syntax: Syntax, ranges: readonly Span[] | undefined): boolean {
   const { document } = syntax;
-  return (ranges ?? [{ start: 0, end: document.length }]).some((range) => {
-    const start = document.lineStart(document.lineAt(range.start));
-    const text = document.slice(start, document.lineEnd(document.lineAt(range.end)));
+  const lines = ranges?.map(({ start, end }) => ({
+    start: document.lineStart(document.lineAt(start)),
+    end: document.lineEnd(document.lineAt(end)),
+  }));
+  return (lines ?? [{ start: 0, end: document.length }]).some(({ start, end }) => {
+    const text = document.slice(start, end);
     for (const { index } of text.includes('${') ? text.matchAll(PLACEHOLDER) : []) {
       const brace = syntax.tokenAt(start + index + 1);
       if (syntax.tokens.kind[brace] === Kind.LeftBrace) return true;

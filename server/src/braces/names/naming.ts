@@ -26,8 +26,10 @@ export class NameIndex {
   /** The names that mean something else than in `old`, or nothing if any name may. */
   namesChangedSince(old: NameIndex): Set<number> | undefined {
     if (this.shape !== old.shape) return undefined;
-    const names = [...this.facts.keys(), ...old.facts.keys()];
-    return new Set(names.filter((name) => this.facts.get(name) !== old.facts.get(name)));
+    const names = new Set<number>();
+    this.facts.forEach((fact, name) => fact !== old.facts.get(name) && names.add(name));
+    old.facts.forEach((_, name) => this.facts.has(name) || names.add(name));
+    return names;
   }
 
   protected note(name: number, fact: string): void {

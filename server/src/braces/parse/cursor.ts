@@ -44,6 +44,8 @@ export class Cursor<Kind extends number = number, Grammar = unknown> {
   readonly openBlocks: OpenBlock[] = [];
   private readonly kinds: Uint8Array;
   private readonly lastTrivia: number;
+  /** The token after the current one, if it has been peeked at. */
+  private next = 0;
   private depth = 0;
   private firstUnassigned = 0;
   /** The flags of an item that has begun but has no token yet. */
@@ -70,13 +72,15 @@ export class Cursor<Kind extends number = number, Grammar = unknown> {
   /** The next token that is not trivia. */
   after(token: number): number {
     if (token >= 0 && this.kinds[token] === END_OF_TEXT) return token;
-    do token++;
-    while (this.isTrivia(this.pass.kindAt(token)));
-    return token;
+    for (;;) {
+      const kind = this.pass.kindAt(++token);
+      if (kind > this.lastTrivia || kind === END_OF_TEXT) return token;
+    }
   }
 
   peek(): Kind {
-    return this.kinds[this.after(this.at)] as Kind;
+    if (this.next <= this.at) this.next = this.after(this.at);
+    return this.kinds[this.next] as Kind;
   }
 
   /** Unlike a comparison, this does not make the type checker believe that `kind` stays as it is. */
@@ -115,7 +119,7 @@ export class Cursor<Kind extends number = number, Grammar = unknown> {
       this.depth++;
     }
     this.firstUnassigned = at + 1;
-    this.at = this.after(at);
+    this.at = this.next > at ? this.next : this.after(at);
     this.kind = this.kinds[this.at] as Kind;
   }
 

@@ -130,6 +130,12 @@ export class FormatterSettings {
     return resolveSettings([...EditorManager.getSettingsLayers(this.kit, document), own]).values;
   }
 
+  /** @internal The settings for a request, without what the document's style adds. */
+  protected unlearnedSettings(document: EditorDocument, request: FormatRequest): Readonly<Settings> {
+    const settings = this.settingsFor(document, request);
+    return (settings instanceof LearnedSettings ? settings.unlearned : settings).values;
+  }
+
   /** @internal The spaces per tab under settings that are already resolved. */
   tabStep(settings: Readonly<Settings>): number {
     return this.spacesPerTab ?? settings.indentSize;

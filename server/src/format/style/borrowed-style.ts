@@ -7,11 +7,12 @@ const INDENTATION: readonly string[] = [INDENT, 'useTabs', 'tabWidth'];
 
 /** The topics on which formatting has something to decide, and the file gives no answer. */
 export function openTopics({ votes, style }: Reading): string[] {
-  const open = [...votes.topics].filter(([topic, { abstentions, total }]) => {
-    const isAnswered = (style as Record<string, unknown>)[topic] !== undefined;
-    return !isAnswered && (abstentions > 0 || (topic === INDENT && total > 0));
+  const open: string[] = [];
+  votes.topics.forEach(({ abstentions, total }, topic) => {
+    const comesUp = abstentions > 0 || (topic === INDENT && total > 0);
+    if (comesUp && style[topic as SettingName] === undefined) open.push(topic);
   });
-  return open.map(([topic]) => topic);
+  return open;
 }
 
 /** The neighbours' indent and tabs, unless the file shows its own. */

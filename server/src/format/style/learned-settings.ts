@@ -84,6 +84,10 @@ export class LearnedSettings {
     };
   }
 
+  get unlearned(): ResolvedSettings {
+    return this.question.unlearned;
+  }
+
   resolve(): ResolvedSettings {
     const own = this.readFile();
     const { syntax, ranges, keystroke, wantsAll } = this.question;

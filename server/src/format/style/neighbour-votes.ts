@@ -1,4 +1,4 @@
-import type { Settings } from '../../settings/schema.js';
+import type { SettingName, Settings } from '../../settings/schema.js';
 import type { Language } from '../../syntax/language.js';
 import { Syntax } from '../../syntax/syntax.js';
 import { EditorDocument } from '../../text/editor-document.js';
@@ -66,7 +66,7 @@ export class NeighbourVotes {
   private readonly votes = new Tally();
   private readonly voters = new Map<string, string[]>();
   private readonly settled = new Set<string>();
-  private readonly indents: Partial<Settings>[] = [];
+  private readonly files: Tally[] = [];
   private decided: LearnedStyle | undefined;
 
   constructor(private readonly learner: StyleLearner) {}
@@ -78,13 +78,12 @@ export class NeighbourVotes {
 
   /** `name` is for people. */
   add(name: string, file: Tally): void {
-    const indent = decideIndentation(file.find(INDENT), CONTEXT);
-    if (indent.indentSize !== undefined) this.indents.push(indent);
+    this.files.push(file);
     file.topics.forEach((votes, topic) => {
       if (votes.total === 0 || this.settled.has(topic)) return;
       const sum = this.votes.on(topic);
       sum.addAll(votes, Math.min(1, VOTES_PER_FILE / votes.total));
-      this.voters.set(topic, [...(this.voters.get(topic) ?? []), name]);
+      if (!this.voters.get(topic)?.push(name)) this.voters.set(topic, [name]);
       if (Math.round(sum.total) >= ENOUGH_VOTES) this.settled.add(topic);
       this.decided = undefined;
     });
@@ -92,20 +91,19 @@ export class NeighbourVotes {
 
   /** Call it before the files of a folder further off. They have no say on what the nearer ones clearly show. */
   endFolder(): void {
-    const { tentative = [], ...values } = this.style;
-    for (const [name, value] of Object.entries(values)) {
-      if (value !== undefined && this.voters.has(name) && !tentative.some((other) => other === name)) {
-        this.settled.add(name);
-      }
+    const { style } = this;
+    for (const name of this.voters.keys() as Iterable<SettingName>) {
+      if (style[name] !== undefined && !style.tentative?.includes(name)) this.settled.add(name);
     }
   }
 
   /** Whether many of the files are indented so, even if most are not. */
   oftenIndent({ indentSize, useTabs }: Partial<Settings>): boolean {
-    const alike = this.indents.filter(
-      (file) => file.useTabs === useTabs && (useTabs || file.indentSize === indentSize),
-    );
-    return alike.length > 1 && alike.length >= this.indents.length * COMMON_INDENT_SHARE;
+    const indents = this.files
+      .map((file) => decideIndentation(file.find(INDENT), CONTEXT))
+      .filter((file) => file.indentSize !== undefined);
+    const alike = indents.filter((file) => file.useTabs === useTabs && (useTabs || file.indentSize === indentSize));
+    return alike.length > 1 && alike.length >= indents.length * COMMON_INDENT_SHARE;
   }
 
   isSettled(topic: string): boolean {

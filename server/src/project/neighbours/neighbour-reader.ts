@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
 import type { StyleLearner } from '../../format/style/learner.js';
 import { countVotes, NeighbourVotes } from '../../format/style/neighbour-votes.js';
 import type { Tally } from '../../format/style/votes.js';
@@ -77,11 +77,13 @@ export class NeighbourReader {
     };
 
     for (const paths of nearest.around(home)) {
+      let way: string | undefined;
       for (const path of paths) {
+        way ??= relative(dirname(home.path), dirname(path));
         const counting = this.count(path, home, nearest);
         let step = counting.next();
         for (; !step.done; step = counting.next()) yield* pause();
-        if (step.value.votes) sum.add(relative(dirname(home.path), path), step.value.votes);
+        if (step.value.votes) sum.add(way ? way + sep + basename(path) : basename(path), step.value.votes);
         used.files++;
         used.bytes += step.value.bytesRead;
         yield* pause();

@@ -93,7 +93,7 @@ export class JavaFormatter extends BraceFormatter {
   /** The settings, if the request may change more than whitespace. */
   private settingsOfRewrites(document: EditorDocument, request: FormatRequest): Readonly<Settings> | undefined {
     if (request.indentOnly || request.ranges?.length === 0) return undefined;
-    const { values } = this.resolveSettings(document, { settings: { ...request.settings, learnStyle: false } });
+    const values = this.unlearnedSettings(document, request);
     return values.style !== 'keep' || request.organizeImports ? values : undefined;
   }
 }
