@@ -45,6 +45,16 @@ test('typing in a large file reads its style once, and then only the lines nearb
   expect(costs.filter((cost) => cost > 0).length).toBeLessThan(20);
 });
 
+test('typing a comment does not make the next key read the lines that it has hidden for a moment', () => {
+  const { document, costOf, type } = setUp(20_000);
+  type(10_000);
+  const at = document.lineStart(10_000);
+  document.insert(at, '/*');
+  Syntax.of(document, JAVA_KIT.formatter.language).lex();
+  document.insert(at + 2, '*/');
+  expect(costOf(() => type(10_000))).toBe(0);
+});
+
 test('a range reuses what a key near it has read, but not for another tab width', () => {
   const { costOf, range, type } = setUp(20_000);
   type(10_000);

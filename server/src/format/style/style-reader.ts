@@ -5,7 +5,7 @@ import type { LearnedStyle, Run, StyleContext, StyleLearner } from './learner.js
 import { SAMPLE_SIZE, SectionVotes } from './section-votes.js';
 import { Tally } from './votes.js';
 
-/** A key reuses the decision for the last one until this share of the sampled tokens has been lexed again. */
+/** A key reuses the decision for the last one until a character has been edited for this share of the sampled tokens. */
 const STALE_SHARE = 0.02;
 
 /** Some votes, and what they decide. */
@@ -18,6 +18,8 @@ export interface Reading {
 interface Memory {
   readonly sections: SectionVotes;
   context: StyleContext;
+  /** How many characters have been inserted or removed. */
+  edited: number;
   lastKey?: { readonly reading: Reading; readonly token: number; readonly staleAt: number };
 }
 
@@ -66,15 +68,15 @@ export class StyleReader {
 
   readForKeystroke(syntax: Syntax, typedLines: Span, context: StyleContext): Reading {
     const memory = this.memoryOf(syntax, context);
-    const { tokens, work } = syntax;
+    const { tokens } = syntax;
     syntax.lex();
     const token = tokens.indexAt(typedLines.start);
     const last = memory.lastKey;
-    if (last && work.lexed < last.staleAt && Math.abs(token - last.token) < SAMPLE_SIZE / 2) return last.reading;
+    if (last && memory.edited < last.staleAt && Math.abs(token - last.token) < SAMPLE_SIZE / 2) return last.reading;
     const reading = this.readAround(syntax, [typedLines], context);
     // Until the indent is known, the very next line may show it.
     const lifetime = reading.style.indentSize === undefined ? 0 : Math.min(tokens.count, SAMPLE_SIZE) * STALE_SHARE;
-    memory.lastKey = { reading, token, staleAt: work.lexed + lifetime };
+    memory.lastKey = { reading, token, staleAt: memory.edited + lifetime };
     return reading;
   }
 
@@ -89,7 +91,7 @@ export class StyleReader {
   }
 
   private memoryOf(syntax: Syntax, context: StyleContext): Memory {
-    const memory = syntax.attachment<Memory>(this, () => ({ sections: new SectionVotes(syntax), context }));
+    const memory = syntax.attachment<Memory>(this, () => newMemory(syntax, context));
     if (memory.context.tabWidth !== context.tabWidth || memory.context.usualTabWidth !== context.usualTabWidth) {
       memory.sections.forget({ start: 0, end: syntax.document.length });
       memory.lastKey = undefined;
@@ -97,6 +99,12 @@ export class StyleReader {
     }
     return memory;
   }
+}
+
+function newMemory(syntax: Syntax, context: StyleContext): Memory {
+  const memory = { sections: new SectionVotes(syntax), context, edited: 0 };
+  syntax.document.addChangeListener(({ start, oldEnd, newEnd }) => (memory.edited += oldEnd + newEnd - 2 * start));
+  return memory;
 }
 
 function tokensOf({ tokens }: Syntax, { start, end }: Span): Run {
