@@ -67,6 +67,8 @@ it.each([
   ['kotlin', '{\n  a{\n     ()\nl}=\n      ()\n}', { indentSize: 2 }],
   ['kotlin', 'o-(g. 0//\n        //\n', {}],
   ['groovy', "{\n    @{(n:())\n        (a:,b:,c:3)\n(c: '')\n}\n}", {}],
+  ['groovy', '//\n default->', {}],
+  ['xml', '<a>\n\t<b>\n    \t<c>\n    \t\t<d/>\n    \t</c>\n\t    <e/>\n\t    <e/>\n\t    <e/>\n', {}],
   ['html', '--- ', { insertFinalNewline: true }],
   [
     'java',

@@ -89,7 +89,7 @@ export class BraceTree {
 
   /** The first token of the innermost statement that holds `token`. Outside any, the token itself. */
   statementOf(token: number): number {
-    while (!this.isStatement(token) && this.parent(token) !== ROOT) token = this.parent(token);
+    while (!this.isStatement(token) && this.parent(token) > ROOT) token = this.parent(token);
     return token;
   }
 

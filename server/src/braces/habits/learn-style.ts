@@ -84,11 +84,7 @@ function decideIndent(tally: Tally, context: StyleContext, { wrapping = WRAPPING
   const indents = tally.find<number>(INDENT);
   if (indents?.total) return decideIndentation(indents, context);
   // A continuation line may be one level in or two. So four columns allow an indent of 2 or 4, and six rule out 4.
-  const { indentSize, useTabs } = decideIndentation(
-    tally.find(OTHER_INDENTS),
-    { ...context, tabWidth: 4 },
-    { unixSamples: 1 },
-  );
+  const { indentSize, useTabs } = decideIndentation(tally.find(OTHER_INDENTS), { ...context, tabWidth: 4 });
   // Where such lines are all that a file indents and one level is usual, they are no reason to rescale themselves.
   if (wrapping.levels === 1 && context.isWholeDocument && !context.isOfNeighbours) return { useTabs };
   if (useTabs || indentSize === undefined || indentSize % 2 !== 0) return { useTabs };

@@ -56,7 +56,7 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
 /** A continuation line or case label that moves within its statement is a new vote, which may settle an open habit. */
 function makesSample(support: BraceSupport, token: number, { indent, continues, setting }: Place): boolean {
   const { code } = support;
-  const isLabel = code.role(token) === Role.CaseKeyword;
+  const isLabel = code.role(token) === Role.CaseKeyword && code.role(code.parent(token)) === Role.SwitchBody;
   if (!isLabel && !continues) return false;
   const habit = isLabel ? 'indentCaseLabels' : setting;
   if (support.tokens.count >= SHORT_DOCUMENT && !(habit && support.isOpen(habit))) return false;

@@ -15,7 +15,7 @@ import { Formatter } from './formatter.js';
 import { offsetAfter } from './line-edits.js';
 import { LineFilter } from './line-filter.js';
 import { takeSecondLook } from '../engine/second-look.js';
-import { restsOnNeighbours } from '../style/learned-settings.js';
+import { mayNotLast } from '../style/learned-settings.js';
 import { filteringWriter, type TextSink, type Writer } from './writer.js';
 
 const MAX_PASSES = 1000;
@@ -227,8 +227,7 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     const settings = this.resolveSettings(document, request, keystroke);
     const syntax = Syntax.of(document, this.language);
     const writer = new FormatWriter(this, syntax, ranges, settings, request.indentOnly ?? false, keystroke);
-    // The result has to stand without the neighbours, or it could change whenever they do.
-    writer.needsSecondLook = !request.ranges && restsOnNeighbours(settings);
+    writer.needsSecondLook = !request.ranges && mayNotLast(settings);
     this.format(writer);
     return writer;
   }

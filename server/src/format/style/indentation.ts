@@ -12,9 +12,11 @@ const WIDEST_INDENT = 8;
 const ENOUGH_INDENTS = 400;
 /** In the old Unix style a tab is eight columns, a level is less, and spaces make up the rest. */
 const UNIX_TAB_WIDTH = 8;
-/** That style needs this share of the tabbed lines, and this many lines in all: a stray line or two are slips. */
+/** That style needs this share of the tabbed lines, and this many of them: a stray line or two are slips. */
 const UNIX_SHARE = 0.2;
-const UNIX_SAMPLES = 5;
+const UNIX_SAMPLES = 3;
+/** With tabs, a level that is not one tab takes this many lines. */
+const ODD_TABS_SAMPLES = 5;
 
 /** How a line's indent is written. */
 const enum Fill {
@@ -29,12 +31,6 @@ const enum Fill {
 /** The most tabs or spaces by which a line is told from its anchor. */
 const FURTHEST = 64;
 const SPAN = 2 * FURTHEST + 1;
-
-export interface IndentThresholds {
-  /** A step of one space is a slip, unless this many lines show it. */
-  readonly oneSpaceSamples?: number;
-  readonly unixSamples?: number;
-}
 
 /** What a formatter learns if its kit brings no learner: the indent of list elements from their parent's line. */
 export const INDENTATION_LEARNER: StyleLearner = {
@@ -78,54 +74,64 @@ function columnsOf(step: number, tabWidth: number): number {
   return (Math.floor(digits / SPAN) - FURTHEST) * tabWidth + (digits % SPAN) - FURTHEST;
 }
 
-/** The indent and the use of tabs that most lines show. One line is enough. */
+/**
+ * The indent and the use of tabs that most lines show. One line is enough, but a step of one space is a slip unless
+ * `oneSpaceSamples` lines show it.
+ */
 export function decideIndentation(
   votes: Votes<number> | undefined,
   context: StyleContext,
-  { oneSpaceSamples = Infinity, unixSamples = UNIX_SAMPLES }: IndentThresholds = {},
+  oneSpaceSamples = Infinity,
 ): Partial<Settings> {
   if (!votes) return {};
-  const fills = fillsOf(votes);
-  const tabWidth = context.tabWidth ?? (isUnix(fills) ? UNIX_TAB_WIDTH : context.usualTabWidth);
-
-  const steps = new Votes<number>();
-  votes.forEach((step, count) => columnsOf(step, tabWidth) > 0 && steps.add(columnsOf(step, tabWidth), count));
-  const indentSize = steps.habit(1);
-  const useTabs = mostUseTabs(fills);
+  const isUnix = isUnixStyle(votes);
+  const tabWidth = context.tabWidth ?? (isUnix ? UNIX_TAB_WIDTH : context.usualTabWidth);
+  const widths = widthsOf(votes, tabWidth);
+  const indentSize = widths.habit(1);
+  const useTabs = mostUseTabs(votes, isUnix);
   const isSlip =
     indentSize === undefined ||
     indentSize > Math.max(WIDEST_INDENT, tabWidth) ||
-    (indentSize === 1 && tabWidth > 1 && steps.countOf(1) < oneSpaceSamples) ||
-    (useTabs && indentSize !== tabWidth && steps.total < unixSamples);
+    (indentSize === 1 && tabWidth > 1 && widths.countOf(1) < oneSpaceSamples) ||
+    (useTabs && indentSize !== tabWidth && widths.total < ODD_TABS_SAMPLES);
   // Lines that agree on no step may still agree on tabs or spaces.
   if (isSlip) return useTabs === undefined ? {} : { useTabs };
   return useTabs ? { indentSize, useTabs, tabWidth } : { indentSize, useTabs };
 }
 
-function mostUseTabs(fills: Votes<Fill>): boolean | undefined {
+function widthsOf(steps: Votes<number>, tabWidth: number): Votes<number> {
+  const widths = new Votes<number>();
+  steps.forEach((step, count) => columnsOf(step, tabWidth) > 0 && widths.add(columnsOf(step, tabWidth), count));
+  return widths;
+}
+
+/** Only the lines that stand where that style puts them speak for it: formatting moves the others. */
+function isUnixStyle(steps: Votes<number>): boolean {
+  if (linesWhere(steps, (fill) => fill === Fill.TabsThenSpaces) === 0) return false;
+  const level = widthsOf(steps, UNIX_TAB_WIDTH).habit(1) ?? UNIX_TAB_WIDTH;
+  const inPlace = (step: number): boolean => level < UNIX_TAB_WIDTH && columnsOf(step, UNIX_TAB_WIDTH) === level;
+  const filledUp = linesWhere(steps, (fill, step) => fill === Fill.TabsThenSpaces && inPlace(step));
+  const tabbed = linesWhere(steps, (fill, step) => hasTabs(fill) && inPlace(step));
+  return tabbed >= UNIX_SAMPLES && filledUp > linesWhere(steps, hasTabs) * UNIX_SHARE;
+}
+
+function mostUseTabs(steps: Votes<number>, isUnix: boolean): boolean | undefined {
   const usesTabs = new Votes<boolean>();
-  usesTabs.add(true, tabbedLines(fills));
-  usesTabs.add(false, fills.countOf(Fill.ManySpaces) + (isUnix(fills) ? 0 : fills.countOf(Fill.FewSpaces)));
+  steps.forEach((step, count) => {
+    const fill: Fill = step % Fill.Count;
+    if (!isUnix || fill !== Fill.FewSpaces) usesTabs.add(hasTabs(fill), count);
+  });
   return usesTabs.habit(1);
 }
 
-function fillsOf(steps: Votes<number>): Votes<Fill> {
-  const fills = new Votes<Fill>();
-  steps.forEach((step, count) => {
-    const fill: Fill = step % Fill.Count;
-    // Spaces after a step of a whole tab are a slip, and no sign of the Unix style.
-    const isStray = fill === Fill.TabsThenSpaces && columnsOf(step, UNIX_TAB_WIDTH) >= UNIX_TAB_WIDTH;
-    fills.add(isStray ? Fill.Tabs : fill, count);
-  });
-  return fills;
+function linesWhere(steps: Votes<number>, holds: (fill: Fill, step: number) => boolean): number {
+  let lines = 0;
+  steps.forEach((step, count) => holds(step % Fill.Count, step) && (lines += count));
+  return lines;
 }
 
-function tabbedLines(fills: Votes<Fill>): number {
-  return fills.countOf(Fill.Tabs) + fills.countOf(Fill.TabsThenSpaces);
-}
-
-function isUnix(fills: Votes<Fill>): boolean {
-  return fills.countOf(Fill.TabsThenSpaces) > tabbedLines(fills) * UNIX_SHARE;
+function hasTabs(fill: Fill): boolean {
+  return fill === Fill.Tabs || fill === Fill.TabsThenSpaces;
 }
 
 type ContinuationIndent = Extract<SettingName, `${string}Indent`>;

@@ -53,8 +53,12 @@ class BorrowedLayer implements SettingsLayer {
   }
 }
 
-/** Whether any of the settings comes from the document's neighbours. */
-export function restsOnNeighbours({ sources }: ResolvedSettings): boolean {
+/**
+ * Whether the result of formatting with these settings may not show them. The neighbours can change, and tabs that are
+ * filled up with spaces may owe their votes to lines that move.
+ */
+export function mayNotLast({ values, sources }: ResolvedSettings): boolean {
+  if (values.useTabs && values.indentSize !== values.tabWidth && sources.get('useTabs')?.learned) return true;
   return [...sources.values()].some((layer) => layer instanceof BorrowedLayer);
 }
 

@@ -2,6 +2,7 @@ import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
 import { placeBy } from '../../format/engine/placement-rules.js';
 import { placementWatcherOf, type Placement } from '../../format/engine/placement-watch.js';
+import { SLASHES_BEFORE_INDENT } from '../../format/engine/whitespace.js';
 import { moveRestOfComment } from '../../format/layers/moved-lines.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
@@ -11,8 +12,6 @@ import { LINE_RULES, type Line } from './line-rules.js';
 import { firstCode, isFlushList } from './lines.js';
 import { imbalanceOf, Role } from './structure.js';
 
-/** Editors comment a line out with slashes at the margin, in front of its indentation. */
-const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}| ?\t)/;
 const LOOKS_LIKE_JSON = /^\/\/ ?["'[\]{}]|[,[{]$/;
 
 /** Indents each line from the line of its opening bracket. */

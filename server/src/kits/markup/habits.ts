@@ -18,11 +18,10 @@ const UNINDENTED = 'unindentedElements';
 const OTHERS_INDENTED = 'others indented';
 
 export function markupLearner(dialect: Dialect): StyleLearner {
-  const thresholds = { oneSpaceSamples: ONE_SPACE_SAMPLES };
   return {
     count: (sample, tally) => count(sample, tally, dialect),
     decide: (tally, context) => ({
-      ...decideIndentation(tally.find(INDENT), context, thresholds),
+      ...decideIndentation(tally.find(INDENT), context, ONE_SPACE_SAMPLES),
       ...decideUnindented(tally.find(UNINDENTED)),
     }),
   };

@@ -1,10 +1,9 @@
+import { SLASHES_BEFORE_INDENT } from '../../../format/engine/whitespace.js';
 import { isCloser, Role } from '../../role.js';
 import { TokenClass } from '../../token-class.js';
 import type { CommentLine, Placer, Rules } from '../line.js';
 import { anyLine, Place } from '../rule.js';
 
-/** Editors comment code out with slashes at the margin, in front of its indentation. */
-const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}|\t)/;
 const LOOKS_LIKE_CODE = /^\/\/$|[;{}]$/;
 const FALLS_THROUGH = /fall(?:s|ing)?[ -]?thr(?:ough|u)/i;
 

@@ -1,13 +1,12 @@
 import type { FormatSupport } from '../../../format/chain/format-support.js';
 import type { Placement } from '../../../format/engine/placement-watch.js';
+import { SLASHES_BEFORE_INDENT } from '../../../format/engine/whitespace.js';
 import { hasLineMoved, movedIndent, moveRestOfComment, shiftOfLine } from '../../../format/layers/moved-lines.js';
 import { Fact, type Content } from '../content.js';
 import { closerOf, elementAround } from '../elements.js';
 import { Movable } from '../movable.js';
 import { Kind, UNTERMINATED } from '../tokens.js';
 
-/** A line of a script that an editor has commented out at the margin. */
-const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}| ?\t)/;
 /** Old browsers read the inside of `<!--[if IE]>`, and a server that of `<!--#echo`. Its whitespace may then be data. */
 const LIVE_COMMENT = /^<!--(?:#|\[if\b[^]*(?:<pre|<textarea|`|\\[\r\n]))/i;
 
