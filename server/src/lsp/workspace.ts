@@ -24,7 +24,10 @@ import { ErrorCodes, LSPErrorCodes, MessageType, ResponseError, ShowMessageNotif
 /** A request on a document of up to this many characters is short enough to run without a pause. */
 const SMALL_DOCUMENT = 16_384;
 
-export const ON_TYPE = 'textDocument/onTypeFormatting';
+interface TaskOptions {
+  /** A key does not wait for the disk if the settings were read a moment ago. */
+  readonly isKey?: boolean;
+}
 
 /** Registers its handlers and returns what it offers to this client. */
 export type Feature = (workspace: Workspace) => ServerCapabilities;
@@ -74,9 +77,10 @@ export class Workspace {
   onRequest<Params extends { textDocument: TextDocumentIdentifier }>(
     method: string,
     handler: (open: OpenDocument, params: Params) => object | null,
+    options?: TaskOptions,
   ): void {
     this.connection.onRequest(method, (params: Params) =>
-      this.withDocument(method, params?.textDocument?.uri, (open) => handler(open, params)),
+      this.withDocument(method, params?.textDocument?.uri, (open) => handler(open, params), options),
     );
   }
 
@@ -119,11 +123,12 @@ export class Workspace {
     task: string,
     uri: unknown,
     work: (open: OpenDocument) => Result | Promise<Result>,
+    { isKey }: TaskOptions = {},
   ): Promise<Result> {
     try {
       const open = this.find(uri);
       const checkUnchanged = this.watch(open);
-      if (task !== ON_TYPE || !this.projectFiles.isRecent(open)) await this.projectFiles.applyTo(open);
+      if (!isKey || !this.projectFiles.isRecent(open)) await this.projectFiles.applyTo(open);
       checkUnchanged();
       if (open.inSync) return await work(open);
       throw requestFailed(`A change to ${open.uri} could not be read. Close the file and open it again.`);

@@ -19,11 +19,11 @@ export class LinePlacer implements Placer {
   readonly step: number;
   readonly continuations: Continuations;
   readonly outside: OutsideLines;
-  readonly hasConfiguredContinuation: boolean;
   /** By opener. Once a line inside a plain block is placed, the lines that its braces hang from no longer move. */
   private readonly settledBraces = new Map<number, Place>();
   /** Those of the last comment, which the rest of its run shares. */
   private surroundings: Surroundings | undefined;
+  private isConfigured: boolean | undefined;
 
   constructor(
     readonly support: BraceSupport,
@@ -36,9 +36,13 @@ export class LinePlacer implements Placer {
     this.step = support.settings.indentSize;
     this.continuations = wrapping.continuations(support.code, support);
     this.outside = new OutsideLines(support, this.continuations);
-    this.hasConfiguredContinuation =
-      !this.settings.keepTidyLines &&
-      wrapping.kinds.some((kind) => support.writer.certaintyOf(kind.indent) === 'configured');
+  }
+
+  get hasConfiguredContinuation(): boolean {
+    const { settings, support, wrapping } = this;
+    return (this.isConfigured ??=
+      !settings.keepTidyLines &&
+      wrapping.kinds.some((kind) => support.writer.certaintyOf(kind.indent) === 'configured'));
   }
 
   under(token: number): Place {

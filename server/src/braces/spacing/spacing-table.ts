@@ -27,6 +27,8 @@ export class SpacingTable {
   /** Both are filled in as pairs of roles are met. */
   private readonly spaces = new Uint8Array(Role.Count * Role.Count).fill(Space.NotLookedUp);
   private readonly candidates = new Array<Candidate[] | undefined>(Role.Count * Role.Count);
+  /** The layers of a run, and the keys of a session, have the same settings. */
+  private last: { values: Readonly<Settings>; widths: Int8Array } | undefined;
 
   /** `isSloppyLine` is a further sign, by a line's first token, that its spaces are no matter of taste. */
   constructor(
@@ -49,12 +51,14 @@ export class SpacingTable {
 
   /** For each `Space`, the spaces that it stands for under `values`, or -1 if they are the author's business. */
   widths(values: Readonly<Settings>): Int8Array {
+    if (this.last?.values === values) return this.last.widths;
     const widths = new Int8Array(Space.FirstSetting + this.settings.length).fill(-1);
     widths[Space.None] = 0;
     widths[Space.One] = widths[Space.NoneOrOne] = 1;
     this.settings.forEach(
       (name, i) => values[name] !== null && (widths[Space.FirstSetting + i] = Number(values[name])),
     );
+    this.last = { values, widths };
     return widths;
   }
 

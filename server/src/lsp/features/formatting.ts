@@ -9,7 +9,7 @@ import { findKeystroke } from '../../format/api/keystroke.js';
 import { isLoaded, knownKits, PLAIN_TEXT_KIT } from '../../kits/registry.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { readArray, readPosition, readRange, readString } from '../params.js';
-import { ON_TYPE, type Feature } from '../workspace.js';
+import type { Feature } from '../workspace.js';
 
 /** Formatting of a document, of ranges, and as the user types. */
 export const formatting: Feature = (workspace) => {
@@ -22,7 +22,7 @@ export const formatting: Feature = (workspace) => {
   workspace.onRequest('textDocument/rangesFormatting', (open, { options, ranges }: DocumentRangesFormattingParams) =>
     format(open, options, readArray(ranges, 'ranges')),
   );
-  workspace.onRequest(ON_TYPE, formatOnType);
+  workspace.onRequest('textDocument/onTypeFormatting', formatOnType, { isKey: true });
 
   const hotCharacters = [...knownKits(), PLAIN_TEXT_KIT].flatMap(
     (kit) => (isLoaded(kit) ? kit.formatter : kit).hotCharacters,

@@ -20,7 +20,7 @@ import { STRING_CUTS } from './string-cuts.js';
 import { GROOVY_PLACEMENT } from './placement-rules.js';
 import { GROOVY_SPACING_RULES, isFlat } from './spacing-rules.js';
 
-export const GROOVY_DIALECT: LineEndDialect = {
+const GROOVY_DIALECT: LineEndDialect = {
   language: GROOVY,
   classes: JAVA_CLASSES,
   spacing: new SpacingTable(GROOVY_SPACING_RULES, isFlat),

@@ -58,7 +58,7 @@ const PART: Rules<CodeLine> = [
     fits: ({ token, parent }, placer) =>
       placer.code.role(parent) === Role.LambdaBody &&
       placer.code.isInBracket(token) &&
-      isOneLevelDeeper(parent, placer),
+      startsTwoLevelsIn(parent, placer),
     place: ({ parent }, placer) =>
       placer
         .under(parent)
@@ -137,7 +137,7 @@ const CLOSER: Rules<CodeLine> = [
   {
     name: 'the end of the indented arguments of a supertype',
     fits: ({ parent }, placer) =>
-      callsSupertypeAfterParen(placer.code, placer.support, parent) && isOneLevelDeeper(parent, placer),
+      callsSupertypeAfterParen(placer.code, placer.support, parent) && startsTwoLevelsIn(parent, placer),
     place: ({ parent }, placer) => placer.under(parent).plus(placer.step, 'indentSize').asContinuation(),
   },
 ];
@@ -293,7 +293,7 @@ function underContext({ previous }: CodeLine, placer: Placer): Place {
 }
 
 /** Whether the list in `bracket` starts two levels further in than the bracket's line. */
-function isOneLevelDeeper(bracket: number, { support, step }: Placer): boolean {
+function startsTwoLevelsIn(bracket: number, { support, step }: Placer): boolean {
   return support.startsLine(bracket + 1) && support.indentOf(bracket + 1) === support.indentOf(bracket) + 2 * step;
 }
 
