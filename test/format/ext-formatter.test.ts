@@ -27,6 +27,14 @@ describe('layers', () => {
     expect(() => formatter.addFormatLayer({ name: 'x' })).toThrow(/needs a name and a format method/);
   });
 
+  it('change nothing if a second look finds that their lines drift', () => {
+    const drift = (writer) => {
+      writer.needsSecondLook = true;
+      new FormatSupport(writer).setIndent(0, writer.syntax.tokens.blanks[0] + 1);
+    };
+    expect(formatterWith({ name: 'drift', format: drift }).getEdits(new EditorDocument('a'))).toEqual([]);
+  });
+
   it('start again from the first when one asks', () => {
     const log = [];
     const layer = (name) => ({ name, format: (writer) => writer.setRestartFormat(log.push(name) === 2) });

@@ -69,6 +69,11 @@ it.each([
   ['groovy', "{\n    @{(n:())\n        (a:,b:,c:3)\n(c: '')\n}\n}", {}],
   ['groovy', '//\n default->', {}],
   ['xml', '<a>\n\t<b>\n    \t<c>\n    \t\t<d/>\n    \t</c>\n\t    <e/>\n\t    <e/>\n\t    <e/>\n', {}],
+  ['java', '{\n\t{\n\t\t\t(\n\t\t\t\t  )\n\t}\n}', { indentSize: 2 }],
+  ['xml', 'o\n         <e\n    <a/>\t<!---->\n         <!--', { indentSize: 4, tabWidth: 4, useTabs: true }],
+  ['json', '{\n""*\n t}\n""{\n//}\n  , 6.10],\n', {}],
+  ['kotlin', '({}\n {\n)', {}],
+  ['groovy', '\\ ', { insertFinalNewline: true }],
   ['html', '--- ', { insertFinalNewline: true }],
   [
     'java',

@@ -23,10 +23,9 @@ export function wholeLevelsFrom(placer: Placer, indent: number, anchor: number, 
   return isWholeLevelsFrom(placer, indent, statement) ? movedWith(placer, indent, statement) : undefined;
 }
 
-/** The present column of a token of the statement, above the line of `token`, that stood at `column`. */
-export function alignedAbove(placer: Placer, token: number, column: number, statement: number): Place | undefined {
+/** The present column of a token of the statement, up to the token `above`, that stood at `column`. */
+export function alignedAbove(placer: Placer, above: number, column: number, statement: number): Place | undefined {
   const { support, original } = placer;
-  const above = original.lineFirst(token) - 1;
   for (let other = above; other > statement && above - other < ALIGNMENT_DISTANCE; other--) {
     if (original.columnOf(other) === column && support.columnOf(other) > support.indentOf(statement)) {
       return placer.inColumnOf(other);

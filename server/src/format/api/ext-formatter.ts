@@ -104,11 +104,12 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     const writer = this.runLayers(document, request);
     // Guarded lines keep their old style while the others change, so the result may teach other habits.
     if ((writer.needsSecondLook || writer.scope.guarded.length > 0) && !request.ranges) {
-      takeSecondLook(writer, (text) => {
+      const holdsStill = takeSecondLook(writer, (text) => {
         const copy = new EditorDocument(text);
         EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, document));
         return this.runLayers(copy, request);
       });
+      if (!holdsStill) return [];
     }
     return finish(writer);
   }

@@ -54,11 +54,13 @@ class BorrowedLayer implements SettingsLayer {
 }
 
 /**
- * Whether the result of formatting with these settings may not show them. The neighbours can change, and tabs that are
- * filled up with spaces may owe their votes to lines that move.
+ * Whether the result of formatting with these settings may not show them. The neighbours can change. And unless
+ * the file shows one tab for a level, the width of its tabs rests on lines that may move.
  */
-export function mayNotLast({ values, sources }: ResolvedSettings): boolean {
-  if (values.useTabs && values.indentSize !== values.tabWidth && sources.get('useTabs')?.learned) return true;
+export function mayNotLast({ sources }: ResolvedSettings): boolean {
+  const source = sources.get('useTabs');
+  const shown = source?.learned && source.values;
+  if (shown?.useTabs && (shown.indentSize === undefined || shown.indentSize !== shown.tabWidth)) return true;
   return [...sources.values()].some((layer) => layer instanceof BorrowedLayer);
 }
 

@@ -86,10 +86,10 @@ function readOperator(scan: Scan, candidates: readonly [string, Kind][]): Kind |
   return undefined;
 }
 
-/** Blanks may follow, since trimming them must not change the token. */
+/** Blanks may follow and the text may end, since trimming or a final newline must not change the token. */
 function endsLine(text: string, at: number): boolean {
   while (isBlank(codeAt(text, at)) && !isLineEnd(codeAt(text, at))) at++;
-  return isLineEnd(codeAt(text, at));
+  return at === text.length || isLineEnd(codeAt(text, at));
 }
 
 function isCapital(code: number): boolean {

@@ -134,7 +134,10 @@ class Indenter {
     const next = firstCode(support, token, support.writer.readableTo);
     const neighbour = role[next] === Role.Closer || kind[next] === END_OF_TEXT ? token - 1 : next;
     const isIndented = this.oldIndent(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
-    return isIndented && LOOKS_LIKE_JSON.test(text);
+    if (!isIndented || !LOOKS_LIKE_JSON.test(text)) return false;
+    // The line below is not placed yet, and may go to the margin itself.
+    if (neighbour === next) support.writer.needsSecondLook = true;
+    return true;
   }
 
   /** The token that the author aligned the line with, or -1. */

@@ -155,7 +155,8 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   const closer = code.closerOf(opener);
   if (closer === NONE || closer === support.typedCloser) return undefined;
   const first = firstInBlock(code, opener);
-  if (!original.startsLine(closer) && (keystroke || !original.startsLine(first))) return undefined;
+  const isOneLevelIn = original.startsLine(first) && code.role(opener) !== Role.SwitchBody;
+  if (!original.startsLine(closer) && (keystroke || !isOneLevelIn)) return undefined;
   const statement = code.statementOf(opener);
   const indent = original.startsLine(closer) ? original.indentOf(closer) : original.indentOf(first) - placer.step;
   // A body that is no deeper than its closer has lost its indentation, and so has the closer.
@@ -164,7 +165,9 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   // A body that hangs from the line of its opener stays there, even if the closer has gone back to the statement.
   const head = headOf(placer, opener);
   if (indent < original.indentOf(head) && original.indentOf(first) > original.indentOf(head)) return undefined;
-  const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, first, indent, statement);
+  // A comment inside the block hangs from the braces, so they cannot hang from it.
+  const above = Math.min(opener, original.lineFirst(first) - 1);
+  const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, above, indent, statement);
   // If the statement's lines move apart, the closer may no longer stand where this took it to be meant.
   if (braces && support.shiftOf(head) !== support.shiftOf(statement)) support.writer.needsSecondLook = true;
   return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;

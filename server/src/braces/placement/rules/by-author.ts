@@ -49,7 +49,8 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
     name: 'aligned with a token above it',
     fits: (line, placer) =>
       isIndented(line, placer) && !(isOverruled(line, placer) && isWholeLevelsFrom(placer, line.indent, line.anchor)),
-    place: ({ token, indent, statement }, placer) => alignedAbove(placer, token, indent, statement),
+    place: ({ token, indent, statement }, placer) =>
+      alignedAbove(placer, placer.original.lineFirst(token) - 1, indent, statement),
   },
   // void f(int a)
   //                          throws IOException {

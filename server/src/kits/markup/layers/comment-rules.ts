@@ -47,6 +47,9 @@ function mayAlign({ token, levels: { support } }: Line): boolean {
 
 /** A column of the author's choice. With tabs, only the level of the comment's siblings is made of them. */
 function alignedAt(indent: number, anchor: number, line: Line): Position {
+  const { writer, settings } = line.levels.support;
+  // That level may be read from lines that move in this run.
+  if (settings.useTabs) writer.needsSecondLook = true;
   return { indent, anchor, alignedFrom: placeBy(CONTENT_RULES, line).indent };
 }
 
