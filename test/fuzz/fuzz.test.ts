@@ -74,6 +74,7 @@ it.each([
   ['json', '{\n""*\n t}\n""{\n//}\n  , 6.10],\n', {}],
   ['kotlin', '({}\n {\n)', {}],
   ['groovy', '\\ ', { insertFinalNewline: true }],
+  ['java', '{o()}p();\nf (a) {\no()}\np();', {}],
   ['html', '--- ', { insertFinalNewline: true }],
   [
     'java',

@@ -1,6 +1,5 @@
 import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { placementWatcherOf } from '../../format/engine/placement-watch.js';
-import { SHORT_DOCUMENT } from '../../format/engine/second-look.js';
 import { Shape } from '../../syntax/token-store.js';
 import { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
@@ -57,9 +56,8 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
 function makesSample(support: BraceSupport, token: number, { indent, continues, setting }: Place): boolean {
   const { code } = support;
   const isLabel = code.role(token) === Role.CaseKeyword && code.role(code.parent(token)) === Role.SwitchBody;
-  if (!isLabel && !continues) return false;
-  const habit = isLabel ? 'indentCaseLabels' : setting;
-  if (support.tokens.count >= SHORT_DOCUMENT && !(habit && support.isOpen(habit))) return false;
+  const habit = isLabel ? 'indentCaseLabels' : continues && setting;
+  if (!habit || !support.isOpen(habit)) return false;
   return (
     indent - support.widthBefore(token) !== support.shiftOf(code.statementOf(isLabel ? code.parent(token) : token))
   );

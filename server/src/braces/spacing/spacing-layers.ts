@@ -1,5 +1,4 @@
 import type { FormatLayer, FormatWriter } from '../../format/api/ext-formatter.js';
-import { SHORT_DOCUMENT } from '../../format/engine/second-look.js';
 import { itemsOf } from '../../settings/lists.js';
 import { SCHEMA } from '../../settings/schema.js';
 import { isGapOf } from '../as-typed/gaps.js';
@@ -38,7 +37,6 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
   const widths = spacing.widths(settings);
   const leftAsTyped = itemsOf(settings.leaveAsTyped);
   const padded: number[] = [];
-  const isShort = code.tokens.count < SHORT_DOCUMENT;
   let hasChanged = false;
   let hasKeptRarity = false;
   for (let token = support.first, changed = -1; token <= support.last; token++) {
@@ -66,7 +64,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       ) {
         support.setSpacesBefore(token, wanted);
         hasChanged = true;
-      } else if (isShort || writer.certaintyOf(spacing.settings[space - Space.FirstSetting]) === 'default') {
+      } else if (writer.certaintyOf(spacing.settings[space - Space.FirstSetting]) === 'default') {
         hasKeptRarity = true;
       }
     }

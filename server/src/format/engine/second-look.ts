@@ -3,9 +3,6 @@ import type { FormatRun } from './format-run.js';
 
 const MAX_LOOKS = 8;
 
-/** A document of fewer tokens has so few samples that one more can change even a habit that it seems to have. */
-export const SHORT_DOCUMENT = 2000;
-
 /**
  * In broken, chaotic or rewrapped code, formatting can change how the text is read. This formats the result again until it
  * stops changing and copies the outcome into `writer`, so that a second run by the user changes nothing. Says whether
