@@ -27,10 +27,13 @@ const REST_OF_LINE = /[ \t]*(?:\r\n?|\n)?/y;
 const LINE_COMMENTS_BELOW = /(?:[ \t]*(?:\r\n?|\n)\/\/[^\r\n]*)*/y;
 const WHITESPACE = /[ \t\r\n]*/y;
 
-/** Removes and sorts imports as the `google` and `aosp` styles do. `code` has the draft's code, in any layout. */
-export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): void {
+/**
+ * Removes and sorts imports as the `google` and `aosp` styles do. `code` has the draft's code, in any layout. Says
+ * whether the layers may now set the blank lines around the imports differently.
+ */
+export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): boolean {
   const list = readImports(draft.text);
-  if (!list || list.imports.length === 0) return;
+  if (!list || list.imports.length === 0) return false;
   const old = draft.text.slice(0, list.headEnd);
   let head = steps.removeUnusedImports ? applyEdits(old, removals(old, list, code)) : old;
   const left = head === old ? list.imports : (readImports(head)?.imports ?? []);
@@ -39,7 +42,10 @@ export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): 
     head = head.slice(0, start) + head.slice(endOf(WHITESPACE, head, start));
   }
   if (steps.sortImports && left.length > 0) head = sorted(head, left, steps.style === 'aosp', draft.eol);
+  if (head === old) return false;
   draft.rewrite([{ start: 0, end: old.length, text: head }]);
+  const block = old.slice(list.imports[0].start, list.imports[list.imports.length - 1].remarkEnd);
+  return !steps.sortImports || left.length === 0 || block.includes('/');
 }
 
 /** Whether the file sees what it imports anyway. */

@@ -134,7 +134,7 @@ function evenChain(w: Walker, all: readonly Link[], start: number, startsAtDot: 
     }
     if (w.at === start && all.length > 1 && isShortCall(w.code, link)) shortCall(w);
     else linkRest(w, link, linkStart(w), all.length > 1 || startsAtDot ? Indent.Continuation : Indent.None, NO_SIGNAL);
-    length += w.code.sourceLength(start, link.end);
+    length += w.code.sourceLength(start, link.end, overhang + 1 - length);
   }
   if (!startsAtDot) w.close();
 }
@@ -162,7 +162,7 @@ function headedChain(w: Walker, all: readonly Link[], heads: number[], startsAtD
 }
 
 function isShortCall(code: Code, { name, isCall, isIndexed }: Link): boolean {
-  if (!isCall || isIndexed || code.sourceLength(name, name + 1) > SHORT_CALL) return false;
+  if (!isCall || isIndexed || code.tokens.length[code.token[name]] > SHORT_CALL) return false;
   return itemBounds(code, name + 1).length === 2;
 }
 

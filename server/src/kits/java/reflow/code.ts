@@ -27,6 +27,13 @@ const BINDING_OF_ROLE = Uint8Array.from({ length: Role.Count }, (_, role) => {
 /** Room to look past the end of the text. */
 const SLACK = 4;
 
+/** Positions whose length in the document was compared with `limit`. */
+export interface Measured {
+  readonly start: number;
+  readonly end: number;
+  readonly limit: number;
+}
+
 /** The tokens of a file without its comments. A position is an index into these arrays. */
 export class Code {
   readonly tokens: TokenStore;
@@ -40,6 +47,8 @@ export class Code {
   readonly next: Int32Array;
   /** The position of the end of the text. */
   readonly end: number;
+  /** Those that other whitespace could bring to the other side of their limit. */
+  readonly measured: Measured[] = [];
 
   constructor(private readonly syntax: Syntax) {
     syntax.parseTo();
@@ -65,8 +74,9 @@ export class Code {
     return this.text[this.tokens.start[this.token[at]]];
   }
 
-  /** How many characters the positions from `start` up to `end` take up in the document. */
-  sourceLength(start: number, end: number): number {
+  /** How many characters the positions from `start` up to `end` take up in the document. Only `limit` of them matter. */
+  sourceLength(start: number, end: number, limit: number): number {
+    if (end - start > 1 && end - start < limit) this.measured.push({ start, end, limit });
     return this.tokens.end(this.token[end - 1]) - this.tokens.start[this.token[start]];
   }
 

@@ -24,7 +24,7 @@ export function itemBounds(code: Code, opener: number): number[] {
 /** Whether the code from `start` up to `end` is short as the author wrote it, with the comments that cling to it. */
 export function isShort(code: Code, start: number, end: number): boolean {
   const { tokens } = code;
-  if (code.sourceLength(start, end) >= SHORT_ITEM) return false;
+  if (code.sourceLength(start, end, SHORT_ITEM) >= SHORT_ITEM) return false;
   return tokens.end(leadingStart(code, end) - 1) - tokens.start[leadingStart(code, start)] < SHORT_ITEM;
 }
 

@@ -6,6 +6,7 @@ import { restyleComment, withSpaceAfterSlashes } from '../comments/comment-text.
 import { isComment, UNTERMINATED } from '../kind.js';
 import { COLUMN_LIMIT } from '../style-settings.js';
 import { Code } from './code.js';
+import { mayReadDifferently, reflowOf } from './doubts.js';
 import { file, JAVA_CONSTRUCTS } from './file.js';
 import { reportPlacements } from './placements.js';
 import { Walker } from './walker.js';
@@ -59,5 +60,8 @@ function reflow(writer: FormatWriter): Reflowed {
     return text.length - text.lastIndexOf('\n') - 1;
   };
   const printed = print(walker.flow, { lineWidth: COLUMN_LIMIT, tokenCount: tokens.count, placeElastic });
+  if (walker.isBroken || mayReadDifferently(code, printed, comments, settings.formatJavadoc)) {
+    reflowOf(syntax).isInDoubt = true;
+  }
   return { printed, blankLines: walker.blankLines.resolve(printed), comments, isPartial: walker.isBroken };
 }

@@ -5,6 +5,7 @@ import type { Edit } from '../../../text/edit.js';
 import { readImports } from '../imports/import-list.js';
 import { rewriteImports } from '../imports/style-imports.js';
 import { isTrivia, Kind } from '../kind.js';
+import { reflowOf } from '../reflow/doubts.js';
 import { isBroken } from './broken.js';
 import { findSplitStrings, mayHaveLongString, splitLongStrings, type SplitStrings } from './long-strings.js';
 import { orderModifiers } from './modifier-order.js';
@@ -13,7 +14,7 @@ import { joinSplitComments, unalignCommentsAbove } from './split-comments.js';
 import { joinSplitRows } from './split-rows.js';
 import { indentTextBlocks } from './text-blocks.js';
 
-/** Two are the rule. A long sum of strings with comments between them can take one for each split. */
+/** One or two are the rule. A long sum of strings with comments between them can take one for each split. */
 const MAX_ROUNDS = 16;
 const LINE_ENDS = /^[\r\n]+$/;
 const NO_STRINGS: SplitStrings = new Map();
@@ -26,15 +27,15 @@ export type RunLayers = (draft: Draft) => Edit[];
  *
  * A second run of google-java-format can change its own result: it moves the later lines of a string or comment that it
  * has split, and closes the gap that removed imports have left. We write the first result and know it when we see it
- * again or, with `matchSecondRun`, go on to the second. Any other result is formatted again until it holds still.
+ * again or, with `matchSecondRun`, go on to the second. Any other result in doubt is formatted again until it holds still.
  */
 export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): void {
-  for (let round = 1; round <= MAX_ROUNDS; round++) {
+  for (let round = 1, isUnsettled = true; isUnsettled && round <= MAX_ROUNDS; round++) {
     if (!settings.matchSecondRun && isFirstResult(draft, settings, runLayers)) return;
     const next = draft.branch();
     if (settings.reorderModifiers) next.rewrite(orderModifiers(next.syntax));
     next.rewrite(removeFormFeeds(next.syntax));
-    formatOnce(next, settings, runLayers, NO_STRINGS);
+    isUnsettled = formatOnce(next, settings, runLayers, NO_STRINGS) || settings.matchSecondRun;
     const isDone = next.edits.length === 0 || (!settings.matchSecondRun && onlyClosesImportGap(next, settings));
     if (!isDone) draft.apply(next.edits, next.text);
     next.finish();
@@ -60,9 +61,11 @@ function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: Ru
   return isSame;
 }
 
-function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers, strings: SplitStrings): void {
+/** Says whether a second run may change the result. */
+function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers, strings: SplitStrings): boolean {
   const code = draft.syntax;
   draft.apply(runLayers(draft));
+  const laidOut = draft.text;
 
   const hasBlocks = settings.indentTextBlocks && code.tokens.kindCounts[Kind.TextBlock] > 0;
   const hasLongStrings = settings.reflowLongStrings && (strings.size > 0 || mayHaveLongString(draft.text));
@@ -75,8 +78,9 @@ function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLa
       ),
     );
   }
+  const isInDoubt = reflowOf(code).isInDoubt || draft.text !== laidOut;
   // An import that has just been pasted is not used yet, so a range removes none.
-  if (!draft.ranges) rewriteImports(draft, code, settings);
+  return (!draft.ranges && rewriteImports(draft, code, settings)) || isInDoubt;
 }
 
 /** Whether the only edit removes blank lines that removed imports may have left: those before any that remain. */
