@@ -60,6 +60,11 @@ it.each([
     'a word of Javadoc that was kept off the line above',
     `/**\n * <p>${'word '.repeat(19)}\n * </p>\n *\n * @Safe\n */\nclass A {}\n`,
   ],
+  [
+    'a comment that moves to a line of its own',
+    'class A {\n  void f() {\n  }  /**\n   * How.\n   */\n  void g() {}\n}\n',
+  ],
+  ['nothing but a package and an unused import', 'package a;\n\nimport b.B;\n'],
 ])('goes on to a result that holds still, given %s', (_, text) => {
   const once = google(text);
   expect(google(once)).toBe(once);

@@ -50,7 +50,8 @@ function changesSide({ token: tokenAt, tokens }: Code, { gaps, widths }: Printed
   for (let token = first + 1; token <= last && length < span.limit; token++) {
     length += widths[token] + tokens.length[token] + (gaps[token] === Gap.NewLine ? 1 : 0);
   }
-  return length < span.limit !== tokens.end(last) - tokens.start[first] < span.limit;
+  const wasShort = tokens.end(last) - tokens.start[first] < span.limit;
+  return wasShort ? length >= span.limit : length < span.limit;
 }
 
 /** Whether the span's line is not a whole statement or header. On one that is, lengths have decided nothing. */
