@@ -34,7 +34,8 @@ export const wholeCore = {
   name: 'whole-core',
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import' && !path.endsWith('-worker.js')) return undefined;
+      const isWorker = kind === 'entry-point' && path.endsWith('-worker.js');
+      if (kind !== 'dynamic-import' && !isWorker) return undefined;
       return { namespace: 'lazy', path: relative(SOURCES, resolve(resolveDir, path)).replaceAll('\\', '/') };
     });
     bundler.onLoad({ namespace: 'lazy', filter: /./ }, ({ path }) => {
