@@ -32,7 +32,7 @@ export function braceLearner(dialect: Dialect): StyleLearner {
       const wraps = decideWraps(tally, context, dialect.wrapping ?? WRAPPING, indentation);
       const own = dialect.habits?.decide(tally, indentation);
       const tentative = (style.tentative ?? []).concat(wraps.tentative ?? [], own?.tentative ?? []);
-      return Object.assign(style, wraps, own, indentation, { tentative });
+      return Object.assign(style, wraps, own, { ...indentation, tentative });
     },
   };
 }
