@@ -89,7 +89,8 @@ export class BraceTree {
 
   /** The first token of the innermost statement that holds `token`. Outside any, the token itself. */
   statementOf(token: number): number {
-    while (!this.isStatement(token) && this.parent(token) > ROOT) token = this.parent(token);
+    if (token < 0) throw new RangeError('No statement holds a token that does not exist.');
+    while (!this.isStatement(token) && this.parent(token) !== ROOT) token = this.parent(token);
     return token;
   }
 
