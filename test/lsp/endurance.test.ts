@@ -43,13 +43,14 @@ test(
     const heap = async () => (await gauge.execute('heap'), Number(gauge.text));
     const document = client.open('A.java', TEXT);
 
-    // Compiled code is part of the heap, so the start is measured once the code has run.
+    // Kits and caches fill on first use, so the start is measured once everything has run.
     await openAndClose(client, 50);
     await edit(document, 5000);
     const start = await heap();
     await edit(document, 100_000);
     await openAndClose(client, 1000);
     expect(start).toBeGreaterThan(1e6);
-    expect((await heap()) - start).toBeLessThan(2e6);
+    // Background work holds a closed document until its next turn. A leak stays however long we wait.
+    await expect.poll(async () => (await heap()) - start, { interval: 200, timeout: 30_000 }).toBeLessThan(1e6);
   },
 );
