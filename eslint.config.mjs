@@ -63,5 +63,17 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-return': 'off',
     },
   },
+  {
+    files: ['server/src/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExportNamedDeclaration > VariableDeclaration[kind!='const']",
+          message: 'In the bundle, an importer gets a copy and would not see a later value.',
+        },
+      ],
+    },
+  },
   importDirection,
 );

@@ -1,11 +1,12 @@
 // Bundles the command and the library. They share chunks, so a plug-in that imports the library sees the server's classes.
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from '../scripts/notices.mjs';
 import { inlineWasm, usedProtocolNames, wholeCore } from './bundle-plugins.mjs';
+import { toCommonJs } from './to-commonjs.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-const { metafile } = await build({
+const { metafile, outputFiles } = await build({
   entryPoints: {
     index: 'server/src/index.ts',
     plumbline: 'server/src/main.ts',
@@ -24,13 +25,19 @@ const { metafile } = await build({
   minifySyntax: true,
   // V8 checks a literal such as /\p{L}/u while it parses the file, which takes milliseconds. This makes them calls.
   supported: { 'regexp-unicode-property-escapes': false },
-  // Bundled CommonJS dependencies call require() for Node's own modules.
-  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   plugins: [wholeCore, usedProtocolNames, inlineWasm],
   loader: { '.wasm': 'base64' },
   metafile: true,
+  write: false,
 });
+for (const folder of ['dist/chunks', 'dist/types']) mkdirSync(folder, { recursive: true });
+for (const { path, text } of outputFiles) writeFileSync(path, toCommonJs(text));
 writeNotices(metafile, 'dist');
 chmodSync('dist/plumbline.js', 0o755);
-// A copy of dist/ that stands alone must still be read as ES modules.
-writeFileSync('dist/package.json', '{ "type": "module" }\n');
+// What users import is an ES module, and its types say so.
+writeFileSync(
+  'dist/index.mjs',
+  `export { ${metafile.outputs['dist/index.js'].exports.join(', ')} } from './index.js';\n`,
+);
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+writeFileSync('dist/types/package.json', '{ "type": "module" }\n');

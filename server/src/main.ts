@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import module from 'node:module';
+import nodeModule from 'node:module';
 import { runCommand } from './command.js';
 
 // Node 22 and later keep compiled code between runs, for the modules that load after this call.
-(module as { enableCompileCache?: () => void }).enableCompileCache?.();
-await runCommand(process.argv.slice(2));
+(nodeModule as { enableCompileCache?: () => void }).enableCompileCache?.();
+void runCommand(process.argv.slice(2));

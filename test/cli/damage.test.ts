@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as built from '../../dist/index.js';
+import * as built from '../../dist/index.mjs';
 import { FileFormatter } from '../../server/src/cli/batch/format-file.js';
 import * as source from '../../server/src/index.js';
 import { checkText } from '../corpus/compare.mjs';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { format } from '../../dist/index.js';
+import { format } from '../../dist/index.mjs';
 import { splitFixedText } from './fixed-text.mjs';
 
 /**

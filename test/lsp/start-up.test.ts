@@ -1,18 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { startClient } from '../support/client.js';
 
-const dataUrl = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
-const HOOKS = `
-  import { writeSync } from 'node:fs';
-  export const load = (url, context, next) => (writeSync(2, url + '\\n'), next(url, context));`;
-const LOG_LOADS = ['--import', dataUrl(`(await import('node:module')).register(${JSON.stringify(dataUrl(HOOKS))})`)];
+const LOG_LOADS = ['--require', fileURLToPath(new URL('fixtures/log-loads.cjs', import.meta.url))];
 
 /** The formatter classes in the code that the server has loaded so far, apart from those that all kits share. */
 async function loadedFormatters(client) {
   await client.idle();
-  const files = client.stderr.split('\n').filter((line) => line.startsWith('file:'));
-  const code = files.map((url) => readFileSync(new URL(url), 'utf8')).join('\n');
+  const files = client.stderr.split('\n').filter((line) => line.endsWith('.js'));
+  const code = files.map((path) => readFileSync(path, 'utf8')).join('\n');
   const names = Array.from(code.matchAll(/\b([A-Z]\w*)Formatter=class\b/g), (match) => match[1]);
   expect(names).toContain('Ext');
   return names.filter((name) => !['Ext', 'Simple', 'Brace'].includes(name)).sort();

@@ -1,5 +1,5 @@
 import type { SettingsLayer } from '../settings/resolve.js';
-import { DEFAULT_SETTINGS, SCHEMA, type Settings } from '../settings/schema.js';
+import { defaultSettings, SCHEMA, type Settings } from '../settings/schema.js';
 import {
   ECLIPSE_KEYS,
   ECLIPSE_PREFIX,
@@ -73,7 +73,7 @@ function readIndentation(read: Read): Partial<Settings> {
 }
 
 function readContinuations(read: Read, values: Partial<Settings>): void {
-  const level = values.indentSize ?? DEFAULT_SETTINGS.indentSize;
+  const level = values.indentSize ?? defaultSettings().indentSize;
   const widest = SCHEMA.continuationIndent.maximum as number;
   for (const key of LEVEL_KEYS) {
     const levels = read(key) as number | undefined;

@@ -1,5 +1,5 @@
 import { joinLists } from './lists.js';
-import { DEFAULT_SETTINGS, FOLLOWERS, SCHEMA, type SettingName, type Settings } from './schema.js';
+import { defaultSettings, FOLLOWERS, SCHEMA, type SettingName, type Settings } from './schema.js';
 
 /** Values from one source. `origin` names the source for people, such as the path of a file. */
 export interface SettingsLayer {
@@ -21,7 +21,7 @@ export interface ResolvedSettings {
 
 /** The effective settings from `layers`, which are given lowest authority first. */
 export function resolveSettings(layers: readonly SettingsLayer[]): ResolvedSettings {
-  const values = { ...DEFAULT_SETTINGS };
+  const values = { ...defaultSettings() };
   const sources = new Map<SettingName, SettingsLayer>();
   const rankOf = (name: SettingName): number => layers.indexOf(sources.get(name) as SettingsLayer);
   const set = (name: SettingName, value: unknown, layer: SettingsLayer | undefined): void => {

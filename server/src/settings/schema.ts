@@ -37,10 +37,12 @@ export interface Schema extends CoreSettings {}
 export type SettingName = keyof Schema;
 export type Settings = { [Name in SettingName]: Schema[Name]['default'] };
 
+const names: SettingName[] = [];
+let defaults: Settings | undefined;
+
 // These grow as the kits' settings load, so read them when they are needed, not while a module loads.
-export let SCHEMA = {} as Readonly<Schema>;
-export let SETTING_NAMES: readonly SettingName[] = [];
-export let DEFAULT_SETTINGS = {} as Readonly<Settings>;
+export const SCHEMA = {} as Readonly<Schema>;
+export const SETTING_NAMES: readonly SettingName[] = names;
 
 /** The settings under the headings that the manual gives them. */
 export const SETTING_GROUPS = new Map<string, Readonly<Record<string, SettingDefinition>>>();
@@ -54,20 +56,26 @@ export function defineSettings<T extends Record<string, SettingDefinition>>(head
     if (Object.hasOwn(SCHEMA, name)) throw new Error(`A setting named "${name}" is already defined.`);
     if (follows) FOLLOWERS.set(follows, [...(FOLLOWERS.get(follows) ?? []), name as SettingName]);
   }
-  SCHEMA = { ...SCHEMA, ...definitions };
+  Object.assign(SCHEMA, definitions);
   SETTING_GROUPS.set(heading, definitions);
   // By heading, since the order in which the bundle loads the groups is not ours to choose.
   const headings = [...SETTING_GROUPS.keys()].sort();
-  SETTING_NAMES = headings.flatMap((one) => Object.keys(SETTING_GROUPS.get(one) ?? {})) as SettingName[];
-  DEFAULT_SETTINGS = defaults();
+  names.length = 0;
+  for (const one of headings) names.push(...(Object.keys(SETTING_GROUPS.get(one) ?? {}) as SettingName[]));
+  defaults = undefined;
   return definitions;
+}
+
+/** The default of every setting that is defined so far. */
+export function defaultSettings(): Readonly<Settings> {
+  return (defaults ??= readDefaults());
 }
 
 /**
  * Every request copies this object and overwrites some fields. V8 takes a field that was written once for a constant,
  * and drops all compiled code that reads it when that proves wrong. So each is written twice here, and none is frozen.
  */
-function defaults(): Settings {
+function readDefaults(): Settings {
   const values: Record<string, unknown> = { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, undefined])) };
   for (const name of SETTING_NAMES) values[name] = SCHEMA[name].default;
   return values as Settings;

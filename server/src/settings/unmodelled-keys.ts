@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type SettingName, type Settings } from './schema.js';
+import { defaultSettings, type SettingName, type Settings } from './schema.js';
 
 /**
  * Keys of another formatter that no setting stands for. Where one asks for something that Plumbline would not write,
@@ -43,7 +43,7 @@ export function unlike(setting: SettingName, meaning: (text: string) => unknown,
     differs: (text, given) =>
       setting in given
         ? meaning(text) !== given[setting]
-        : text !== absent && meaning(text) !== DEFAULT_SETTINGS[setting],
+        : text !== absent && meaning(text) !== defaultSettings()[setting],
   };
 }
 

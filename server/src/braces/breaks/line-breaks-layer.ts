@@ -5,7 +5,7 @@ import type { Dialect } from '../dialect.js';
 import { NONE } from '../brace-tree.js';
 import { TokenClass } from '../token-class.js';
 import type { BracePlacement } from '../settings.js';
-import { DEFAULT_SETTINGS, type Settings } from '../../settings/schema.js';
+import { defaultSettings, type Settings } from '../../settings/schema.js';
 import type { TokenStore } from '../../syntax/token-store.js';
 import { ItemFlag, Role } from '../role.js';
 import { SloppyLines } from '../spacing/sloppiness.js';
@@ -53,7 +53,7 @@ function breakLines(writer: FormatWriter, dialect: Dialect): void {
     return isOpened;
   };
 
-  const movesBraces = PLACEMENTS.some((name) => support.settings[name] !== DEFAULT_SETTINGS[name]);
+  const movesBraces = PLACEMENTS.some((name) => support.settings[name] !== defaultSettings()[name]);
   for (let token = Math.max(1, support.first); token <= support.last; token++) {
     if (!movesBraces && (token = nextCrowded(tokens, token, support.last)) > support.last) return;
     if (role[token] === Role.Block && role[token - 1] === Role.LabelColon) {

@@ -4,11 +4,10 @@ import { FileFormatter, type Job, type Task } from './format-file.js';
 
 const port = parentPort as MessagePort;
 const task = workerData as Task;
-await loadPlugins(task.plugins);
 const formatter = new FileFormatter(task);
 
 // Outcomes go back in the order of their jobs.
-let queue = Promise.resolve();
+let queue = loadPlugins(task.plugins);
 port.on('message', (job: Job) => {
   queue = queue.then(async () => port.postMessage(await formatter.format(job)));
 });
