@@ -59,19 +59,27 @@ export const usedProtocolNames = {
     bundler.onResolve({ filter: /^vscode-languageserver(\/node)?$/ }, ({ kind }) =>
       kind === 'import-statement' ? { namespace: 'names', path: library } : undefined,
     );
-    bundler.onLoad({ namespace: 'names', filter: /./ }, () => ({
-      contents: namesOf(library),
-      resolveDir: dirname(SOURCES),
-    }));
+    bundler.onLoad({ namespace: 'names', filter: /./ }, () => {
+      const names = Object.keys(createRequire(import.meta.url)(library));
+      const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ exportOf('${name}');`);
+      const contents = `const all = require('${library}'); const exportOf = (name) => all[name]; ${exports.join('\n')}`;
+      return { contents, resolveDir: dirname(SOURCES) };
+    });
   },
 };
 
-/** A module with the exports of a CommonJS one, of which a bundle keeps only those that it uses. */
-function namesOf(library) {
-  const names = Object.keys(createRequire(import.meta.url)(library));
-  const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ exportOf('${name}');`);
-  return `const all = require('${library}'); const exportOf = (name) => all[name]; ${exports.join('\n')}`;
-}
+/** The libraries ask for these modules of Node at the start, for calls that we seldom or never make. */
+export const lazyBuiltIns = {
+  name: 'lazy-built-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(node:)?(crypto|child_process)$/ }, ({ kind, path, importer }) =>
+      kind === 'require-call' && importer.includes('node_modules') ? { namespace: 'on-first-use', path } : undefined,
+    );
+    bundler.onLoad({ namespace: 'on-first-use', filter: /./ }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
+    }));
+  },
+};
 
 /** The parser behind editorconfig reads its WebAssembly from its own folder, which a bundle does not have. */
 export const inlineWasm = {

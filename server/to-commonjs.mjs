@@ -27,6 +27,13 @@ export function toCommonJs(code) {
       // Any other is a plug-in.
       if (node.source.type === 'Literal') replace(node, `Promise.resolve().then(()=>require(${node.source.raw}))`);
     },
+    CallExpression({ callee, arguments: [wrapper] }) {
+      if (callee.name !== '__commonJS' && callee.name !== '__esm') return;
+      // A bundled library is a method that runs at once. Only a function in parentheses is not parsed twice for that.
+      const [{ key, value }] = wrapper.properties;
+      replace({ start: key.end, end: value.start }, ':(function');
+      replace({ start: value.end, end: value.end }, ')');
+    },
     MetaProperty(node) {
       if (node.meta.name === 'import') replace(node, '({url:require("node:url").pathToFileURL(__filename).href})');
     },
