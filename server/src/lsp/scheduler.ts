@@ -75,6 +75,8 @@ export class Scheduler {
         const asked = jobs.findIndex(({ urgency }) => urgency === 'asked');
         const [job] = jobs.splice(Math.max(0, asked), 1);
         if (job.runSlice(performance.now() + SLICE_MS)) jobs.push(job);
+        // Its result has yet to be written.
+        else this.quietTurns = 0;
       }
     }
     this.isRunning = false;

@@ -78,7 +78,8 @@ export class StructurePass {
       if (tokens.role[token] === role && oldDepth === depth && tokens.flags[token] === flags) return;
       damage.start = token;
     }
-    damage.lowestDepth = Math.min(damage.lowestDepth, oldDepth, depth);
+    const lowest = oldDepth < depth ? oldDepth : depth;
+    if (lowest < damage.lowestDepth) damage.lowestDepth = lowest;
     tokens.role[token] = role;
     tokens.depth[token] = depth;
     tokens.flags[token] = flags;

@@ -155,17 +155,15 @@ export class TokenStore {
     this.kindCounts[this.kind[this.tailStart++]]--;
   }
 
-  /** Adds a token before the gap and returns its index. The caller fills it in. */
-  append(kind: number): number {
+  /** @internal Widens the gap if it is full, and returns the slot after it. */
+  makeRoom(): number {
     if (this.flatCount === this.tailStart) this.reserve(this.capacity >> 1);
-    this.kindCounts[kind]++;
-    this.kind[this.flatCount] = kind;
-    return this.flatCount++;
+    return this.tailStart;
   }
 
   /** Fills in `lineFirst` and `offsetInLine` from `first` up to the gap. */
   placeInLines(first: number): void {
-    const { lineFirst, offsetInLine, breaks, blanks, flatCount } = this;
+    const { lineFirst, offsetInLine, breaks, blanks, shape, length, flatCount } = this;
     let line = first === 0 ? 0 : lineFirst[first - 1];
     let offset = first === 0 ? 0 : offsetInLine[first - 1];
     for (let token = first; token < flatCount; token++) {
@@ -173,7 +171,7 @@ export class TokenStore {
         line = token;
         offset = 0;
       } else {
-        offset += this.width(token - 1) + blanks[token];
+        offset += (shape[token - 1] & Shape.Multiline ? MULTILINE_WIDTH : length[token - 1]) + blanks[token];
       }
       lineFirst[token] = line;
       offsetInLine[token] = offset;

@@ -1,3 +1,5 @@
+import { once } from '../util/once.js';
+
 const ESCAPED: Readonly<Record<string, string>> = {
   b: '\b',
   t: '\t',
@@ -12,8 +14,10 @@ const ESCAPED: Readonly<Record<string, string>> = {
 const SHORT_ESCAPES = new Map(Object.entries(ESCAPED).map(([letter, value]) => [value, `\\${letter}`]));
 
 /** What a string literal cannot hold as it is, or a reader could not see: controls, odd spaces, lone surrogates. */
-const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cf}\p{Cs}]|(?! )\p{Z}/gu;
-const ESCAPE_OR_NEEDS_ONE = new RegExp(String.raw`\\(?:[btnfrs"'\\0-7]|u+[\da-fA-F]{4})|${NEEDS_ESCAPE.source}`, 'gu');
+const needsEscape = once(() => /["\\\p{Cc}\p{Cf}\p{Cs}]|(?! )\p{Z}/gu);
+const escapeOrNeedsOne = once(
+  () => new RegExp(String.raw`\\(?:[btnfrs"'\\0-7]|u+[\da-fA-F]{4})|${needsEscape().source}`, 'gu'),
+);
 
 /** What `Character.isWhitespace` accepts within a line, which is what a text block strips. */
 // eslint-disable-next-line no-control-regex -- Java counts these control characters as white space.
@@ -159,6 +163,6 @@ export function escapeOf(char: string): string {
 
 /** The text as it is written between double quotes. With `keepEscapes`, valid escapes in it stay as they are. */
 export function escapeText(text: string, keepEscapes: boolean): string {
-  const pattern = keepEscapes ? ESCAPE_OR_NEEDS_ONE : NEEDS_ESCAPE;
+  const pattern = keepEscapes ? escapeOrNeedsOne() : needsEscape();
   return text.replace(pattern, (found) => (found.length > 1 && found[0] === '\\' ? found : escapeOf(found)));
 }

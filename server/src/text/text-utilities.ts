@@ -1,11 +1,12 @@
 import { isHighSurrogate, isLowSurrogate } from './characters.js';
 import { checkIndex } from '../util/checks.js';
+import { once } from '../util/once.js';
 import type { EditorDocument } from './editor-document.js';
 
 const TAB = 9;
 const FORM_FEED = 12;
 const SPACE = 32;
-const WORD_CHARACTER = /[\p{ID_Continue}\p{Sc}]/u;
+const wordCharacter = once(() => /[\p{ID_Continue}\p{Sc}]/u);
 
 /** Words, rows and visual columns. A row is named by any offset in it. A column is one code point, or a tab's share. */
 export class TextUtilities {
@@ -132,5 +133,5 @@ function codePointStart(document: EditorDocument, offset: number): number {
 function wordCharacterLength(document: EditorDocument, offset: number): number {
   if (offset === document.length) return 0;
   const length = splitsSurrogates(document, offset + 1) ? 2 : 1;
-  return WORD_CHARACTER.test(document.slice(offset, offset + length)) ? length : 0;
+  return wordCharacter().test(document.slice(offset, offset + length)) ? length : 0;
 }

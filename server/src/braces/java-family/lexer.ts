@@ -1,13 +1,14 @@
 import { Char, codeAt, endOfLine, endOfLineComment, hasLineEnd, kindsByCharacter, longer } from '../lex/scanning.js';
-import { EMPTY_HASH, hashOfName, hashWith } from '../lex/words.js';
+import { hashOfName, hashWith, readAsciiWord, WORD_PART } from '../lex/words.js';
 import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import { isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
+import { once } from '../../util/once.js';
 import { Kind, UNTERMINATED } from './kind.js';
 import { WORDS } from './words.js';
 
 /** The kind of each ASCII character when it stands alone. */
-const SINGLE = kindsByCharacter(Kind.Unknown, [
+export const SINGLE = kindsByCharacter(Kind.Unknown, [
   ['abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$', Kind.Identifier],
   ['0123456789', Kind.Number],
   ['\f\x1a', Kind.Invisible],
@@ -34,8 +35,7 @@ const SINGLE = kindsByCharacter(Kind.Unknown, [
   ['/%^', Kind.OtherOperator],
 ]);
 
-const WORD_PART = SINGLE.map((kind) => Number(kind === Kind.Identifier || kind === Kind.Number));
-const UNICODE_WORD_PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}\p{Cs}]/u;
+const unicodeWordPart = once(() => /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}\p{Cs}]/u);
 const UNICODE_ESCAPE = /\\u+([0-9a-fA-F]{4})/y;
 const AFTER_OPERAND = /[ \t\r\n]*(?:[-+*%&|^<>=!?:;,.()[\]]|\/[^/*])/y;
 const HASH_OF_NON = hashOfName('non');
@@ -105,7 +105,7 @@ function lexSymbol(scan: Scan, code: number, kindAlone: Kind): Kind {
 }
 
 export function isWordPart(code: number): boolean {
-  return code < 128 ? WORD_PART[code] === 1 : UNICODE_WORD_PART.test(String.fromCharCode(code));
+  return code < 128 ? WORD_PART[code] === 1 : unicodeWordPart().test(String.fromCharCode(code));
 }
 
 /** The character that a Unicode escape at `index` stands for, or -1. The escape ends at `UNICODE_ESCAPE.lastIndex`. */
@@ -136,22 +136,16 @@ function lexEscape(scan: Scan, start: number): Kind {
   return kind >= Kind.LeftParen && kind <= Kind.Comma ? kind : Kind.Unknown;
 }
 
-function lexWord(scan: Scan): Kind {
-  const { text } = scan;
-  let at = scan.position;
-  let hash = EMPTY_HASH;
-  let length = 0;
-  for (; at < text.length; length++) {
-    let code = text.charCodeAt(at);
-    if (code < 128 && code !== Char.Backslash) {
-      if (WORD_PART[code] === 0) break;
-      at++;
-    } else {
-      const isEscape = code === Char.Backslash;
-      if (isEscape) code = escapedCodeAt(text, at);
-      if (code < 0 || !isWordPart(code)) break;
-      at = isEscape ? UNICODE_ESCAPE.lastIndex : at + 1;
-    }
+export function lexWord(scan: Scan): Kind {
+  const { text, position: start } = scan;
+  readAsciiWord(scan);
+  let { position: at, value: hash } = scan;
+  let length = at - start;
+  for (let code; (code = codeAt(text, at)) >= 128 || code === Char.Backslash || WORD_PART[code] === 1; length++) {
+    const isEscape = code === Char.Backslash;
+    if (isEscape) code = escapedCodeAt(text, at);
+    if (code < 0 || !isWordPart(code)) break;
+    at = isEscape ? UNICODE_ESCAPE.lastIndex : at + 1;
     hash = hashWith(hash, code);
   }
   scan.value = hash;

@@ -1,5 +1,4 @@
 import { isBlank, type Scan } from '../../syntax/language.js';
-import { isLineEnd } from '../../text/characters.js';
 
 export const enum Char {
   Bang = 33,
@@ -86,6 +85,6 @@ export function endOfNumber(text: string, at: number, isWordPart: (code: number)
 }
 
 export function hasLineEnd(text: string, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (isLineEnd(text.charCodeAt(at))) return true;
-  return false;
+  LINE_END.lastIndex = 0;
+  return LINE_END.test(text.slice(start, end));
 }

@@ -5,6 +5,9 @@ import { isLineEnd } from '../../text/characters.js';
 import { UNTERMINATED } from '../token-class.js';
 import { Char, codeAt, hasLineEnd } from './scanning.js';
 
+/** No closer, escape or template starts with any of these characters. */
+const PLAIN_TEXT = /[^"'/\\$\r\n]*/y;
+
 /** One way to write a string. */
 export interface Quote {
   /** Of the quotes that open it, with any prefix. */
@@ -72,7 +75,8 @@ export function readString(scan: Scan, outermost: Quote, syntax: StringSyntax, v
       quote = undefined;
     } else {
       const isEscape = code === Char.Backslash && quote.hasEscapes && !quote.escapeAt;
-      at += isEscape && !isLineEnd(codeAt(text, at + 1)) ? 2 : 1;
+      PLAIN_TEXT.lastIndex = at + (isEscape && !isLineEnd(codeAt(text, at + 1)) ? 2 : 1);
+      at = PLAIN_TEXT.test(text) ? PLAIN_TEXT.lastIndex : text.length;
     }
   }
   scan.position = Math.min(at, text.length);

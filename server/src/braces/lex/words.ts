@@ -1,8 +1,29 @@
+import type { Scan } from '../../syntax/language.js';
+
 export const EMPTY_HASH = 0x811c9dc5 | 0;
+const HASH_PRIME = 0x01000193;
+const { imul } = Math;
+
+/** 1 for each ASCII character that can be part of a name. */
+export const WORD_PART = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 
 /** One step of FNV-1a. */
 export function hashWith(hash: number, code: number): number {
-  return Math.imul(hash ^ code, 0x01000193);
+  return imul(hash ^ code, HASH_PRIME);
+}
+
+/** Reads and hashes a word as far as it is ASCII, as nearly all are to their ends. */
+export function readAsciiWord(scan: Scan): void {
+  const { text } = scan;
+  let at = scan.position;
+  let hash = EMPTY_HASH;
+  for (const { length } = text; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 128 || WORD_PART[code] === 0) break;
+    hash = imul(hash ^ code, HASH_PRIME);
+  }
+  scan.position = at;
+  scan.value = hash;
 }
 
 /** The `value` that a lexer gives to a word. */

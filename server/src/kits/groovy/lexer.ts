@@ -1,7 +1,7 @@
 // Groovy's tokens are Java's, with more strings, operators and keywords.
 
 import { isComment, isLiteral, isName, Kind } from '../../braces/java-family/kind.js';
-import { isWordPart, lexJava } from '../../braces/java-family/lexer.js';
+import { isWordPart, lexJava, lexWord, SINGLE } from '../../braces/java-family/lexer.js';
 import { Char, codeAt, endOfNumber, isDigit, longer } from '../../braces/lex/scanning.js';
 import { readString } from '../../braces/lex/templates.js';
 import { ownKinds, WordTable } from '../../braces/lex/words.js';
@@ -20,6 +20,18 @@ const enum State {
   InList = 1,
   AfterOperand = 128,
 }
+
+/** What a kind of token does to `State.AfterOperand`. */
+const enum Effect {
+  None,
+  EndsOperand,
+  WantsOperand,
+}
+
+const EFFECTS = Uint8Array.from({ length: 256 }, (_, kind: Kind) => {
+  if (isComment(kind) || kind === Kind.Invisible) return Effect.None;
+  return endsOperand(kind) ? Effect.EndsOperand : Effect.WantsOperand;
+});
 
 const WORDS = new WordTable(Kind.Identifier, ownKinds(Kind, 'Def Trait As In'));
 
@@ -52,6 +64,9 @@ export function lexGroovy(scan: Scan): Kind {
 function readToken(scan: Scan): Kind {
   const { text, position: start } = scan;
   const code = text.charCodeAt(start);
+  const alone: Kind = code < 128 ? SINGLE[code] : Kind.Unknown;
+  if (alone >= Kind.LeftParen && alone <= Kind.Comma) return longer(scan, alone);
+  if (alone === Kind.Identifier && code !== Char.Dollar) return wordKind(scan, start, lexWord(scan));
   const quotes = code === Char.Slash && !(scan.state & State.AfterOperand) && !startsComment(text, start);
   const quote = quotes ? SLASHY : quoteAt(text, start);
   if (quote) {
@@ -63,15 +78,24 @@ function readToken(scan: Scan): Kind {
     return Kind.Number;
   }
   if (code === Char.Backslash && endsLine(text, start + 1)) return longer(scan, Kind.Backslash);
-  if (code < 128 && OPERATORS[code].length > 0) {
+  if (code < 128 && OPERATORS[code].length > 0 && mayGoOn(code, codeAt(text, start + 1))) {
     if (lexConflictMarker(scan)) return Kind.Invisible;
     const kind = readOperator(scan, OPERATORS[code]);
     if (kind) return kind;
   }
   const kind = lexJava(scan);
-  if (kind === Kind.OtherOperator && code === Char.Slash) return Kind.Slash;
+  return kind === Kind.OtherOperator && code === Char.Slash ? Kind.Slash : wordKind(scan, start, kind);
+}
+
+/** What Groovy makes of a token that is of `kind` in Java. Only words differ. */
+function wordKind({ text, value, position }: Scan, start: number, kind: Kind): Kind {
   if (kind !== Kind.Identifier) return kind === Kind.Reserved ? Kind.Identifier : kind;
-  return isCapital(code) ? Kind.Capitalized : WORDS.kindOf(scan.value, scan.position - start);
+  return isCapital(text.charCodeAt(start)) ? Kind.Capitalized : WORDS.kindOf(value, position - start);
+}
+
+/** Most signs stand before a space or a name, and of the operators above only `!in…` goes on with either. */
+function mayGoOn(sign: number, next: number): boolean {
+  return sign === Char.Bang || !(isBlank(next) || isWordPart(next));
 }
 
 function readOperator(scan: Scan, candidates: readonly [string, Kind][]): Kind | undefined {
@@ -96,12 +120,16 @@ function isCapital(code: number): boolean {
   return code < 128 ? code >= Char.UpperA && code <= Char.UpperZ : /\p{Lu}/u.test(String.fromCharCode(code));
 }
 
-function stateAfter({ state, text, position }: Scan, kind: Kind): number {
-  const brackets = bracketsAfter(state & State.Brackets, kind);
+function stateAfter(scan: Scan, kind: Kind): number {
+  const { state } = scan;
+  const effect: Effect = EFFECTS[kind];
   if (kind === Kind.Backslash) return state;
-  if (isComment(kind) || kind === Kind.Invisible ? !(state & State.AfterOperand) : !endsOperand(kind)) return brackets;
+  const isBracket = kind >= Kind.LeftParen && kind <= Kind.RightBracket;
+  const brackets = isBracket ? bracketsAfter(state & State.Brackets, kind) : state & State.Brackets;
+  if (effect === Effect.None ? !(state & State.AfterOperand) : effect === Effect.WantsOperand) return brackets;
   if (!(brackets & State.InList)) {
-    for (let code; isBlank((code = codeAt(text, position))); position++) if (isLineEnd(code)) return brackets;
+    const { text } = scan;
+    for (let at = scan.position, code; isBlank((code = codeAt(text, at))); at++) if (isLineEnd(code)) return brackets;
   }
   return brackets | State.AfterOperand;
 }

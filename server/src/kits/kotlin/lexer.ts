@@ -9,10 +9,11 @@ import {
   longer,
 } from '../../braces/lex/scanning.js';
 import { readString } from '../../braces/lex/templates.js';
-import { EMPTY_HASH, hashOfName, hashWith, ownKinds, WordTable } from '../../braces/lex/words.js';
+import { hashOfName, hashWith, ownKinds, readAsciiWord, WORD_PART, WordTable } from '../../braces/lex/words.js';
 import { UNTERMINATED } from '../../braces/token-class.js';
 import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import type { Scan } from '../../syntax/language.js';
+import { once } from '../../util/once.js';
 import { Kind } from './kind.js';
 import { endOfBlockComment, endOfQuoted, STRINGS } from './literals.js';
 
@@ -53,7 +54,7 @@ const SINGLE = kindsByCharacter(Kind.Unknown, [
   ['/%', Kind.Division],
 ]);
 
-const UNICODE_WORD_PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cs}]/u;
+const unicodeWordPart = once(() => /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cs}]/u);
 
 export function lexKotlin(scan: Scan): Kind {
   const code = scan.text.charCodeAt(scan.position);
@@ -70,8 +71,7 @@ export function lexKotlin(scan: Scan): Kind {
 }
 
 export function isWordPart(code: number): boolean {
-  if (code >= 128) return UNICODE_WORD_PART.test(String.fromCharCode(code));
-  return SINGLE[code] === Kind.Identifier || SINGLE[code] === Kind.Number;
+  return code < 128 ? WORD_PART[code] === 1 : unicodeWordPart().test(String.fromCharCode(code));
 }
 
 /** Reads on from the first character of an operator, comment or quoted token. */
@@ -158,8 +158,8 @@ function lexNot(scan: Scan): Kind {
 
 function lexWord(scan: Scan): Kind {
   const { text, position: start } = scan;
-  let at = start;
-  let hash = EMPTY_HASH;
+  readAsciiWord(scan);
+  let { position: at, value: hash } = scan;
   for (let code; isWordPart((code = codeAt(text, at))); at++) hash = hashWith(hash, code);
   scan.value = hash;
   scan.position = at;
