@@ -8,11 +8,15 @@ import { isPosix, MESSY, project, TIDY } from './command.js';
 const isRoot = process.getuid?.() === 0;
 const NOBODY = 65534;
 
-/** A plug-in that runs `code` before each file is written. */
+/** A plug-in that runs `code` before each new file takes the place of the old one, `to`. */
 const beforeRename = (code: string) => `
   import fs from 'node:fs';
   import { syncBuiltinESMExports } from 'node:module';
-  export default () => { fs.renameSync = () => { ${code} }; syncBuiltinESMExports(); };`;
+  const { rename } = fs.promises;
+  export default () => {
+    fs.promises.rename = async (from, to) => { ${code}; return rename(from, to); };
+    syncBuiltinESMExports();
+  };`;
 
 describe('format --write', () => {
   it('rewrites what changes and does not touch the rest', () => {
@@ -52,6 +56,17 @@ describe('format --write', () => {
     expect(read('A.java')).toBe(MESSY);
   });
 
+  it('formats the next files while one waits for the disk, and blames the right one if that fails', () => {
+    const failsLate = `
+      if (to.endsWith('B.java')) globalThis.reachB();
+      if (to.endsWith('A.java')) await new Promise((_, reject) => (globalThis.reachB = () => reject(new Error('no'))))`;
+    const { run, read, root } = project({ 'A.java': MESSY, 'B.java': MESSY, 'disk.mjs': beforeRename(failsLate) });
+    const { status, stderr } = run('format', '--write', '--plugin', 'disk.mjs', '.');
+    expect(stderr).toMatch(/A.java: no\n1 file formatted, 0 unchanged, 1 failed/);
+    expect([status, read('A.java'), read('B.java')]).toEqual([2, MESSY, TIDY]);
+    expect(readdirSync(root)).toEqual(['A.java', 'B.java', 'disk.mjs']);
+  });
+
   it.runIf(isPosix)('reports what it may not read or write, and goes on', () => {
     const files = { 'src/Locked.java': MESSY, 'src/ReadOnly.java': MESSY, 'src/Z.java': MESSY };
     const { spawn, read, path } = project(files);
@@ -77,9 +92,9 @@ describe('format --write', () => {
     expect([read('A.java'), read('B.java')]).toEqual([TIDY, MESSY]);
   });
 
-  it('does not overwrite what was saved in the meantime', () => {
+  it('does not overwrite what was saved in the meantime', async () => {
     const { path, read, root } = project({ 'A.java': 'newer' });
-    expect(() => replaceFile(path('A.java'), Buffer.from('older'), Buffer.from('new'))).toThrow('it changed');
+    await expect(replaceFile(path('A.java'), Buffer.from('older'), Buffer.from('new'))).rejects.toThrow('it changed');
     expect([read('A.java'), readdirSync(root)]).toEqual(['newer', ['A.java']]);
   });
 

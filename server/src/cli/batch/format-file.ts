@@ -16,6 +16,9 @@ import { SourceReader, switchedOff, type Source } from '../files/source.js';
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' };
 
+/** How many files are formatted while an earlier one may still be on its way to the disk. */
+const FILES_AHEAD_OF_DISK = 16;
+
 /** From the first line to the last, both included and counted from 1. */
 export interface LineRange {
   readonly first: number;
@@ -63,6 +66,11 @@ export interface Outcome {
   readonly warnings: readonly string[];
 }
 
+interface Result extends Omit<Outcome, 'warnings'> {
+  /** Settles once the new text is in the file's place. */
+  readonly written?: Promise<void>;
+}
+
 /** Formats files one after another. */
 export class FileFormatter {
   private readonly warnings: string[] = [];
@@ -81,14 +89,29 @@ export class FileFormatter {
 
   /** Never rejects: an error is this file's outcome. */
   async format(job: Job): Promise<Outcome> {
-    try {
-      return { ...(await this.carryOut(job)), warnings: this.warnings.splice(0) };
-    } catch (error) {
-      return { status: 'failed', error: describeError(error), warnings: this.warnings.splice(0) };
-    }
+    return (await this.start(job)).outcome;
   }
 
-  private async carryOut(job: Job): Promise<Omit<Outcome, 'warnings'>> {
+  /** The outcomes of the jobs, in order. While the disk takes one file, the next ones are formatted. */
+  async *formatAll(jobs: readonly Job[]): AsyncGenerator<Outcome> {
+    const ahead = this.task.mode === 'write' ? FILES_AHEAD_OF_DISK : 0;
+    const outcomes: Promise<Outcome>[] = [];
+    for (const job of jobs) {
+      outcomes.push((await this.start(job)).outcome);
+      if (outcomes.length > ahead) yield outcomes.shift() as Promise<Outcome>;
+    }
+    yield* outcomes;
+  }
+
+  /** Resolves once the file is formatted. Its outcome may still wait for the disk. */
+  private async start(job: Job): Promise<{ outcome: Promise<Outcome> }> {
+    const { written, ...result }: Result = await this.carryOut(job).catch(failure);
+    const warnings = this.warnings.splice(0);
+    const settled = Promise.resolve(written).then(() => result, failure);
+    return { outcome: settled.then((last) => ({ ...last, warnings })) };
+  }
+
+  private async carryOut(job: Job): Promise<Result> {
     const { mode } = this.task;
     // Standard input that is skipped comes back as it is: an editor replaces its buffer with our output.
     const output = mode === 'print' ? job.bytes : undefined;
@@ -109,8 +132,7 @@ export class FileFormatter {
       return { status, output: unifiedDiff(job.path, bytes, result, readings[0]) };
     }
     this.originals?.keep(job.realPath, bytes);
-    replaceFile(job.path, bytes, result);
-    return { status };
+    return { status, written: replaceFile(job.path, bytes, result) };
   }
 
   /** Each reason is tried as early as it can be, so that a file that we skip cannot fail by its size or encoding. */
@@ -123,6 +145,10 @@ export class FileFormatter {
     const bytes = job.bytes ?? this.files.read(path);
     return (maySkip && this.exclusions.ofHead(realPath, bytes)) || this.reader.read(path, bytes, layers);
   }
+}
+
+function failure(error: unknown): Result {
+  return { status: 'failed', error: describeError(error) };
 }
 
 function formatReading(

@@ -103,10 +103,5 @@ async function formatAll(
   const threads = Math.min(wanted ?? threadsFor(jobs.length, availableParallelism()), jobs.length);
   return threads > 1
     ? (await import('../batch/worker-pool.js')).formatInWorkers(jobs, task, threads)
-    : formatHere(jobs, task);
-}
-
-async function* formatHere(jobs: readonly Job[], task: Task): AsyncGenerator<Outcome> {
-  const formatter = new FileFormatter(task);
-  for (const job of jobs) yield await formatter.format(job);
+    : new FileFormatter(task).formatAll(jobs);
 }

@@ -7,12 +7,12 @@ import {
   fstatSync,
   openSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
   type Stats,
 } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { FileReader } from './file-reader.js';
 
@@ -28,8 +28,10 @@ const rereader = new FileReader();
 /**
  * Puts `bytes` in the place of a file that holds `expected`, in one step: whatever fails, it is either whole and old
  * or whole and new. It keeps its mode and, where we may set it, its owner. A symbolic link stays a link.
+ *
+ * The last step waits for the disk, so it runs in the background. Both buffers are free as soon as the call returns.
  */
-export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): void {
+export async function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): Promise<void> {
   const target = realpathSync.native(path);
   // A rename would go through even where the file is read-only.
   accessSync(target, constants.W_OK);
@@ -46,9 +48,11 @@ export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): 
     } finally {
       closeSync(descriptor);
     }
-    onceNotInUse(() => {
-      if (!rereader.read(target).equals(expected)) throw new Error('it changed while it was being formatted');
-      renameSync(temporary, target);
+    // Only a second try reads it after the call has returned.
+    const kept = IN_USE.size > 0 ? Buffer.from(expected) : expected;
+    await onceNotInUse(() => {
+      if (!rereader.read(target).equals(kept)) throw new Error('it changed while it was being formatted');
+      return rename(temporary, target);
     });
   } catch (error) {
     rmSync(temporary, { force: true });
@@ -56,16 +60,16 @@ export function replaceFile(path: string, expected: Buffer, bytes: Uint8Array): 
   }
 }
 
-function onceNotInUse(work: () => void): void {
+async function onceNotInUse(work: () => Promise<void>): Promise<void> {
   for (let tries = 0; ; tries++) {
     try {
-      return work();
+      return await work();
     } catch (error) {
       if (!IN_USE.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
       if (tries === PAUSES_MS.length) {
         throw new Error('it cannot be replaced: another program may have it open', { cause: error });
       }
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSES_MS[tries]);
+      await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[tries]));
     }
   }
 }
