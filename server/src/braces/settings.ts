@@ -51,6 +51,10 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   throwsIndent: continuation('`throws`, `extends`, `implements` and `permits`'),
   initializerIndent: optionalCount(0, 64, 'The indent of the rows of an array initializer. Unset: one level.'),
   deepenBeforeChain: flag(false, 'Add `chainIndent` to the lines inside the first call of a wrapped chain.'),
+  indentFromFirstArgument: flag(
+    false,
+    'Indent a chain or an operator that wraps inside an argument from the first argument, not from its line.',
+  ),
   alignArguments: flag(false, 'Align wrapped arguments with the first, if that follows the parenthesis.'),
   alignParameters: flag(false, 'Align wrapped parameters with the first, if that follows the parenthesis.'),
   alignResources: flag(false, 'Align the wrapped resources of a `try` with the first.', 'alignParameters'),

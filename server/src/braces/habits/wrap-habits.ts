@@ -53,6 +53,7 @@ class WrapHabits {
     }
     // Aligned arguments suggest aligned parameters, but not the reverse: IntelliJ aligns only parameters.
     if (style.alignArguments) this.guess('alignParameters', true);
+    this.choose('indentFromFirstArgument', this.tally.find('indentFromFirstArgument'), [true, false]);
     if (this.isSpringStyle()) this.guess('chainIndent', level);
     else if (style.chainIndent) this.guess('continuationIndent', style.chainIndent);
     this.choose('deepenBeforeChain', this.votesOnDeepening(), [true, false]);

@@ -3,9 +3,18 @@ import { NONE, type BraceTree } from '../brace-tree.js';
 import type { Geometry } from '../geometry.js';
 import { chainAfter, chainAfterBlock } from '../placement/chain-head.js';
 import type { Continuations, WrapKind, Wrapping } from '../placement/continuation.js';
+import { firstArgumentAround } from '../placement/first-argument.js';
 import { ItemFlag, Role } from '../role.js';
 import { headOfBlock, isExpressionBlock, startsContinuation } from '../statement-parts.js';
-import { beforeChainTopic, countWrap, mayBeFlush, packDepths, SET_OFF_TYPES, type WrapSample } from './wrap-votes.js';
+import {
+  beforeChainTopic,
+  countWrap,
+  hangsFromFirstArgument,
+  mayBeFlush,
+  packDepths,
+  SET_OFF_TYPES,
+  type WrapSample,
+} from './wrap-votes.js';
 
 /** Measures where the file puts each continuation line. */
 export class WrapReader {
@@ -50,6 +59,7 @@ export class WrapReader {
     if (indent === 0 || depth < 0 || (depth === 0 && !mayBeFlush(kind))) {
       if (sibling !== NONE) return;
       this.abstain(kind, alignWith !== NONE);
+      if (firstArgumentAround(code, geometry, line) !== NONE) this.tally.on('indentFromFirstArgument').abstentions++;
       if (chainAfter(code, geometry, line) !== NONE) this.tally.on('deepenBeforeChain').abstentions++;
       return;
     }
@@ -60,6 +70,13 @@ export class WrapReader {
     }
     const offset = indent - geometry.indentOf(anchor);
     const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
+    const first = aligned ? NONE : firstArgumentAround(code, geometry, line);
+    if (first !== NONE) {
+      const fromFirst = indent - geometry.columnOf(first);
+      const hangs = hangsFromFirstArgument(offset, fromFirst);
+      this.tally.on('indentFromFirstArgument').add(hangs);
+      if (hangs) return this.count(token, { kind, offset: fromFirst, aligned });
+    }
     const chain = aligned ? 0 : this.depthOfChain(chainAfter(code, geometry, line), anchor);
     if (chain > 0 && offset > chain) return this.tally.on(beforeChainTopic(kind)).add(packDepths(chain, offset));
     if (chain > 0) this.tally.on('deepenBeforeChain').add(false);

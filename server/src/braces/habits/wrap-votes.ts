@@ -7,6 +7,8 @@ import { WRAP, type WrapKind } from '../placement/continuation.js';
 const WIDEST_CONTINUATION = 16;
 /** A line that is aligned no further in than this may be so by chance, as in `run(a,` or `if (a`. */
 const WIDEST_COINCIDENCE = 8;
+/** One or two levels of two or four columns. The indent is not yet known while votes are counted. */
+const USUAL_CONTINUATIONS = [4, 8];
 
 /** Some projects do not indent these at all. Any other line that is flush with its statement is a slip. */
 const MAY_BE_FLUSH: readonly WrapKind[] = [WRAP.chain, WRAP.clause];
@@ -28,6 +30,11 @@ export function mayBeFlush(kind: WrapKind): boolean {
 /** Whether the line hangs from another continuation line, so that it shows even with no indent of its own. */
 export function isNested(kind: WrapKind): boolean {
   return kind === WRAP.nestedOperator || kind.levels === 0;
+}
+
+/** Whether a line that is `offset` from its anchor's line, and `fromFirst` from the first argument, goes by the latter. */
+export function hangsFromFirstArgument(offset: number, fromFirst: number): boolean {
+  return offset > WIDEST_COINCIDENCE && USUAL_CONTINUATIONS.includes(fromFirst);
 }
 
 export function countWrap(tally: Tally, { kind, offset, aligned }: WrapSample): void {

@@ -1,6 +1,7 @@
 import { NONE } from '../../brace-tree.js';
 import { isBlockOpener } from '../../role.js';
 import { isLiteralClass } from '../../token-class.js';
+import { firstArgumentAround } from '../first-argument.js';
 import type { LaidOutLine, Placer, Rules } from '../line.js';
 import { alignedAbove, isWholeLevelsFrom, movedWith, wholeLevelsFrom } from '../moving-along.js';
 import { isOverruled } from '../overruled.js';
@@ -52,6 +53,9 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
     place: ({ token, indent, statement }, placer) =>
       alignedAbove(placer, placer.original.lineFirst(token) - 1, indent, statement),
   },
+  // send(Letter.builder()
+  //              .build());
+  { name: 'one or two levels from the first argument', fits: isFree, place: withFirstArgument },
   // void f(int a)
   //                          throws IOException {
   {
@@ -105,6 +109,13 @@ function nested({ indent, sibling, anchor, statement }: LaidOutLine, placer: Pla
     ? movedWith(placer, indent, sibling)
     : wholeLevelsFrom(placer, indent, anchor, statement);
   return place && place.indent > support.indentOf(statement) ? place : undefined;
+}
+
+function withFirstArgument(line: LaidOutLine, placer: Placer): Place | undefined {
+  const { code, original, step } = placer;
+  const first = firstArgumentAround(code, original, line);
+  const offset = first === NONE ? 0 : line.indent - original.columnOf(first);
+  return offset === step || offset === 2 * step ? placer.inColumnOf(first).plus(offset) : undefined;
 }
 
 /** Whether the line is more than a level right of its usual place, which nobody does by accident. */

@@ -1,6 +1,8 @@
+import type { SettingName } from '../../../settings/schema.js';
 import { NONE } from '../../brace-tree.js';
 import { chainAfter } from '../chain-head.js';
 import type { Continuation, WrapKind } from '../continuation.js';
+import { firstArgumentAround } from '../first-argument.js';
 import type { Placer, Rules } from '../line.js';
 import { anyLine, type Place } from '../rule.js';
 
@@ -32,6 +34,13 @@ export const STYLE_RULES: Rules<Continuation> = [
     fits: isToBeAligned,
     place: ({ kind, alignWith }, placer) => placer.inColumnOf(alignWith).plus(0, kind.align),
   },
+  // send(Letter.builder()
+  //              .build());
+  {
+    name: 'indented from the first argument of its call',
+    fits: (_, placer) => placer.settings.indentFromFirstArgument && mayAlign('indentFromFirstArgument', placer),
+    place: fromFirstArgument,
+  },
   // expect(
   //                 first)
   //         .toBe(second);
@@ -45,10 +54,19 @@ export const STYLE_RULES: Rules<Continuation> = [
   { name: 'indented as the style asks', fits: anyLine, place: indented },
 ];
 
-function isToBeAligned({ kind: { align }, alignWith }: Continuation, { settings, support }: Placer): boolean {
-  if (!align || !settings[align] || alignWith === NONE) return false;
-  const isAllowed = settings.alignment === 'keep' || support.writer.certaintyOf(align) === 'configured';
-  return isAllowed && support.columnOf(alignWith) <= FURTHEST_ALIGNMENT;
+function isToBeAligned({ kind: { align }, alignWith }: Continuation, placer: Placer): boolean {
+  if (!align || !placer.settings[align] || alignWith === NONE) return false;
+  return mayAlign(align, placer) && placer.support.columnOf(alignWith) <= FURTHEST_ALIGNMENT;
+}
+
+function mayAlign(setting: SettingName, { settings, support }: Placer): boolean {
+  return settings.alignment === 'keep' || support.writer.certaintyOf(setting) === 'configured';
+}
+
+function fromFirstArgument(line: Continuation, placer: Placer): Place | undefined {
+  const first = firstArgumentAround(placer.code, placer.support, line);
+  if (first === NONE || placer.support.columnOf(first) > FURTHEST_ALIGNMENT) return undefined;
+  return placer.inColumnOf(first).plus(widthOf(line.kind, placer), 'indentFromFirstArgument');
 }
 
 function overFollower(line: Continuation, placer: Placer): Place | undefined {

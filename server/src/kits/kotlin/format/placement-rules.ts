@@ -87,6 +87,9 @@ const PART: Rules<CodeLine> = [
       [Role.Assign, Role.Binary].includes(code.role(previous)),
     place: continued,
   },
+  // val size = if (isLarge) 2
+  //            else 1
+  { name: 'an else that its author set in from its statement', fits: isElseOfOperand, place: elseByAuthor },
   // class A
   // @Inject
   // constructor(
@@ -254,6 +257,23 @@ function isContinuedBody({ token, parent }: CodeLine, placer: Placer): boolean {
   }
   const isTwoLevels = (settings.assignmentIndent ?? settings.argumentIndent) === 2 * step;
   return (isTwoLevels || !code.isStatement(parent)) && placer.isLaidOut(token);
+}
+
+/** Whether the line starts with an `else` whose `if` stands in the middle of a line. */
+function isElseOfOperand({ token, parent, previous }: CodeLine, placer: Placer): boolean {
+  const { code, original } = placer;
+  if (code.kind(token) !== Kind.Else || code.kind(parent) !== Kind.If || original.startsLine(parent)) return false;
+  const followsBlock = code.role(original.lineFirst(previous)) === Role.CloseBlock;
+  return !code.isBody(parent) && !followsBlock && placer.isLaidOut(token);
+}
+
+/** The first `else` may be under its `if` or one level in. The shared rules put the others under it. */
+function elseByAuthor({ token, parent }: CodeLine, placer: Placer): Place | undefined {
+  const { original, step } = placer;
+  if (underClause(placer, token).anchor !== parent) return undefined;
+  const indent = original.indentOf(token);
+  if (indent === original.indentOf(parent) + step) return placer.under(parent).plus(step);
+  return indent === original.columnOf(parent) ? placer.inColumnOf(parent).asContinuation() : undefined;
 }
 
 /** Where its author put the closing brace over the dot, or else as the style has it. */
