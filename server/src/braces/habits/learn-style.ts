@@ -7,7 +7,7 @@ import { BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { DocumentGeometry } from '../geometry.js';
 import { WRAPPING } from '../placement/continuation.js';
-import { isCloser } from '../role.js';
+import { isCloser, Role } from '../role.js';
 import { isPlainBlock } from '../statement-parts.js';
 import { decideTastes } from './taste-habits.js';
 import { TasteReader, tastesOf } from './taste-reader.js';
@@ -42,13 +42,9 @@ function count(sample: StyleSample, tally: Tally, dialect: Dialect): void {
   const code = new BraceTree(sample.syntax, classes);
   const indents = tally.on<number>(INDENT);
   countIndents(sample, indents, (item) => {
-    if (indentAnchor) {
-      return code.isStatement(item)
-        ? indentAnchor(code, item, sample.runs.find(({ end }) => item < end)?.end ?? item)
-        : ROOT;
-    }
-    const opener = code.parent(item);
-    return isPlainBlock(code.role(opener)) && code.isStatement(item) ? code.itemOf(opener) : ROOT;
+    if (!code.isStatement(item)) return ROOT;
+    if (!indentAnchor) return anchorInPlainBlock(code, item);
+    return indentAnchor(code, item, sample.runs.find(({ end }) => item < end)?.end ?? item);
   });
   if (indents.total === 0) countOtherIndents(sample, tally, code);
 
@@ -62,6 +58,17 @@ function count(sample: StyleSample, tally: Tally, dialect: Dialect): void {
   }
   tastes.vote(tally);
   habits?.count(sample, tally, code, geometry);
+}
+
+/** A block hangs from its statement. A stray annotation above that must not make a wrong vote of each of its lines. */
+function anchorInPlainBlock(code: BraceTree, statement: number): number {
+  const opener = code.parent(statement);
+  if (!isPlainBlock(code.role(opener))) return ROOT;
+  const owner = code.itemOf(opener);
+  const head = code.tokens.lineFirst[opener];
+  const isUnderAnnotation =
+    code.role(owner) === Role.At && code.parent(head) === owner && code.endsAnnotation(code.previousCode(head));
+  return isUnderAnnotation && code.tokens.blanks[head] > 0 ? head : owner;
 }
 
 /** A comment in an empty class, or the components of a record, may be all that a file indents. */

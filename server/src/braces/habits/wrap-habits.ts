@@ -53,7 +53,7 @@ class WrapHabits {
     }
     // Aligned arguments suggest aligned parameters, but not the reverse: IntelliJ aligns only parameters.
     if (style.alignArguments) this.guess('alignParameters', true);
-    this.choose('indentFromFirstArgument', this.tally.find('indentFromFirstArgument'), [true, false]);
+    this.chooseFromFirstArgument();
     if (this.isSpringStyle()) this.guess('chainIndent', level);
     else if (style.chainIndent) this.guess('continuationIndent', style.chainIndent);
     this.choose('deepenBeforeChain', this.votesOnDeepening(), [true, false]);
@@ -71,6 +71,13 @@ class WrapHabits {
     // Four levels are more likely two nested continuations, as in `f(g(⏎ a))`, than the indent of this kind of line.
     const isDouble = odd === 4 * this.level && name !== 'continuationIndent';
     this.guess(name, (isDouble ? undefined : odd) ?? votes.commonestOf(usual));
+  }
+
+  /** One line may hang from the first argument by chance, unless arguments are aligned, which that style goes with. */
+  private chooseFromFirstArgument(): void {
+    const votes = this.tally.find<boolean>('indentFromFirstArgument');
+    const mayBeSo = this.style.alignArguments === true || (votes?.countOf(true) ?? 0) >= ODD_PRECEDENTS;
+    this.choose('indentFromFirstArgument', votes, mayBeSo ? [true, false] : [false]);
   }
 
   private guess(name: SettingName, value: unknown): void {

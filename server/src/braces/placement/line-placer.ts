@@ -112,8 +112,12 @@ export class LinePlacer implements Placer {
   }
 
   placeByAuthor(token: number, { kind, anchor, alignWith, sibling }: Continuation): Place | undefined {
-    const statement = this.code.statementOf(anchor);
-    const indent = this.original.indentOf(token);
+    const { code, original } = this;
+    let statement = code.statementOf(anchor);
+    // A body in the middle of a line, as in `else null`, is no margin for the lines below it.
+    while (code.isBody(statement) && !original.startsLine(statement))
+      statement = code.statementOf(code.parent(statement));
+    const indent = original.indentOf(token);
     return firstPlace(this.tables.byAuthor, { kind, anchor, alignWith, sibling, token, statement, indent }, this);
   }
 

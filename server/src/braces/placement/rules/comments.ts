@@ -5,6 +5,7 @@ import type { CommentLine, Placer, Rules } from '../line.js';
 import { anyLine, Place } from '../rule.js';
 
 const LOOKS_LIKE_CODE = /^\/\/$|[;{}]$/;
+const INDENTED_CODE = /^[ \t]+[^\s*].*[;{}]$/m;
 const FALLS_THROUGH = /fall(?:s|ing)?[ -]?thr(?:ough|u)/i;
 
 /** For a line that starts with a comment. */
@@ -20,6 +21,16 @@ export const COMMENT_RULES: Rules<CommentLine> = [
   //     go();
   // //    stop();
   { name: 'code that is commented out at the margin', fits: isCommentedOut, place: () => new Place(0) },
+  //     go();
+  // /*
+  //     stop();
+  // */
+  {
+    name: 'a block comment at the margin around indented code',
+    fits: ({ token, indent }, { code, support }) =>
+      indent === 0 && code.classOf(token) === TokenClass.BlockComment && INDENTED_CODE.test(support.imageOf(token)),
+    place: (line, placer) => (isAmidIndentedCode(line, placer) ? new Place(0) : undefined),
+  },
   //     go();
   // // why
   //     stop();
@@ -97,15 +108,18 @@ function offsetFromNext({ indent, next }: CommentLine, { original }: Placer): nu
   return indent - original.indentOf(next);
 }
 
-function isCommentedOut({ token, indent, followsComment, previous, next }: CommentLine, placer: Placer): boolean {
-  const { code, original, support } = placer;
+function isAmidIndentedCode({ previous, next }: CommentLine, { code, original, support }: Placer): boolean {
+  const neighbour = isCloser(code.role(next)) ? previous : next;
+  return original.indentOf(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
+}
+
+function isCommentedOut(line: CommentLine, placer: Placer): boolean {
+  const { token, indent, followsComment } = line;
+  const { code, support } = placer;
   if (indent > 0 || code.classOf(token) !== TokenClass.LineComment) return false;
   if (followsComment && support.columnOf(token - 1) === 0) return true;
-  const neighbour = isCloser(code.role(next)) ? previous : next;
   const text = support.imageOf(token);
-  const isAmidIndentedCode =
-    original.indentOf(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
-  if (isAmidIndentedCode) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
+  if (isAmidIndentedCode(line, placer)) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
   return SLASHES_BEFORE_INDENT.test(text) && !followsComment;
 }
 

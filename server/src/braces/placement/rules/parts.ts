@@ -13,6 +13,8 @@ import { CLOSED_EARLY_RULES } from './closed-early.js';
 /** How many tokens of a statement `plainlyStays` looks back over. */
 const LONGEST_QUICK_CHECK = 120;
 
+const CLOSED_AT_MARGIN = /[\r\n]["']{3}$/;
+
 /** For a line that starts in the middle of a statement, with anything but a closing bracket. */
 export const PART_RULES: Rules<CodeLine> = [
   ...CLOSED_EARLY_RULES,
@@ -140,9 +142,12 @@ function opensValue({ token }: CodeLine, { code }: Placer): boolean {
 }
 
 function isTextBlockAtMargin({ token }: CodeLine, placer: Placer): boolean {
-  const { code, original } = placer;
+  const { code, original, support } = placer;
   if (code.classOf(token) !== TokenClass.TextBlock || original.indentOf(token) > 0) return false;
-  return original.indentOf(code.statementOf(token)) > 0 && placer.isLaidOut(token);
+  const statement = code.statementOf(token);
+  // Any other statement at the margin may have lost its indentation, and then so has the text block.
+  const isTopLevel = code.parent(statement) === ROOT && CLOSED_AT_MARGIN.test(support.imageOf(token));
+  return (original.indentOf(statement) > 0 || isTopLevel) && placer.isLaidOut(token);
 }
 
 /** Whether the line comes after an annotation, even one that lacks its `)` so far. */
