@@ -115,8 +115,9 @@ export class LinePlacer implements Placer {
     const { code, original } = this;
     let statement = code.statementOf(anchor);
     // A body in the middle of a line, as in `else null`, is no margin for the lines below it.
-    while (code.isBody(statement) && !original.startsLine(statement))
+    while (code.isBody(statement) && !original.startsLine(statement)) {
       statement = code.statementOf(code.parent(statement));
+    }
     const indent = original.indentOf(token);
     return firstPlace(this.tables.byAuthor, { kind, anchor, alignWith, sibling, token, statement, indent }, this);
   }

@@ -1,6 +1,6 @@
 import { NONE } from '../../../braces/brace-tree.js';
 import type { CodeLine, CommentLine, EmptyLine, Placer, Rules } from '../../../braces/placement/line.js';
-import { movedWith } from '../../../braces/placement/moving-along.js';
+import { movedWith, wholeLevelsFrom } from '../../../braces/placement/moving-along.js';
 import type { Place } from '../../../braces/placement/rule.js';
 import {
   AFTER_LINE_END_RULES,
@@ -71,6 +71,17 @@ const PART: Rules<CodeLine> = [
       isFlush(placer, token, parent),
     place: ({ parent }, placer) => placer.under(parent).asContinuation(),
   },
+  // @Subject
+  //     barn = new Barn()
+  {
+    name: 'a field without a type where IntelliJ puts it',
+    fits: ({ token, parent, previous }, placer) =>
+      placer.code.endsAnnotation(previous) &&
+      placer.code.role(token) === Role.DeclaredField &&
+      placer.isLaidOut(token) &&
+      placer.original.indentOf(token) > placer.original.indentOf(parent),
+    place: ({ token, parent }, placer) => wholeLevelsFrom(placer, placer.original.indentOf(token), parent, parent),
+  },
 ];
 
 const COMMENT: Rules<CommentLine> = [
@@ -83,6 +94,14 @@ const COMMENT: Rules<CommentLine> = [
     fits: ({ previous, next, indent }, { code, original }) =>
       isBlockLabel(code, next) && indent > original.indentOf(next) && indent === original.indentOf(previous),
     place: ({ previous }, placer) => placer.under(previous),
+  },
+  // docker.image(name)
+  // // as the user
+  //     .inside()
+  {
+    name: 'a comment in a chain where IntelliJ puts it',
+    fits: isFlushInChain,
+    place: ({ next }, placer) => placer.under(placer.code.statementOf(next)),
   },
 ];
 
@@ -98,6 +117,11 @@ export const GROOVY_PLACEMENT = placementWith({
 function isFlush({ original, hasConfiguredContinuation }: Placer, token: number, statement: number): boolean {
   const indent = original.indentOf(token);
   return indent > 0 && indent === original.indentOf(statement) && !hasConfiguredContinuation;
+}
+
+function isFlushInChain({ indent, next }: CommentLine, { code, original, settings }: Placer): boolean {
+  if (indent === 0 || code.role(next) !== Role.Dot || settings.alignment === 'strict') return false;
+  return indent === original.indentOf(code.statementOf(next)) && indent < original.indentOf(next);
 }
 
 /** Under the label above if that will not move. The statements around a label say nothing about its place. */

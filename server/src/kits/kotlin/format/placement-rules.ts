@@ -19,15 +19,8 @@ import { itemsOf } from '../../../settings/lists.js';
 import { Kind } from '../kind.js';
 import type { LongIndent } from '../settings.js';
 import { CONSTRUCTOR, ELVIS, SUPERTYPE_ARGUMENT } from './continuations.js';
-import {
-  annotationOfOperand,
-  callsSupertypeAfterParen,
-  constructorAround,
-  constructorOnOwnLine,
-  endsContext,
-  isBranch,
-  needsGetter,
-} from './declaration-heads.js';
+import { callsSupertypeAfterParen, constructorOnOwnLine, isBranch, needsGetter } from './declaration-heads.js';
+import { followsOperandAnnotation, PART, startsTwoLevelsIn, underOperandAnnotation } from './part-rules.js';
 
 const LONG_INDENTS = new Map<WrapKind, LongIndent>([
   [WRAP.argument, 'arguments'],
@@ -48,88 +41,14 @@ const STATEMENT: Rules<CodeLine> = [
     fits: isContinuedBody,
     place: ({ token }, placer) => underClause(placer, token).plus(2 * placer.step),
   },
-];
-
-const PART: Rules<CodeLine> = [
-  // all.map {
-  //         item ->
+  // override val size: Int
+  //     @Throws(IOException::class)
+  //     ‸
   {
-    name: 'the parameters of a lambda that their author put two levels in',
-    fits: ({ token, parent }, placer) =>
-      placer.code.role(parent) === Role.LambdaBody &&
-      placer.code.isInBracket(token) &&
-      startsTwoLevelsIn(parent, placer),
-    place: ({ parent }, placer) =>
-      placer
-        .under(parent)
-        .plus(2 * placer.step)
-        .asContinuation(),
-  },
-  // for (
-  // goat in barn
-  {
-    name: 'the variable of a loop where ktlint puts it',
-    fits: ({ token, parent, previous }, { code, settings, original }) =>
-      settings.keepTidyLines &&
-      previous === parent &&
-      code.kind(parent - 1) === Kind.For &&
-      original.indentOf(token) > 0 &&
-      original.indentOf(token) === original.indentOf(parent),
-    place: ({ parent }, placer) => placer.under(parent),
-  },
-  // fun adder(a: Int) =
-  //     { b: Int -> a + b }
-  {
-    name: 'a lambda that is a value',
-    fits: ({ token, previous }, { code }) =>
-      code.role(token) === Role.LambdaBody &&
-      !code.isItem(token) &&
-      [Role.Assign, Role.Binary].includes(code.role(previous)),
-    place: continued,
-  },
-  // val size = if (isLarge) 2
-  //            else 1
-  { name: 'an else that its author set in from its statement', fits: isElseOfOperand, place: elseByAuthor },
-  // class A
-  // @Inject
-  // constructor(
-  {
-    name: 'a primary constructor on its own line',
-    fits: ({ token }, { code }) => constructorAround(code, token) !== NONE,
-    place: continued,
-  },
-  // val a =
-  //     @Suppress("UNCHECKED_CAST")
-  //     b as A
-  { name: 'an operand under its annotation', fits: followsOperandAnnotation, place: underOperandAnnotation },
-  // context(logger: Logger)
-  // fun f()
-  { name: 'under its context parameters', fits: followsContext, place: underContext },
-  // 1,
-  // 2 -> go()
-  {
-    name: 'one more condition of a branch',
-    fits: ({ token, parent, previous }, { code }) =>
-      !code.isInBracket(token) && code.role(previous) === Role.Comma && isBranch(code, parent),
-    place: ({ parent }, placer) => placer.under(parent),
-  },
-  // 1,
-  // -> go()
-  {
-    name: 'an arrow after a trailing comma',
-    fits: ({ token, previous }, { code }) => code.role(token) === Role.Arrow && code.role(previous) === Role.Comma,
-    place: ({ parent, token }, placer) => placer.placeInBlock(placer.code.parent(parent), token),
-  },
-  // is Goat if
-  //   (isFed)
-  //  -> go()            (ktfmt adds one space, and ktlint none)
-  {
-    name: 'an arrow that its author put under its branch',
-    fits: ({ token, parent }, { code }) => code.role(token) === Role.Arrow && isBranch(code, parent),
-    place: ({ token, parent }, placer) => {
-      const offset = placer.original.indentOf(token) - placer.original.indentOf(parent);
-      return offset === 0 || offset === 1 ? placer.under(parent).plus(offset) : undefined;
-    },
+    name: 'the annotation of a getter that is yet to be typed',
+    fits: (line, placer) =>
+      placer.code.role(line.token) === Role.At && awaitsGetter(line, placer) && isAnnotationJustTyped(line, placer),
+    place: placeGetter,
   },
 ];
 
@@ -179,11 +98,7 @@ const EMPTY: Rules<EmptyLine> = [
   { name: 'after the annotation of an operand', fits: followsOperandAnnotation, place: underOperandAnnotation },
   // override val size: Int
   //     ‸
-  {
-    name: 'after a property that needs a getter',
-    fits: ({ previous }, { code }) => mayEndItem(code, previous) && needsGetter(code, code.headOf(previous)),
-    place: ({ previous }, placer) => placer.under(placer.code.statementOf(previous)).plus(placer.step, 'indentSize'),
-  },
+  { name: 'after a property that needs a getter', fits: awaitsGetter, place: placeGetter },
   ...AFTER_LINE_END_RULES,
 ];
 
@@ -243,12 +158,6 @@ export const KOTLIN_PLACEMENT = placementWith({
   byStyle: BY_STYLE,
 });
 
-function continued({ token }: CodeLine, placer: Placer): Place {
-  const continuation = placer.continuations.of(token);
-  const byAuthor = placer.isLaidOut(token) ? placer.placeByAuthor(token, continuation) : undefined;
-  return (byAuthor ?? placer.placeByStyle(continuation)).asContinuation();
-}
-
 /** ktfmt writes that where a continuation is two levels. */
 function isContinuedBody({ token, parent }: CodeLine, placer: Placer): boolean {
   const { code, original, settings, step } = placer;
@@ -257,23 +166,6 @@ function isContinuedBody({ token, parent }: CodeLine, placer: Placer): boolean {
   }
   const isTwoLevels = (settings.assignmentIndent ?? settings.argumentIndent) === 2 * step;
   return (isTwoLevels || !code.isStatement(parent)) && placer.isLaidOut(token);
-}
-
-/** Whether the line starts with an `else` whose `if` stands in the middle of a line. */
-function isElseOfOperand({ token, parent, previous }: CodeLine, placer: Placer): boolean {
-  const { code, original } = placer;
-  if (code.kind(token) !== Kind.Else || code.kind(parent) !== Kind.If || original.startsLine(parent)) return false;
-  const followsBlock = code.role(original.lineFirst(previous)) === Role.CloseBlock;
-  return !code.isBody(parent) && !followsBlock && placer.isLaidOut(token);
-}
-
-/** The first `else` may be under its `if` or one level in. The shared rules put the others under it. */
-function elseByAuthor({ token, parent }: CodeLine, placer: Placer): Place | undefined {
-  const { original, step } = placer;
-  if (underClause(placer, token).anchor !== parent) return undefined;
-  const indent = original.indentOf(token);
-  if (indent === original.indentOf(parent) + step) return placer.under(parent).plus(step);
-  return indent === original.columnOf(parent) ? placer.inColumnOf(parent).asContinuation() : undefined;
 }
 
 /** Where its author put the closing brace over the dot, or else as the style has it. */
@@ -296,25 +188,20 @@ function beforeChain({ opener }: Block, placer: Placer): Place | undefined {
   return isFlat && settings.deepenBeforeChain && !support.writer.keystroke ? underChain(placer, dot) : undefined;
 }
 
-function followsOperandAnnotation({ previous }: CodeLine | EmptyLine, { code, support }: Placer): boolean {
-  return annotationOfOperand(code, support, previous) !== NONE;
+function awaitsGetter({ previous }: CodeLine | EmptyLine, { code }: Placer): boolean {
+  return mayEndItem(code, previous) && needsGetter(code, code.headOf(previous));
 }
 
-function underOperandAnnotation({ previous }: CodeLine | EmptyLine, placer: Placer): Place {
-  return placer.under(annotationOfOperand(placer.code, placer.support, previous));
+/** Whether Enter has ended a line of annotations right under the property, which its author has left indented. */
+function isAnnotationJustTyped({ token, previous }: CodeLine, { code, original, support }: Placer): boolean {
+  const { keystroke } = support.writer;
+  if (keystroke?.text !== '\n' || support.breaksBefore(token) > 1) return false;
+  const isIndented = original.indentOf(token) > original.indentOf(code.statementOf(previous));
+  return isIndented && code.endsAnnotation(code.tokens.indexAt(keystroke.caret - 1));
 }
 
-function followsContext({ previous }: CodeLine, { code }: Placer): boolean {
-  return endsContext(code, previous);
-}
-
-function underContext({ previous }: CodeLine, placer: Placer): Place {
-  return placer.under(placer.code.parent(previous));
-}
-
-/** Whether the list in `bracket` starts two levels further in than the bracket's line. */
-function startsTwoLevelsIn(bracket: number, { support, step }: Placer): boolean {
-  return support.startsLine(bracket + 1) && support.indentOf(bracket + 1) === support.indentOf(bracket) + 2 * step;
+function placeGetter({ previous }: CodeLine | EmptyLine, placer: Placer): Place {
+  return placer.under(placer.code.statementOf(previous)).plus(placer.step, 'indentSize');
 }
 
 /** Whether the shared rules would indent the line from its anchor, and not put it under or align it with another. */
