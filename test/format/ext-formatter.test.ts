@@ -27,12 +27,16 @@ describe('layers', () => {
     expect(() => formatter.addFormatLayer({ name: 'x' })).toThrow(/needs a name and a format method/);
   });
 
-  it('change nothing if a second look finds that their lines drift', () => {
-    const drift = (writer) => {
-      writer.needsSecondLook = true;
-      new FormatSupport(writer).setIndent(0, writer.syntax.tokens.blanks[0] + 1);
+  it('get eight more looks to settle, and change nothing if their lines still drift', () => {
+    const editsDriftingTo = (column) => {
+      const format = (writer) => {
+        writer.needsSecondLook = true;
+        new FormatSupport(writer).setIndent(0, Math.min(writer.syntax.tokens.blanks[0] + 1, column));
+      };
+      return formatterWith({ name: 'drift', format }).getEdits(new EditorDocument('a'));
     };
-    expect(formatterWith({ name: 'drift', format: drift }).getEdits(new EditorDocument('a'))).toEqual([]);
+    expect(editsDriftingTo(8)).toEqual([{ start: 0, end: 0, text: ' '.repeat(8) }]);
+    expect(editsDriftingTo(9)).toEqual([]);
   });
 
   it('start again from the first when one asks', () => {
