@@ -80,6 +80,11 @@ export class BraceFormatter extends ExtFormatter {
       code.classOf(left + 1) === TokenClass.RightBrace &&
       tokens.breaks[left + 1] === 2 &&
       tokens.blanks[left + 1] >= tokens.blanks[tokens.lineFirst[left]];
-    return opensPair ? { start: lines.start, end: tokens.end(left + 1) } : lines;
+    if (opensPair) return { start: lines.start, end: tokens.end(left + 1) };
+    // A text block that the new line opens can only move as a whole.
+    const last = syntax.tokenAt(document.lineEnd(document.lineAt(caret)));
+    const opensText =
+      code.classOf(last) === TokenClass.TextBlock && tokens.start[last] >= caret && tokens.value[last] !== UNTERMINATED;
+    return opensText ? { start: lines.start, end: tokens.end(last) } : lines;
   }
 }

@@ -10,7 +10,7 @@ import { indentationLayer } from './placement/indentation-layer.js';
 import { alignmentLayer, spacingLayer } from './spacing/spacing-layers.js';
 import { TokenClass } from './token-class.js';
 import { enterLayer } from './typing/enter-layer.js';
-import type { EnterHelp } from './typing/new-line.js';
+import type { EnterHelp } from './typing/enter-help.js';
 
 /** A brace language whose statements end with their line. */
 export interface LineEndDialect extends Dialect {

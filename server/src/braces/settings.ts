@@ -112,7 +112,6 @@ export const BRACE_SETTINGS = defineSettings('Languages with braces', {
   leaveAsTyped: list(CONSTRUCTS, 'The [constructs](#constructs-left-as-typed) that stay as they are typed.'),
 
   continueBlockComments: flag(true, 'Enter in a block comment starts the new line with a star.'),
-  continueLineComments: flag(true, 'Enter in the middle of a `//` comment keeps the rest a comment.'),
   splitStrings: flag(true, 'Enter in a string literal splits it into two joined by `+`.'),
 });
 

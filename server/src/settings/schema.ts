@@ -19,6 +19,7 @@ const CORE_SETTINGS = {
   learnStyle: flag(true, 'Where nothing else is set, follow the habits of the file and of its neighbours.'),
   indentFrom: choice(['editor', 'file'], "Whose indent a whole document gets, if the editor's and the file's differ."),
   formatEditedLinesOnSave: flag(false, 'On saving, format the lines edited since the last save.'),
+  continueLineComments: flag(true, 'Enter in the middle of a `//` comment keeps the rest a comment.'),
 
   formatterOffTag: text('Like `@formatter:off`, this text in a comment guards the lines from there on.'),
   formatterOnTag: text('The text in a comment that ends what `formatterOffTag` began.'),

@@ -4,6 +4,7 @@ import type { Geometry } from '../geometry.js';
 import { chainAfter, chainAfterBlock } from '../placement/chain-head.js';
 import type { Continuations, WrapKind, Wrapping } from '../placement/continuation.js';
 import { firstArgumentAround } from '../placement/first-argument.js';
+import { indentWithoutPadding } from '../placement/number-rows.js';
 import { ItemFlag, Role } from '../role.js';
 import { headOfBlock, isExpressionBlock, startsContinuation } from '../statement-parts.js';
 import {
@@ -68,7 +69,7 @@ export class WrapReader {
       if (sample && indent === geometry.indentOf(sibling)) this.count(token, sample);
       return;
     }
-    const offset = indent - geometry.indentOf(anchor);
+    const offset = indentWithoutPadding(code, geometry, token) - geometry.indentOf(anchor);
     const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
     const first = aligned ? NONE : firstArgumentAround(code, geometry, line);
     if (first !== NONE) {

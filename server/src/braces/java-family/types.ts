@@ -105,7 +105,8 @@ function annotationArgument(p: Parser): void {
     p.take(Role.AnnotationAssign);
   }
   // After an unclosed `@Foo(`, the next line is what the annotation is for.
-  if (!startsDeclarationLine(p)) elementValue(p);
+  const isConstructor = p.startsLine() && isName(p.kind) && p.peek() === Kind.LeftParen;
+  if (!isConstructor && !startsDeclarationLine(p)) elementValue(p);
 }
 
 /** What may stand after `=` in a declaration or annotation, or in an array initializer. */
@@ -119,7 +120,7 @@ export function initializer(p: Parser): void {
   p.resumeList(p.open(Role.Initializer));
   while (!p.is(Kind.RightBrace) && !p.is(Kind.Semicolon) && !p.is(Kind.EndOfText)) {
     if (p.accept(Kind.Comma, Role.Comma)) continue;
-    if (p.startsLine() && (isModifier(p.kind) || p.is(Kind.RightParen))) break;
+    if (p.startsLine() && endsOpenInitializer(p)) break;
     p.checkpoint();
     const start = p.at;
     const item = p.beginItem();
@@ -128,6 +129,11 @@ export function initializer(p: Parser): void {
     p.endItem(item);
   }
   p.close(Kind.RightBrace, Role.CloseInitializer);
+}
+
+/** Whether the line shows that the `}` is missing. Looking past the dot of `A.B` would cost a long list its checkpoints. */
+function endsOpenInitializer(p: Parser): boolean {
+  return p.is(Kind.RightParen) || (p.peek() !== Kind.Dot && startsDeclarationLine(p));
 }
 
 function continuesType(p: Parser, token: number): boolean {

@@ -2,6 +2,7 @@ import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { placementWatcherOf } from '../../format/engine/placement-watch.js';
 import { Shape } from '../../syntax/token-store.js';
 import { BraceSupport } from '../brace-support.js';
+import { NONE } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { Role } from '../role.js';
 import { TokenClass } from '../token-class.js';
@@ -93,7 +94,14 @@ export function indentLine(support: BraceSupport, token: number, { indent, conti
     tokens.tabs[token] > 0 &&
     support.shiftOf(code.statementOf(token)) === indent - support.original.indentOf(token);
   const spaces = tokens.blanks[token] - tokens.tabs[token];
-  support.setIndent(token, indent, keepsMix ? indent - spaces : tabbedPart(support, token, indent));
+  // A comment that goes on from a trailing one belongs to the code before that.
+  const previous = code.isTrivia(token) && code.isTrivia(token - 1) ? code.previousCode(token) : NONE;
+  const isTrailing = previous !== NONE && !support.startsLine(previous + 1) && indent === support.columnOf(token - 1);
+  support.setIndent(
+    token,
+    indent,
+    keepsMix ? indent - spaces : tabbedPart(support, isTrailing ? previous : token, indent),
+  );
 }
 
 /** How much of an indent is tabs. Whole levels are; an alignment is spaces, so that it holds at any tab width. */

@@ -1,7 +1,6 @@
 import { ROOT } from '../../syntax/token-tree.js';
 import { wrappableAt } from '../as-typed/wraps.js';
 import { NONE } from '../brace-tree.js';
-import { TokenClass } from '../token-class.js';
 import type { LaidOutLine, Placer } from './line.js';
 
 /** How many parts of a statement are searched for a line that another is nested under. */
@@ -17,7 +16,7 @@ export function isOverruled(line: LaidOutLine, placer: Placer): boolean {
   const construct = settings.leaveAsTyped === null ? undefined : wrappableAt(support, token, kind);
   if (construct && support.leaves(`wrapped-${construct}`)) return false;
   const isAsConfigured = indent + support.shiftOf(anchor) === placer.placeByStyle(line).indent;
-  return !isAsConfigured && !isNested(line, placer) && !isRightAligned(placer, token);
+  return !isAsConfigured && !isNested(line, placer);
 }
 
 /**
@@ -37,17 +36,6 @@ function isNested({ token, kind, indent, statement }: LaidOutLine, { code, origi
     for (let part = holder + 1; part < end && left-- > 0; part = Math.max(part + 1, code.links.end[part])) {
       if (original.startsLine(part) && original.indentOf(part) === indent - width) return true;
     }
-  }
-  return false;
-}
-
-/** Whether a number is indented further than one in a row below it, so that the two end in one column. */
-function isRightAligned({ code, original }: Placer, token: number): boolean {
-  if (code.classOf(token) !== TokenClass.Number) return false;
-  const endOf = (number: number): number => original.indentOf(number) + code.tokens.length[number];
-  for (let next = token + 1; next <= code.readableTo && code.parent(next) >= code.parent(token); next++) {
-    if (!original.startsLine(next) || code.classOf(next) !== TokenClass.Number) continue;
-    if (original.indentOf(next) !== original.indentOf(token)) return endOf(next) === endOf(token);
   }
   return false;
 }

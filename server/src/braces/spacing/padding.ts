@@ -27,6 +27,8 @@ export function isPadding(tree: BraceTree, geometry: Geometry, token: number, wa
       return geometry.hasInnerTabBefore(other) && !geometry.startsLine(other) && role[other] === role[token];
     }
     const otherWidth = geometry.widthBefore(other);
+    // An empty clause may hold the place of a full one, but not of another empty one.
+    if (endsEmptyClause(tree, token) && endsEmptyClause(tree, other)) return false;
     // A single space is padding only beside a wider gap: ` 7,` under `  7,` is not, but over `12,` it is.
     const differs = otherWidth !== width && !geometry.startsLine(other);
     if (width <= 1 && !differs && tree.role(token - 1) !== Role.Index) return false;
@@ -42,6 +44,13 @@ export function isPadding(tree: BraceTree, geometry: Geometry, token: number, wa
     );
   };
   return hasNeighbour(tree, geometry, token, -1, linesUp) || hasNeighbour(tree, geometry, token, 1, linesUp);
+}
+
+/** For the second `;` in `for (int i = 0; ; i++)`, and the like. */
+function endsEmptyClause(tree: BraceTree, token: number): boolean {
+  const [before, role] = [tree.role(token - 1), tree.role(token)];
+  const follows = before === Role.Header || before === Role.HeaderSemicolon;
+  return follows && (role === Role.HeaderSemicolon || role === Role.CloseHeader);
 }
 
 /** For a cell with no space after its comma: whether a row nearby has such cells too. Rows at the margin have lost their layout. */

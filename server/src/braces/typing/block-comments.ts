@@ -1,18 +1,21 @@
+import { itemOf, positionAt, type NewLine } from '../../format/layers/new-line.js';
 import { isAllBlank, leadingBlanks } from '../../format/engine/whitespace.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import type { EditorDocument } from '../../text/editor-document.js';
 import type { BraceSupport } from '../brace-support.js';
 import { TokenClass, UNTERMINATED, type TokenClasses } from '../token-class.js';
-import { itemOf, positionAt, type NewLine } from './new-line.js';
+import { isLeftOpen } from './enter-help.js';
 
 /** A line of a comment on which Enter has put a star, and on which a slash has been typed. */
 const CLOSING_LINE = /^[ \t]*\*([ \t]+)\/$/;
+/** A star after the caret that is no text, as that of `a * b` is: it ends the comment, or stands alone. */
+const OWN_STAR = /^[ \t]*\*+(?:\/|[ \t]*$)/;
 
 /** Gives the new line the margin of the one above, with its star and the blanks after that. */
 export function continueBlockComment(support: BraceSupport, line: NewLine): boolean {
   const { left: comment } = line;
   const { tokens, settings, writer } = support;
-  if (support.code.classOf(comment) !== TokenClass.BlockComment || !line.isLeftOpen) return false;
+  if (support.code.classOf(comment) !== TokenClass.BlockComment || !isLeftOpen(support, line)) return false;
   const { document } = writer;
   const above = positionAt(support, document.lineStart(document.lineAt(line.start) - 1));
   const isSecondLine = document.lineAt(tokens.start[comment]) === document.lineAt(line.start) - 1;
@@ -24,7 +27,7 @@ export function continueBlockComment(support: BraceSupport, line: NewLine): bool
 
   const typed = line.beforeCaret + line.afterCaret;
   const continues = hasStars && settings.continueBlockComments;
-  const addsStar = continues && !typed.startsWith('*', leadingBlanks(typed));
+  const addsStar = continues && !line.beforeCaret.trimStart().startsWith('*') && !OWN_STAR.test(line.afterCaret);
   const star = isSecondLine ? '* ' : starOfLine(document, document.lineAt(line.start) - 1);
   const item = itemOf(support, comment);
   const offset = line.start - tokens.start[comment];

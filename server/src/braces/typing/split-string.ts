@@ -1,3 +1,4 @@
+import { itemOf, startNewLine } from '../../format/layers/new-line.js';
 import { leadingBlanks } from '../../format/engine/whitespace.js';
 import { Scan } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
@@ -6,7 +7,7 @@ import type { BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { LinePlacer } from '../placement/line-placer.js';
 import { UNTERMINATED } from '../token-class.js';
-import { itemOf, startNewLine, type EnterHelp } from './new-line.js';
+import { isLeftOpen, type EnterHelp } from './enter-help.js';
 
 /** How a language's one-line strings may be cut in two. */
 export interface StringCuts {
@@ -27,7 +28,7 @@ export function splitString({ language, placement, wrapping }: Dialect, cuts: St
   return (support, line) => {
     const { tokens, writer, code, settings } = support;
     const { left: literal } = line;
-    if (code.kind(literal) !== cuts.kind || !line.isLeftOpen || !settings.splitStrings) return false;
+    if (code.kind(literal) !== cuts.kind || !isLeftOpen(support, line) || !settings.splitStrings) return false;
     // Such a string goes on because the line has ended in a template, which is code.
     if (tokens.shape[literal] & Shape.Multiline || line.beforeCaret.trim() !== '') return false;
     const firstHalf = writer.syntax.textOf(literal);

@@ -1,15 +1,16 @@
+import { itemOf, type NewLine } from '../../format/layers/new-line.js';
 import { isAllBlank, leadingBlanks, visualWidth } from '../../format/engine/whitespace.js';
 import type { BraceSupport } from '../brace-support.js';
 import type { Dialect } from '../dialect.js';
 import { LinePlacer } from '../placement/line-placer.js';
 import { TokenClass, UNTERMINATED } from '../token-class.js';
-import { itemOf, type EnterHelp, type NewLine } from './new-line.js';
+import { isLeftOpen, type EnterHelp } from './enter-help.js';
 
 /** For a language that strips the indentation of a text block: Enter indents its first line, and later ones follow. */
 export function indentInTextBlock(dialect: Dialect): EnterHelp {
   return (support, line) => {
     const { left: block, beforeCaret, afterCaret } = line;
-    if (support.code.classOf(block) !== TokenClass.TextBlock || !line.isLeftOpen) return false;
+    if (support.code.classOf(block) !== TokenClass.TextBlock || !isLeftOpen(support, line)) return false;
     // Blanks between the caret and the rest of the line are part of the string.
     if (!isAllBlank(beforeCaret) || (leadingBlanks(afterCaret) > 0 && !isAllBlank(afterCaret))) return true;
     const indent = indentOfNewLine(support, line, dialect);

@@ -4,7 +4,7 @@ import type { EditorDocument } from '../../text/editor-document.js';
 
 /** What an editor may put on a new line by itself: an indent and the start of a comment. */
 const AUTOMATIC_PREFIX = /^[ \t]*(\*|\/\/+)?[ \t]*$/;
-const FIRST_LINE_BREAK = /^(\r\n?|\n)[ \t]*/;
+const FIRST_LINE_BREAK = /^(\r\n?|\n)[ \t]*(\* ?$)?/;
 
 /**
  * The key that an on-type request reports, with the caret just after it. Editors do not always send the position

@@ -3,6 +3,7 @@ import { whitespaceLayer } from '../../format/layers/whitespace-layer.js';
 import type { Settings } from '../../settings/schema.js';
 import type { Span } from '../../text/edit.js';
 import type { EditorDocument } from '../../text/editor-document.js';
+import { enterLayer } from './enter-layer.js';
 import { JSON_LEARNER } from './habits.js';
 import { indentLayer } from './indent-layer.js';
 import { openUpLayer } from './open-up-layer.js';
@@ -32,7 +33,9 @@ export class JsonFormatter extends ExtFormatter {
   }
 
   protected override initFormatLayers(): void {
-    for (const layer of [openUpLayer, spacingLayer, indentLayer, whitespaceLayer()]) this.addFormatLayer(layer);
+    for (const layer of [openUpLayer, spacingLayer, indentLayer, whitespaceLayer(), enterLayer]) {
+      this.addFormatLayer(layer);
+    }
   }
 }
 

@@ -10,6 +10,7 @@ import { ROOT } from '../../syntax/token-tree.js';
 import { isComment, isOpener, Kind } from './lexer.js';
 import { LINE_RULES, type Line } from './line-rules.js';
 import { firstCode, isFlushList } from './lines.js';
+import { RowPadding } from './number-rows.js';
 import { imbalanceOf, Role } from './structure.js';
 
 const LOOKS_LIKE_JSON = /^\/\/ ?["'[\]{}]|[,[{]$/;
@@ -25,12 +26,14 @@ class Indenter {
   private readonly step: number;
   private readonly tabWidth: number;
   private readonly isFlushList: boolean;
+  private readonly rows: RowPadding;
 
   constructor(private readonly support: FormatSupport) {
     this.imbalance = imbalanceOf(support.tokens.kindCounts);
     this.step = support.getShiftWidth();
     this.tabWidth = support.getTabSize();
     this.isFlushList = isFlushList(support);
+    this.rows = new RowPadding(support);
   }
 
   run(): void {
@@ -80,7 +83,7 @@ class Indenter {
     if (isAuthors && this.isCommentedOutAtMargin(token)) return;
     const model = isAuthors ? this.modelOf(token, opener) : -1;
     const level = placeBy(LINE_RULES, this.lineOf(token, opener)).indent;
-    const indent = model >= 0 ? support.columnOf(model) : level;
+    const indent = model >= 0 ? support.columnOf(model) : level + this.paddingOf(token, opener);
     if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
     // Aligned lines get spaces and levels get tabs. After this run an aligned column may be a level, so look again.
     if (indent !== level && support.settings.useTabs) support.writer.needsSecondLook = true;
@@ -98,6 +101,9 @@ class Indenter {
       if (this.isInDoubt(token, anchor)) return { rule: 'left alone, since the nesting is in doubt', anchor: ROOT };
       const model = this.modelOf(token, anchor);
       if (model >= 0) return { rule: 'aligned by the author', anchor: model, setting: 'alignment' };
+      if (this.paddingOf(token, anchor) > 0) {
+        return { rule: 'a row of right-aligned numbers', anchor, setting: 'alignment' };
+      }
     }
     return placeBy(LINE_RULES, this.lineOf(token, anchor));
   }
@@ -120,6 +126,11 @@ class Indenter {
   /** The indentation of the elements in a bracket whose line has the indentation `anchor`. */
   private levelIn(opener: number, anchor: number): number {
     return opener === ROOT || (opener === 0 && this.isFlushList) ? 0 : anchor + this.step;
+  }
+
+  private paddingOf(token: number, opener: number): number {
+    const { tokens } = this.support;
+    return tokens.kind[opener] === Kind.OpenBracket && tokens.startsLine(token) ? this.rows.of(token) : 0;
   }
 
   /** Whether the line is JSON that an editor has turned into a comment by putting `//` at the margin. */

@@ -4,6 +4,7 @@ import { Shape } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isOpener, Kind } from './lexer.js';
 import { hasTemplateQuotes, isRecord, lineEnd } from './lines.js';
+import { formsGrid } from './number-rows.js';
 import { Role } from './structure.js';
 
 const AS_TYPED = -1;
@@ -112,11 +113,18 @@ function isLeftAlone(support: FormatSupport, first: number, end: number): boolea
 
 /** Whether the line's extra spaces align it with a line nearby, whose own spaces will not change either. */
 function isTableRow(support: FormatSupport, first: number, end: number): boolean {
-  if (end - first > LONGEST_ROW || !hasWideGap(support, first, end)) return false;
-  const isPartner = (other: number, otherEnd: number): boolean =>
-    otherEnd - other <= LONGEST_ROW &&
+  if (end - first > LONGEST_ROW) return false;
+  const isWide = hasWideGap(support, first, end);
+  if (!isWide && !isOfNumbers(support, first)) {
+    return false;
+  }
+  const isAligned = (other: number, otherEnd: number): boolean =>
     sharesColumn(support, first, end, other, otherEnd) &&
     (hasWideGap(support, other, otherEnd) || !needsSpacing(support, other, otherEnd));
+  const isPartner = (other: number, otherEnd: number): boolean =>
+    otherEnd - other <= LONGEST_ROW &&
+    ((isOfNumbers(support, first) && formsGrid(support, first, end, other, otherEnd)) ||
+      (isWide && isAligned(other, otherEnd)));
   for (let n = 0, below = first; n < TABLE_REACH && below > 0; n++) {
     const above = support.tokens.lineFirst[below - 1];
     if (isPartner(above, below)) return true;
@@ -128,6 +136,10 @@ function isTableRow(support: FormatSupport, first: number, end: number): boolean
     next = nextEnd;
   }
   return false;
+}
+
+function isOfNumbers({ tokens: { kind } }: FormatSupport, first: number): boolean {
+  return kind[kind[first] === Kind.OpenBracket ? first + 1 : first] === Kind.Number;
 }
 
 function isWideGap(support: FormatSupport, token: number): boolean {

@@ -17,6 +17,7 @@ const UNSHOWN = ['iframe', 'noembed', 'noframes'].map((name) => hashName(name));
 /** Code that a server runs first. */
 const FOREIGN_CODE = /<[?%]|\{%-?\s*(?:blocktrans|trans|filter|capture)/;
 const ONE_LINE_STRINGS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|\$\{[^`{}]*\}|\$(?!\{)|[^`\\$])*`/g;
+const LINE_COMMENT = /(?:^|\s)\/\/.*/;
 /** Matching strings can take quadratic time on a line with many lone quotes. */
 const LONGEST_READ_LINE = 2000;
 
@@ -64,5 +65,7 @@ function mayContinueString(line: string): boolean {
   if (line.endsWith('\\')) return true;
   if (!line.includes('`')) return false;
   const isOdd = line.split('`').length % 2 === 0;
-  return isOdd || line.length > LONGEST_READ_LINE || line.replace(ONE_LINE_STRINGS, '').includes('`');
+  if (isOdd || line.length > LONGEST_READ_LINE) return true;
+  // A slash may start a pattern or a comment, in which a backtick opens nothing.
+  return /[`/]/.test(line.replace(ONE_LINE_STRINGS, '').replace(LINE_COMMENT, ''));
 }

@@ -4,6 +4,7 @@ import { isLiteralClass } from '../../token-class.js';
 import { firstArgumentAround } from '../first-argument.js';
 import type { LaidOutLine, Placer, Rules } from '../line.js';
 import { alignedAbove, isWholeLevelsFrom, movedWith, wholeLevelsFrom } from '../moving-along.js';
+import { placeNumberRow } from '../number-rows.js';
 import { isOverruled } from '../overruled.js';
 import { Place } from '../rule.js';
 
@@ -33,6 +34,9 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
       line.indent === placer.original.indentOf(line.sibling),
     place: ({ sibling }, placer) => placer.under(sibling),
   },
+  //   1,  20,
+  // 400,   5,
+  { name: 'a row of right-aligned numbers', fits: isIndented, place: placeNumberRow },
   // send(first,
   //      second);
   {

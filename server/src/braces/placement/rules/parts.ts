@@ -75,8 +75,7 @@ export const PART_RULES: Rules<CodeLine> = [
   {
     name: 'a parameter that its author wrapped after its annotation',
     fits: (line, placer) => followsAnnotation(line, placer) && isWrappedParameter(line, placer),
-    place: ({ token, parent }, placer) =>
-      placer.placeByAuthor(token, { ...placer.continuations.of(token), anchor: parent })?.asContinuation(),
+    place: placeWrappedParameter,
   },
   // @Override
   // void f()
@@ -159,6 +158,13 @@ function followsAnnotation({ token, previous }: CodeLine, { code }: Placer): boo
 function isWrappedParameter({ token, parent: item }: CodeLine, placer: Placer): boolean {
   const { code, original } = placer;
   return !code.isStatement(item) && original.indentOf(token) > original.indentOf(item) && placer.isLaidOut(token);
+}
+
+function placeWrappedParameter({ token, parent }: CodeLine, placer: Placer): Place | undefined {
+  const line = { ...placer.continuations.of(token), anchor: parent };
+  // Another width of continuation lines does not undo the wrap.
+  const place = placer.placeByAuthor(token, line) ?? (placer.hasConfiguredContinuation && placer.placeByStyle(line));
+  return place ? place.asContinuation() : undefined;
 }
 
 /** Whether it is an `if` on the line after its `else`, and its author has not put it under that `else`. */

@@ -1,7 +1,7 @@
 import type { BraceSupport } from '../../../braces/brace-support.js';
 import { Role } from '../../../braces/role.js';
-import { continueLineComment } from '../../../braces/typing/line-comments.js';
-import type { EnterHelp, NewLine } from '../../../braces/typing/new-line.js';
+import type { EnterHelp } from '../../../braces/typing/enter-help.js';
+import { continueLineComment, type NewLine } from '../../../format/layers/new-line.js';
 import { splitString } from '../../../braces/typing/split-string.js';
 import { indentInTextBlock } from '../../../braces/typing/text-blocks.js';
 import { Kind } from '../kind.js';

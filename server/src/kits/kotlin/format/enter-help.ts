@@ -1,7 +1,8 @@
 import type { BraceSupport } from '../../../braces/brace-support.js';
 import type { BraceTree } from '../../../braces/brace-tree.js';
 import { Role } from '../../../braces/role.js';
-import { itemOf, type EnterHelp, type NewLine } from '../../../braces/typing/new-line.js';
+import { isLeftOpen, type EnterHelp } from '../../../braces/typing/enter-help.js';
+import { itemOf, type NewLine } from '../../../format/layers/new-line.js';
 import { splitString } from '../../../braces/typing/split-string.js';
 import { indentInTextBlock } from '../../../braces/typing/text-blocks.js';
 import { isAllBlank, leadingBlanks } from '../../../format/engine/whitespace.js';
@@ -37,7 +38,7 @@ function needsParens(code: BraceTree, literal: number, following: string): boole
 /** Repeats the `|` that starts the line above in a raw string. */
 function continueMargin(support: BraceSupport, line: NewLine): boolean {
   const { left: literal, beforeCaret, afterCaret } = line;
-  if (support.code.kind(literal) !== Kind.RawString || !line.isLeftOpen) return false;
+  if (support.code.kind(literal) !== Kind.RawString || !isLeftOpen(support, line)) return false;
   if (!support.settings.continueRawStringMargins || !isAllBlank(beforeCaret) || MARGIN.test(afterCaret)) return false;
   const { document } = support.writer;
   const above = document.lineStart(document.lineAt(line.start) - 1);
