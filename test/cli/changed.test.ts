@@ -6,6 +6,8 @@ import { isPosix, MESSY, project, repository, TIDY } from './command.js';
 const COMMITTED = fields('a=1', 'b=2', 'c=3', 'd=4');
 const EDITED = fields('a=1', 'b=20', 'c=3', 'x=0', 'd=4');
 const FORMATTED = fields('a=1', 'b = 20', 'c=3', 'x = 0', 'd=4');
+const method = (...lines: string[]) =>
+  `class A {\n  void f() {\n${lines.map((line) => `    ${line}\n`).join('')}  }\n}\n`;
 
 describe('format --changed', () => {
   it('formats edited lines, staged or not, and all of a new file', () => {
@@ -28,12 +30,18 @@ describe('format --changed', () => {
   });
 
   it('reflows only the statements that were edited, in the google style', () => {
-    const method = (...lines: string[]) =>
-      `class A {\n  void f() {\n${lines.map((line) => `    ${line}\n`).join('')}  }\n}\n`;
     const { run, write, read } = repository({ 'A.java': method('a(1,', '2);', 'b(1,', '2);') });
     write('A.java', method('a(1,', '2);', 'b(1,', '3);'));
     run('format', '--write', '--changed', '--style', 'google');
     expect(read('A.java')).toBe(method('a(1,', '2);', 'b(1, 3);'));
+  });
+
+  it('reflows a statement that has only lost a line, but not those beside a lost statement', () => {
+    const { run, write, read } = repository({ 'A.java': method('a(1,', '2,', '3);', 'b( );', 'c();', 'd( );') });
+    write('A.java', method('a(1,', '3);', 'b( );', 'd( );'));
+    expect(run('format', '--check', '--changed').status).toBe(0);
+    run('format', '--write', '--changed', '--style', 'google');
+    expect(read('A.java')).toBe(method('a(1, 3);', 'b( );', 'd( );'));
   });
 
   it('compares with a ref, follows a rename, and works from a subfolder', () => {

@@ -29,6 +29,11 @@ async function found(files: Record<string, string>, name = SOURCE) {
     isExcluded: layers.some(({ isExcluded }) => isExcluded),
   };
 }
+const gitCodeFormat = (name: string, value: boolean) =>
+  plugin(
+    'git-code-format-maven-plugin',
+    `<formatterOptions><googleJavaFormat.${name}>${value}</googleJavaFormat.${name}></formatterOptions>`,
+  );
 
 describe('Maven', () => {
   it.each([
@@ -37,7 +42,7 @@ describe('Maven', () => {
       spotlessPom(
         '<googleJavaFormat><style>AOSP</style><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>',
       ),
-      { style: 'aosp', reflowLongStrings: true, sortImports: false },
+      { style: 'aosp', reflowLongStrings: true, aospImportOrder: false },
     ],
     [spotlessPom('<googleJavaFormat/><importOrder/>'), { style: 'google', sortImports: false }],
     [spotlessPom('<palantirJavaFormat/>'), { indentSize: 4, continuationIndent: 8, keepTidyLines: true }],
@@ -58,6 +63,7 @@ describe('Maven', () => {
       ),
       { style: 'aosp' },
     ],
+    [pom(gitCodeFormat('formatJavadoc', false)), { style: 'google', formatJavadoc: false }],
     [pom(plugin('spring-javaformat-maven-plugin')), { useTabs: true, keepTidyLines: true }],
     [pom(parent('org.apache.maven', 'maven-parent', '41')), { indentSize: 4, keepTidyLines: true }],
   ])('reads %s', async (text, expected) => {
@@ -68,6 +74,7 @@ describe('Maven', () => {
     ['Spotless without a formatter', spotlessPom('<removeUnusedImports/>')],
     ['a parent from before it had one', pom(parent('org.apache.maven', 'maven-parent', '37'))],
     ['a plug-in in a comment', pom(`<!-- ${plugin('fmt-maven-plugin')} -->`)],
+    ['a plug-in that only fixes imports', pom(gitCodeFormat('fixImportsOnly', true))],
     ['a file that is no XML', '<project><build>'],
   ])('takes nothing from %s', async (_, text) => {
     expect((await found({ 'pom.xml': text })).values).toEqual({});
@@ -101,6 +108,17 @@ describe('Maven', () => {
     ['src/jmh/java/A.java', false],
   ])('has a walk skip the samples among the files that the plug-in passes over: %s', async (name, isSample) => {
     expect((await found({ 'pom.xml': pom(plugin('fmt-maven-plugin')) }, name)).isExcluded).toBe(isSample);
+  });
+
+  it.each([
+    ['<skipSourceDirectory>true</skipSourceDirectory>', undefined, 'google'],
+    ['<skipTestSourceDirectory>true</skipTestSourceDirectory>', 'google', undefined],
+    ['<filesNamePattern>.*Test\\.java</filesNamePattern>', undefined, undefined],
+    ['<filesNamePattern>.*\\.java</filesNamePattern>', 'google', 'google'],
+  ])('reflows only what fmt-maven-plugin surely does with %s', async (options, main, test) => {
+    const files = { 'pom.xml': pom(plugin('fmt-maven-plugin', options)) };
+    const styleOf = async (set: string) => (await found(files, `src/${set}/java/A.java`)).values.style;
+    expect([await styleOf('main'), await styleOf('test')]).toEqual([main, test]);
   });
 
   it('gives no style to a module that skips the plug-in', async () => {

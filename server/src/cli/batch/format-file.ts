@@ -54,6 +54,8 @@ export interface Job {
   readonly lines?: readonly LineRange[];
   /** Only these lines, as git counts them: each ends at a byte 0x0A. */
   readonly gitLines?: readonly LineRange[];
+  /** Those of git's lines before which others were removed. */
+  readonly gitCuts?: readonly number[];
 }
 
 /** What became of one file. It can be sent from one thread to another. */
@@ -154,12 +156,20 @@ function failure(error: unknown): Result {
 function formatReading(
   { kit, bytes }: Source,
   reading: Reading,
-  { lines, gitLines }: Job,
+  { lines, gitLines, gitCuts = [] }: Job,
   { request = {} }: Task,
 ): Buffer {
   const { document, charset, bomLength } = reading;
   const ranges =
     lines?.map((range) => spanOfLines(document, range)) ?? (gitLines && gitSpans(bytes, reading, gitLines));
+  if (gitCuts.length > 0) {
+    const cuts = gitSpans(
+      bytes,
+      reading,
+      gitCuts.map((line) => ({ first: line, last: line - 1 })),
+    );
+    ranges?.push(...cuts.filter(({ start }) => kit.formatter.reflowsAcross?.(document, start, request)));
+  }
   const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ...request, ranges }));
   if (edits.length === 0) return bytes;
   const edited = applyEdits(document.getText(), edits);

@@ -19,9 +19,9 @@ const UNRECOGNISABLE_SHARE = 0.9;
 const FILTERED = { kind: 'filtered', reason: 'only its git filter could tell which lines have changed' } as const;
 
 /** What `--changed` adds to a job, by the file's real path. For a new file that is nothing: all of it counts. */
-type Changes = Map<string, Pick<Job, 'gitLines' | 'exclusion'>>;
+type Changes = Map<string, Pick<Job, 'gitLines' | 'gitCuts' | 'exclusion'>>;
 
-/** Those of `files` that have lines which `ref` does not. Their names are never passed to git as arguments. */
+/** Those of `files` whose lines differ from those in `ref`. Their names are never passed to git as arguments. */
 export function changedFiles(files: readonly Job[], ref: string): Job[] {
   const roots = new Map<string, string | undefined>();
   const byRoot = new Map<string, Changes>();
@@ -59,8 +59,8 @@ function changesSince(git: Git, ref: string): Changes {
   const filters = git.filters();
   const patches = parsePatch(git.run([...DIFF, commit, '--', ...sources], { settings: withoutFilters(filters) }));
   const hidden = hiddenByFilter(git, filters, patches);
-  for (const { name, lines } of patches) {
-    const change = hidden.has(name) ? { exclusion: FILTERED } : { gitLines: lines };
+  for (const { name, lines, cuts } of patches) {
+    const change = hidden.has(name) ? { exclusion: FILTERED } : { gitLines: lines, gitCuts: cuts };
     changes.set(pathKey(join(git.root, name)), change);
   }
   return changes;

@@ -51,6 +51,9 @@ export class Formatter extends FormatterSettings {
   /** @internal If a request may change more than whitespace, the check that takes the place of comparing tokens. */
   checkOfRewrites?(document: EditorDocument, request: FormatRequest): RewriteCheck | undefined;
 
+  /** @internal Whether removing lines before `offset` can change where the request breaks those around it. */
+  reflowsAcross?(document: EditorDocument, offset: number, request: FormatRequest): boolean;
+
   /** The kit's id. */
   getKitClass(): string {
     return this.kit;

@@ -15,6 +15,7 @@ export const STYLE_SETTINGS = defineSettings('Java styles', {
   style: choice(['keep', 'google', 'aosp'], '`keep` keeps line breaks. The others write what google-java-format does.'),
   formatJavadoc: step('fill the lines of Javadoc comments'),
   sortImports: step('sort the imports'),
+  aospImportOrder: flag(true, "In the `aosp` style, sort imports into Android's groups. Off: as in `google`."),
   removeUnusedImports: step('remove unused imports'),
   reorderModifiers: step('put modifiers in their customary order'),
   reflowLongStrings: step('split string literals that pass the margin'),
@@ -34,7 +35,6 @@ declare module '../../settings/schema.js' {
 /** These say how keys behave or where settings come from, not how code looks. */
 const LEFT_TO_THE_USER: readonly string[] = [
   'continueBlockComments',
-  'continueLineComments',
   'continueMarkdownComments',
   'splitStrings',
   'eclipseProfile',

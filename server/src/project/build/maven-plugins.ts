@@ -8,6 +8,7 @@ import { readSpotless } from './spotless.js';
 
 /** Maven's own names for the usual folders. */
 const SOURCE_FOLDERS = /^\$\{project\.build\.(source|testSource)Directory\}/;
+const EVERY_FILE = [undefined, '.*', '.*\\.java'];
 
 /** One plug-in of one module. */
 export class PluginReader {
@@ -63,6 +64,8 @@ interface KnownPlugin {
   /** The properties that switch it off. */
   readonly skippedBy: readonly string[];
   read(reader: PluginReader, format: Format): Formatter | undefined;
+  /** What its own options say of the files that it formats. */
+  coverage?(reader: PluginReader): Partial<Coverage>;
 }
 
 export const MAVEN_PLUGINS: readonly KnownPlugin[] = [
@@ -84,16 +87,8 @@ export const MAVEN_PLUGINS: readonly KnownPlugin[] = [
     artifactId: 'fmt-maven-plugin',
     format: 'java',
     skippedBy: ['fmt.skip'],
-    read: (reader) => ({
-      tool: 'google-java-format',
-      version: reader.googleVersion('fmt-maven-plugin'),
-      options: {
-        style: reader.value('style')?.toLowerCase() === 'aosp' ? 'aosp' : 'google',
-        sortImports: reader.value('skipSortingImports') !== 'true',
-        removeUnusedImports: reader.value('skipRemovingUnusedImports') !== 'true',
-        reflowLongStrings: reader.value('skipReflowingLongStrings') === 'false',
-      },
-    }),
+    read: readFmt,
+    coverage: foldersOfFmt,
   },
   {
     artifactId: 'git-code-format-maven-plugin',
@@ -105,6 +100,7 @@ export const MAVEN_PLUGINS: readonly KnownPlugin[] = [
         flagIn(
           reader.value(`formatterOptions/googleJavaFormat.${name}`) ?? reader.value(`googleJavaFormatOptions/${name}`),
         );
+      if (option('fixImportsOnly')) return undefined;
       return {
         tool: 'google-java-format',
         version: reader.googleVersion('git-code-format-maven-plugin'),
@@ -112,6 +108,7 @@ export const MAVEN_PLUGINS: readonly KnownPlugin[] = [
           style: option('aosp') ? 'aosp' : 'google',
           sortImports: !option('skipSortingImports'),
           removeUnusedImports: !option('skipRemovingUnusedImports'),
+          formatJavadoc: option('formatJavadoc') ?? true,
           reflowLongStrings: false,
         },
       };
@@ -131,6 +128,29 @@ export const MAVEN_PLUGINS: readonly KnownPlugin[] = [
   },
   { artifactId: 'ktlint-maven-plugin', format: 'kotlin', skippedBy: ['ktlint.skip'], read: () => ({ tool: 'ktlint' }) },
 ];
+
+function readFmt(reader: PluginReader): Formatter {
+  // We run no regular expression of a repository's, and so cannot tell which files it gives to the formatter.
+  const picksFiles = ['filesNamePattern', 'filesPathPattern'].some((name) => !EVERY_FILE.includes(reader.value(name)));
+  if (picksFiles) return { tool: 'a formatter' };
+  return {
+    tool: 'google-java-format',
+    version: reader.googleVersion('fmt-maven-plugin'),
+    options: {
+      style: reader.value('style')?.toLowerCase() === 'aosp' ? 'aosp' : 'google',
+      sortImports: reader.value('skipSortingImports') !== 'true',
+      removeUnusedImports: reader.value('skipRemovingUnusedImports') !== 'true',
+      reflowLongStrings: reader.value('skipReflowingLongStrings') === 'false',
+    },
+  };
+}
+
+function foldersOfFmt(reader: PluginReader): Partial<Coverage> {
+  const switches = { source: 'skipSourceDirectory', testSource: 'skipTestSourceDirectory' };
+  const kept = Object.entries(switches).filter(([, name]) => reader.value(name) !== 'true');
+  if (kept.length === 0) return { bases: [] };
+  return kept.length === 1 ? { folders: [reader.poms.sourceFolder(kept[0][0])] } : {};
+}
 
 function readSpotlessSection(reader: PluginReader, format: Format): Formatter | undefined {
   const optionOf = (step: string, name: string): string | undefined =>

@@ -24,7 +24,9 @@ export function mavenEnforcement(pom: SettingsFile, tree: ProjectTree, format: F
       ...known.skippedBy.map((name) => poms.property(name)),
     ];
     const isSkipped = switches.find((value) => value !== undefined) === 'true';
-    const coverage = isSkipped ? { bases: [] } : { ...usual, ...reader.patterns(known.format ? '' : `${format}/`) };
+    const coverage = isSkipped
+      ? { bases: [] }
+      : { ...usual, ...reader.patterns(known.format ? '' : `${format}/`), ...known.coverage?.(reader) };
     const formatter = known.read(reader, format);
     if (formatter) return { ...formatter, origin: plugin.origin, coverage };
     const isLeftToParent = poms.foreignParent && plugin.configurations.length === 0;

@@ -58,8 +58,6 @@ function isReindenting(format: SpotlessFormat): boolean {
 
 function readGoogle(option: Options, format: SpotlessFormat): Formatter {
   const isAosp = option('aosp') === 'true' || option('style') === 'AOSP';
-  // Unless it is asked, Spotless gives the imports Google's order in either style.
-  const hasOurOrder = !isAosp || option('reorderImports') === 'true';
   return {
     tool: 'google-java-format',
     version: format.googleVersion(),
@@ -68,7 +66,9 @@ function readGoogle(option: Options, format: SpotlessFormat): Formatter {
       style: isAosp ? 'aosp' : 'google',
       formatJavadoc: flagIn(option('formatJavadoc')) ?? option('skipJavadocFormatting') !== 'true',
       reflowLongStrings: option('reflowLongStrings') === 'true',
-      sortImports: hasOurOrder && !format.step('importOrder') && !format.step('importOrderFile'),
+      sortImports: !format.step('importOrder') && !format.step('importOrderFile'),
+      // Unless it is asked, Spotless gives the imports Google's order in either style.
+      aospImportOrder: option('reorderImports') === 'true',
     },
   };
 }

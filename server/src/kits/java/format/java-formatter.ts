@@ -15,7 +15,7 @@ import type { Edit, Span } from '../../../text/edit.js';
 import type { EditorDocument } from '../../../text/editor-document.js';
 import { organizeImports } from '../imports/organize-imports.js';
 import { withReflow } from '../reflow/reflow-layer.js';
-import { touchedStatements } from '../reflow/touched-statements.js';
+import { isInsideStatement, touchedStatements } from '../reflow/touched-statements.js';
 import { formatInStyle, type RunLayers } from '../rewrites/format-in-style.js';
 import { findHarm } from '../rewrites/same-program.js';
 import { reflowsOnlyUntidyLines, untidyRanges } from '../rewrites/untidy-lines.js';
@@ -58,6 +58,12 @@ export class JavaFormatter extends BraceFormatter {
     return (
       this.settingsOfRewrites(document, request) && ((edited) => findHarm(Syntax.of(document, this.language), edited))
     );
+  }
+
+  /** @internal */
+  override reflowsAcross(document: EditorDocument, offset: number, request: FormatRequest): boolean {
+    const { style } = this.unlearnedSettings(document, request);
+    return style !== 'keep' && isInsideStatement(Syntax.of(document, this.language), offset);
   }
 
   /** @internal */

@@ -5,7 +5,13 @@ const MARGIN = /^[ \t]*(?:\/?\*+|\/\/\/)/gm;
 const CODE_SPAN = /`[^`]*`/g;
 /** `[List]`, or the second half of `[text][List]`. */
 const MARKDOWN_LINK = /\[((?:[^[\]\\]|\\.)+)\](?![[(])/g;
-const FIELD_NAME = /\s*\S*/y;
+/** What stands between these tags and their reference: the name of a field, or the format in `{@value %d A#B}`. */
+const BEFORE_REFERENCE: Readonly<Record<string, RegExp | undefined>> = {
+  '@serialField': /\s*\S*/y,
+  '@value': /\s*(?:%[^\s}]*|"[^"]*")/y,
+};
+/** In a snippet: `// @link substring="B" target="A#B"`. */
+const SNIPPET_TARGET = /\btarget\s*=\s*["']?/g;
 const NAME = String.raw`[\p{L}\p{Sc}_][\p{L}\p{N}\p{Sc}\p{M}_]*`;
 const TYPE = String.raw`${NAME}(?:\.${NAME})*(?:<[^#(){}]*>)?(?:\[\])*`;
 /** `module/Type#member(parameters)`, of which every part may be missing. */
@@ -19,7 +25,8 @@ const FIRST_NAME = new RegExp(String.raw`(?<=^|[,<&]|\bextends\s|\bsuper\s)\s*($
 
 /**
  * The simple names by which a documentation comment refers to types. A reference that the `javadoc` tool would reject,
- * such as `{@link List.of()}`, counts only if the reader is `lenient`.
+ * such as `{@link List.of()}`, counts only if the reader is `lenient`. So does a link in a snippet, which
+ * google-java-format passes over.
  */
 export function namesInDoc(comment: string, lenient: boolean): string[] {
   const isMarkdown = comment.startsWith('///');
@@ -33,9 +40,13 @@ export function namesInDoc(comment: string, lenient: boolean): string[] {
   };
   forEachDocTag(text, (tag, start) => {
     if (!REFERRING_TAGS.test(tag)) return;
-    FIELD_NAME.lastIndex = start + tag.length;
-    readAt(text, tag === '@serialField' && FIELD_NAME.test(text) ? FIELD_NAME.lastIndex : start + tag.length);
+    const before = BEFORE_REFERENCE[tag];
+    if (before) before.lastIndex = start + tag.length;
+    readAt(text, before?.test(text) ? before.lastIndex : start + tag.length);
   });
+  if (lenient && text.includes('{@snippet')) {
+    for (const { 0: match, index } of text.matchAll(SNIPPET_TARGET)) readAt(text, index + match.length);
+  }
   if (isMarkdown) for (const [, link] of text.matchAll(MARKDOWN_LINK)) readAt(link.replaceAll('\\', ''), 0);
   return names;
 }

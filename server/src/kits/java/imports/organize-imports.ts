@@ -18,7 +18,9 @@ export function organizeImports(syntax: Syntax, settings: Readonly<Settings>): E
   const { style, learnStyle } = settings;
   const draft = new Draft(syntax, 'java', undefined, settings);
   if (style === 'keep') draft.rewrite(changesInOwnStyle(draft, learnStyle ? neighboursOf(syntax.document) : undefined));
-  else rewriteImports(draft, draft.syntax, { style, sortImports: true, removeUnusedImports: true, closesGap: true });
+  else {
+    rewriteImports(draft, draft.syntax, { ...settings, sortImports: true, removeUnusedImports: true, closesGap: true });
+  }
   return draft.finish();
 }
 

@@ -13,7 +13,7 @@ import {
 } from './import-list.js';
 import { unusedNames } from './unused-names.js';
 
-interface ImportSteps extends Pick<Settings, 'style' | 'sortImports' | 'removeUnusedImports'> {
+interface ImportSteps extends Pick<Settings, 'style' | 'sortImports' | 'aospImportOrder' | 'removeUnusedImports'> {
   /** Whether the blank lines after the imports go with the last of them. */
   readonly closesGap?: boolean;
 }
@@ -41,7 +41,8 @@ export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): 
     const { start } = list.imports[0];
     head = head.slice(0, start) + head.slice(endOf(WHITESPACE, head, start));
   }
-  if (steps.sortImports && left.length > 0) head = sorted(head, left, steps.style === 'aosp', draft.eol);
+  const isAosp = steps.style === 'aosp' && steps.aospImportOrder;
+  if (steps.sortImports && left.length > 0) head = sorted(head, left, isAosp, draft.eol);
   if (head === old) return false;
   draft.rewrite([{ start: 0, end: old.length, text: head }]);
   const block = old.slice(list.imports[0].start, list.imports[list.imports.length - 1].remarkEnd);

@@ -1,6 +1,7 @@
 import { isDeclaredName, Role } from '../../../braces/role.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import { ROOT } from '../../../syntax/token-tree.js';
+import { once } from '../../../util/once.js';
 import { hidesCode } from '../comments/comment-text.js';
 import { JavaTree } from '../java-tree.js';
 import { isComment, isName, Kind } from '../kind.js';
@@ -9,6 +10,8 @@ import { hashOfName } from '../../../braces/lex/words.js';
 import { namesInDoc } from './doc-references.js';
 
 const ESCAPE = /\\u+([0-9a-fA-F]{4})/g;
+const NOT_ASCII = /[\x80-\uffff]/;
+const ignorable = once(() => /\p{Cf}/gu);
 
 /**
  * Those of the simple `names` that a parsed file uses neither in its code nor in its documentation. In a broken file
@@ -21,10 +24,11 @@ export function unusedNames(syntax: Syntax, names: readonly string[], lenient: b
   const hashes = new Set(names.map((name) => hashOfName(name)));
   const text = syntax.document.getText();
   const hasEscapes = text.includes('\\u');
+  const mayBeRespelled = hasEscapes || NOT_ASCII.test(text);
   for (let token = 0; token < count && unused.size > 0; token++) {
     if (kind[token] === Kind.Import && java.parent(token) === ROOT) token = lastOfImport(java, token);
-    else if (isName(kind[token]) && (hasEscapes || hashes.has(value[token])) && needsImport(java, token)) {
-      unused.delete(unescaped(syntax.textOf(token)));
+    else if (isName(kind[token]) && (mayBeRespelled || hashes.has(value[token])) && needsImport(java, token)) {
+      unused.delete(plainName(syntax.textOf(token)));
     }
   }
   for (let token = 0; token < count && unused.size > 0; token++) {
@@ -40,10 +44,10 @@ export function unusedNames(syntax: Syntax, names: readonly string[], lenient: b
   return unused;
 }
 
-function unescaped(name: string): string {
-  return name.includes('\\')
-    ? name.replace(ESCAPE, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    : name;
+/** As the compiler reads it: without escapes, and without the invisible characters that it ignores. */
+function plainName(name: string): string {
+  if (name.includes('\\')) name = name.replace(ESCAPE, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return NOT_ASCII.test(name) ? name.replace(ignorable(), '') : name;
 }
 
 function mentionsAny(comment: string, names: ReadonlySet<string>): boolean {

@@ -10,6 +10,8 @@ import type { Code, Measured } from './code.js';
 
 /** Prose fills the same lines again. The end of a code sample, or a line that starts with a word like `@Safe`, may not. */
 const UNSTEADY_JAVADOC = /<\/(?:pre|PRE)>|\* +@[^a-z]/;
+/** A line comment that was split at a tab or an ideographic space gets its space only from a second run. */
+const SPLIT_WITHOUT_SPACE = /^\/\/[^]*\n *\/\/[^ ]/;
 
 const KEY = {};
 
@@ -37,7 +39,7 @@ export function mayReadDifferently(
     const text = comments.get(token);
     if (text === undefined || !text.includes('\n')) continue;
     // Its later lines may count as comments of their own.
-    if (!tokens.startsLine(token)) return true;
+    if (!tokens.startsLine(token) || SPLIT_WITHOUT_SPACE.test(text)) return true;
     if (UNSTEADY_JAVADOC.test(text) && restyleComment(text, printed.widths[token], formatJavadoc) !== text) return true;
   }
   return false;

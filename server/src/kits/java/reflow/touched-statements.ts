@@ -47,6 +47,13 @@ export function touchedStatements(syntax: Syntax, ranges: readonly Span[]): Span
   return grown;
 }
 
+/** Whether the tokens on both sides of `offset` are reflowed together. */
+export function isInsideStatement(syntax: Syntax, offset: number): boolean {
+  syntax.parseTo();
+  const before = syntax.tokens.indexAt(offset - 1);
+  return before >= 0 && before + 2 < syntax.tokens.count && pieceAt(new JavaTree(syntax), before + 1).first <= before;
+}
+
 function pieceAt(tree: JavaTree, token: number): Piece {
   const { parent, end } = tree.links;
   const code = tree.isTrivia(token) ? tree.nextCode(token) : token;

@@ -12,7 +12,7 @@ import { orderModifiers } from './modifier-order.js';
 import { restoreMovedComments } from './moved-comments.js';
 import { joinSplitComments, unalignCommentsAbove } from './split-comments.js';
 import { joinSplitRows } from './split-rows.js';
-import { indentTextBlocks } from './text-blocks.js';
+import { tidyTextBlocks } from './text-blocks.js';
 
 /** One or two are the rule. A long sum of strings with comments between them can take one for each split. */
 const MAX_ROUNDS = 16;
@@ -67,10 +67,10 @@ function formatOnce(draft: Draft, settings: Readonly<Settings>, runLayers: RunLa
   draft.apply(runLayers(draft));
   const laidOut = draft.text;
 
-  const hasBlocks = settings.indentTextBlocks && code.tokens.kindCounts[Kind.TextBlock] > 0;
+  const hasBlocks = code.tokens.kindCounts[Kind.TextBlock] > 0;
   const hasLongStrings = settings.reflowLongStrings && (strings.size > 0 || mayHaveLongString(draft.text));
   if ((hasBlocks || hasLongStrings) && !isBroken(code)) {
-    const blocks = hasBlocks ? indentTextBlocks(draft.syntax) : [];
+    const blocks = hasBlocks ? tidyTextBlocks(draft.syntax, settings.indentTextBlocks) : [];
     const sums = hasLongStrings ? splitLongStrings(draft.syntax, strings) : [];
     draft.rewrite(
       [...blocks, ...sums, ...(sums.length > 0 ? unalignCommentsAbove(draft.syntax, sums) : [])].sort(

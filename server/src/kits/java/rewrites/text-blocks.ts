@@ -6,9 +6,13 @@ import { haveSameValue } from './string-sums.js';
 
 const QUOTES = '"""';
 const TRAILING_BLANKS = /(?<![ \t])[ \t]+$/;
+const BLANKS_AT_LINE_END = /(?<![ \t])[ \t]+(?=[\r\n])/g;
 
-/** Indents each text block as far as the line on which it opens, and gives its closing quotes a line of their own. */
-export function indentTextBlocks(syntax: Syntax): Edit[] {
+/**
+ * Removes the blanks at the ends of the lines of each text block. With `indents`, it also indents the block as far as
+ * the line on which it opens, and gives its closing quotes a line of their own.
+ */
+export function tidyTextBlocks(syntax: Syntax, indents: boolean): Edit[] {
   const { tokens, document } = syntax;
   const changes: Edit[] = [];
   for (let token = 0; token < tokens.count; token++) {
@@ -16,7 +20,9 @@ export function indentTextBlocks(syntax: Syntax): Edit[] {
     const start = tokens.start[token];
     const lead = document.slice(document.lineStart(document.lineAt(start)), start);
     const source = syntax.textOf(token);
-    const text = indented(source, lead.slice(0, leadingBlanks(lead)), document.eol);
+    const text = indents
+      ? indented(source, lead.slice(0, leadingBlanks(lead)), document.eol)
+      : source.replace(BLANKS_AT_LINE_END, '');
     if (text !== source && haveSameValue([source], [text])) changes.push({ start, end: tokens.end(token), text });
   }
   return changes;

@@ -41,7 +41,10 @@ export class LineWrapper {
       .filter(({ seam }) => seam === Seam.Value || seam === Seam.Outcome || seam >= Seam.Chain)
       .flatMap(({ starts }) => starts)
       .find((start) => this.bringsIn(line, start, line.overflow) && !this.isLoneLiteral(start));
-    return lastResort === undefined ? [] : [lastResort];
+    if (lastResort !== undefined) return [lastResort];
+    // Where the name before `=` passes the margin, the value still need not follow it there.
+    const values = all.filter(({ seam }) => seam === Seam.Value).flatMap(({ starts }) => starts);
+    return values.filter((value) => value > line.overflow && !this.isLoneLiteral(value)).slice(0, 1);
   }
 
   /** Where a line that wrapping has made belongs. */
