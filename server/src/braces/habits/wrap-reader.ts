@@ -69,7 +69,9 @@ export class WrapReader {
       if (sample && indent === geometry.indentOf(sibling)) this.count(token, sample);
       return;
     }
-    const offset = indentWithoutPadding(code, geometry, token) - geometry.indentOf(anchor);
+    // The indent of a right-aligned number is partly padding.
+    if (indentWithoutPadding(code, geometry, token) < indent) return;
+    const offset = indent - geometry.indentOf(anchor);
     const aligned = alignWith === NONE ? undefined : indent === geometry.columnOf(alignWith);
     const first = aligned ? NONE : firstArgumentAround(code, geometry, line);
     if (first !== NONE) {

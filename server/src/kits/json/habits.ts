@@ -5,6 +5,7 @@ import type { Settings } from '../../settings/schema.js';
 import { Flag } from '../../syntax/token-store.js';
 import { ROOT } from '../../syntax/token-tree.js';
 import { isOpener, Kind } from './lexer.js';
+import { RowPadding } from './number-rows.js';
 import { Role } from './structure.js';
 
 /** JSON files are often tiny, and their few lines are all the evidence there is. */
@@ -59,6 +60,7 @@ function decide(tally: Tally, context: StyleContext): Partial<Settings> {
 /** What the elements add to the indentation of their bracket's line. Unlike in code, a single space is a real style. */
 function countSteps({ syntax, runs }: StyleSample, steps: Votes<Step>): void {
   const { kind, role, flags, breaks, blanks, tabs, lineFirst } = syntax.tokens;
+  const padding = new RowPadding(syntax);
   for (const { first, end } of runs) {
     for (let item = first; item < end; item++) {
       if (!(flags[item] & Flag.Item) || kind[item - 1] === Kind.UnterminatedString) continue;
@@ -67,7 +69,7 @@ function countSteps({ syntax, runs }: StyleSample, steps: Votes<Step>): void {
       if (breaks[item] === 0) continue;
       // An element on the bracket's own line sets the column of the others, which then tell nothing of the step.
       if (opener === ROOT || (breaks[opener + 1] === 0 && role[opener + 1] !== Role.None)) continue;
-      const step = blanks[item] - blanks[lineFirst[opener]];
+      const step = blanks[item] - padding.of(item) - blanks[lineFirst[opener]];
       const tabStep = tabs[item] - tabs[lineFirst[opener]];
       if (step === 1 && tabStep === 1) steps.add('tab');
       else if (step > 0 && step <= WIDEST_STEP && tabs[item] === 0 && tabStep === 0) steps.add(step);

@@ -33,7 +33,7 @@ class Indenter {
     this.step = support.getShiftWidth();
     this.tabWidth = support.getTabSize();
     this.isFlushList = isFlushList(support);
-    this.rows = new RowPadding(support);
+    this.rows = new RowPadding(support.writer.syntax);
   }
 
   run(): void {
@@ -83,7 +83,7 @@ class Indenter {
     if (isAuthors && this.isCommentedOutAtMargin(token)) return;
     const model = isAuthors ? this.modelOf(token, opener) : -1;
     const level = placeBy(LINE_RULES, this.lineOf(token, opener)).indent;
-    const indent = model >= 0 ? support.columnOf(model) : level + this.paddingOf(token, opener);
+    const indent = model >= 0 ? support.columnOf(model) : level + this.paddingOf(token);
     if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
     // Aligned lines get spaces and levels get tabs. After this run an aligned column may be a level, so look again.
     if (indent !== level && support.settings.useTabs) support.writer.needsSecondLook = true;
@@ -101,7 +101,7 @@ class Indenter {
       if (this.isInDoubt(token, anchor)) return { rule: 'left alone, since the nesting is in doubt', anchor: ROOT };
       const model = this.modelOf(token, anchor);
       if (model >= 0) return { rule: 'aligned by the author', anchor: model, setting: 'alignment' };
-      if (this.paddingOf(token, anchor) > 0) {
+      if (this.paddingOf(token) > 0) {
         return { rule: 'a row of right-aligned numbers', anchor, setting: 'alignment' };
       }
     }
@@ -128,9 +128,9 @@ class Indenter {
     return opener === ROOT || (opener === 0 && this.isFlushList) ? 0 : anchor + this.step;
   }
 
-  private paddingOf(token: number, opener: number): number {
-    const { tokens } = this.support;
-    return tokens.kind[opener] === Kind.OpenBracket && tokens.startsLine(token) ? this.rows.of(token) : 0;
+  private paddingOf(token: number): number {
+    const { tokens, settings } = this.support;
+    return this.imbalance === 0 && settings.alignment === 'keep' && tokens.startsLine(token) ? this.rows.of(token) : 0;
   }
 
   /** Whether the line is JSON that an editor has turned into a comment by putting `//` at the margin. */

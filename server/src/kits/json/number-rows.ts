@@ -4,6 +4,7 @@
 //     400,   5         [  7, 12]
 
 import type { FormatSupport } from '../../format/chain/format-support.js';
+import type { Syntax } from '../../syntax/syntax.js';
 import { Kind } from './lexer.js';
 
 /**
@@ -30,39 +31,44 @@ export function formsGrid(
   return isPadded && Math.abs(end - first - (otherEnd - other)) <= 1;
 }
 
-/** Tells how far the first number of a row is set in. It remembers one table, as lines are placed in order. */
+/** Tells how far the first number of a row is set in. It remembers one table, as lines are read in order. */
 export class RowPadding {
   private lastRow = -1;
   private leftmost = 0;
 
-  constructor(private readonly support: FormatSupport) {}
+  constructor(private readonly syntax: Syntax) {}
 
-  /** For a token that starts a line of the document. */
+  /** For a token that starts a line of the document, and has been parsed. */
   of(token: number): number {
-    const { support } = this;
-    if (support.tokens.kind[token] !== Kind.Number || support.settings.alignment === 'strict') return 0;
+    const { tokens, tree } = this.syntax;
+    const opener = tree.parent[token];
+    if (!this.startsRow(token) || tokens.kind[opener] !== Kind.OpenBracket) return 0;
+    if (tokens.breaks[opener + 1] === 0) return 0;
     if (token > this.lastRow) this.readTable(token);
-    return support.tokens.indent(token, support.getTabSize()) - this.leftmost;
+    return tokens.blanks[token] - this.leftmost;
+  }
+
+  /** After a string that lacks its quote, a line may be more of that string. */
+  private startsRow(token: number): boolean {
+    const { kind } = this.syntax.tokens;
+    return kind[token] === Kind.Number && kind[token - 1] !== Kind.UnterminatedString;
   }
 
   private readTable(token: number): void {
-    const { support } = this;
-    const { tokens, tree, writer } = support;
+    const { tokens, tree } = this.syntax;
+    const { blanks, tabs, length, lineFirst } = tokens;
     const isRow = (row: number): boolean =>
-      tokens.kind[row] === Kind.Number &&
+      this.startsRow(row) &&
       tree.parent[row] === tree.parent[token] &&
-      endOf(support, row) === endOf(support, token);
+      tabs[row] === tabs[token] &&
+      blanks[row] + length[row] === blanks[token] + length[token];
     let row = token;
-    while (row > 0 && isRow(tokens.lineFirst[row - 1])) row = tokens.lineFirst[row - 1];
-    for (this.leftmost = Infinity; row <= writer.readableTo; row++) {
+    while (isRow(lineFirst[row - 1])) row = lineFirst[row - 1];
+    for (this.leftmost = Infinity; row < tree.count; row++) {
       if (!tokens.startsLine(row)) continue;
       if (!isRow(row)) break;
       this.lastRow = row;
-      this.leftmost = Math.min(this.leftmost, tokens.indent(row, support.getTabSize()));
+      this.leftmost = Math.min(this.leftmost, blanks[row]);
     }
   }
-}
-
-function endOf(support: FormatSupport, number: number): number {
-  return support.tokens.column(number, support.getTabSize()) + support.tokens.length[number];
 }
