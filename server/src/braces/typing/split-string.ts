@@ -1,9 +1,9 @@
-import { itemOf, startNewLine } from '../../format/layers/new-line.js';
+import { itemOf, startNewLine, type NewLine } from '../../format/layers/new-line.js';
 import { leadingBlanks } from '../../format/engine/whitespace.js';
 import { Scan } from '../../syntax/language.js';
 import { Shape } from '../../syntax/token-store.js';
 import type { BraceSupport } from '../brace-support.js';
-import type { BraceTree } from '../brace-tree.js';
+import { NONE, type BraceTree } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
 import { LinePlacer } from '../placement/line-placer.js';
 import { UNTERMINATED } from '../token-class.js';
@@ -22,6 +22,9 @@ export interface StringCuts {
 
 /** With a prefix such as `$$`, which both halves need. */
 const OPENER = /^[^"']*(["'])/;
+const LEADING_COMMENTS = /^(?:\s*\/\*.*?\*\/)*(?:\s*\/\/.*)?/;
+/** The starts of a line that goes on with the operand above it. */
+const GOES_ON = /^(?:[?*]?\.|::|as\??$)/;
 
 /** Enter in a string makes it two, joined by a `+` that ends the first line. */
 export function splitString({ language, placement, wrapping }: Dialect, cuts: StringCuts): EnterHelp {
@@ -36,7 +39,7 @@ export function splitString({ language, placement, wrapping }: Dialect, cuts: St
     if (!opener || cuts.isInsideEscape(firstHalf, line.afterCaret)) return false;
     const secondHalf = new Scan(opener + line.afterCaret);
     if (language.lex(secondHalf) !== cuts.kind || secondHalf.value === UNTERMINATED) return false;
-    const following = secondHalf.text.slice(secondHalf.position);
+    const following = codeAfter(support, line, secondHalf.text.slice(secondHalf.position));
     if (cuts.mayJoin?.(support, literal, following) === false) return false;
 
     const placer = new LinePlacer(support, placement, wrapping);
@@ -52,4 +55,11 @@ export function splitString({ language, placement, wrapping }: Dialect, cuts: St
     startNewLine(support, line, indent, opener, line.afterCaret.slice(0, leadingBlanks(line.afterCaret)));
     return true;
   };
+}
+
+/** The `rest` of the string's line without the comments before it. If that leaves nothing, a dot or the like below. */
+function codeAfter({ code, tokens, writer }: BraceSupport, { caret, afterCaret }: NewLine, rest: string): string {
+  const onLine = rest.replace(LEADING_COMMENTS, '');
+  const below = onLine.trim() === '' ? code.nextCode(tokens.indexAt(caret + afterCaret.length - 1)) : NONE;
+  return below !== NONE && GOES_ON.test(writer.syntax.textOf(below)) ? writer.syntax.textOf(below) : onLine;
 }

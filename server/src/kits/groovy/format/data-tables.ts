@@ -55,5 +55,6 @@ export function holdsColumn({ code, original: geometry }: BraceSupport, token: n
   const separators = separatorsOf(code, token);
   const isBeside = separators.includes(token) || separators.includes(token - 1);
   if (isBeside && (geometry.widthBefore(token) > 0 || code.role(token) === Role.Semicolon)) return true;
-  return token <= lastInColumn(code, geometry, token, separators);
+  const last = lastInColumn(code, geometry, token, separators);
+  return last !== NONE && token <= last + 1;
 }

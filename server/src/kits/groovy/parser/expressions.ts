@@ -173,7 +173,9 @@ function member(p: Parser, mode: Mode): Role | undefined {
   if (p.is(Kind.Less)) typeArguments(p, Role.CallTypeArguments);
   else if (!p.startsLine()) p.accept(Kind.At, Role.At);
   if (p.startsLine() && (!isName(p.kind) || isNextDeclaration(p))) return undefined;
-  if (p.is(Kind.LeftParen) || (p.is(Kind.New) && isName(p.peek()))) return primary(p, mode);
+  if (p.is(Kind.LeftParen) || (p.is(Kind.New) && isName(p.peek()) && !p.startsLine(p.after(p.at)))) {
+    return primary(p, mode);
+  }
   return isWord(p.kind) || isLiteral(p.kind) ? nameOrCall(p, Role.Member, mode) : undefined;
 }
 

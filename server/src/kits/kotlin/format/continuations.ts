@@ -63,6 +63,10 @@ class KotlinContinuations extends LineEndContinuations {
   /** Supertypes, constraints, or the parameters of a lambda. */
   private inClause(item: number, lastPart: number, startsClause: boolean): Continuation {
     const { tree, geometry } = this;
+    const isLambdaHead = !tree.isStatement(item) && tree.role(tree.parent(item)) === Role.LambdaBody;
+    if (isLambdaHead && geometry.startsLine(item)) {
+      return { kind: WRAP.clause, anchor: item, alignWith: NONE, sibling: item };
+    }
     const constructor = constructorOnOwnLine(tree, geometry, lastPart);
     const anchor = constructor === NONE ? item : constructor;
     let keyword = lastPart;

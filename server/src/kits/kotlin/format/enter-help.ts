@@ -10,7 +10,7 @@ import { isArithmetic, isString, Kind } from '../kind.js';
 import { KOTLIN_DIALECT } from './dialect.js';
 
 const MARGIN = /^[ \t]*\|/;
-const BINDS_TIGHTER = /^(?:\s*(?:\??\.(?!\.)|::|!!|as\b|[*/%](?![*/]))|[[(])/;
+const BINDS_TIGHTER = /^(?:\s*(?:\??\.(?!\.)|::|!!|\{|as\b|[*/%](?![*/]))|[[(])/;
 
 export const KOTLIN_ENTER_HELP: readonly EnterHelp[] = [
   splitString(KOTLIN_DIALECT, { kind: Kind.String, isInsideEscape, needsParens }),

@@ -99,6 +99,14 @@ const EMPTY: Rules<EmptyLine> = [
   // override val size: Int
   //     ‸
   { name: 'after a property that needs a getter', fits: awaitsGetter, place: placeGetter },
+  // var size = 0
+  //     private set
+  // ‸
+  {
+    name: 'after an accessor without a body',
+    fits: ({ previous }, { code }) => code.role(previous) === Role.Keyword && code.kind(previous) === Kind.Set,
+    place: ({ previous, next }, placer) => placer.placeInBlock(placer.code.blockOf(previous), next),
+  },
   ...AFTER_LINE_END_RULES,
 ];
 
