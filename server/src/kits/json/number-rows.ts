@@ -5,6 +5,7 @@
 
 import type { FormatSupport } from '../../format/chain/format-support.js';
 import type { Syntax } from '../../syntax/syntax.js';
+import { Flag } from '../../syntax/token-store.js';
 import { Kind } from './lexer.js';
 
 /**
@@ -50,8 +51,9 @@ export class RowPadding {
 
   /** After a string that lacks its quote, a line may be more of that string. */
   private startsRow(token: number): boolean {
-    const { kind } = this.syntax.tokens;
-    return kind[token] === Kind.Number && kind[token - 1] !== Kind.UnterminatedString;
+    const { kind, flags } = this.syntax.tokens;
+    const isElement = kind[token] === Kind.Number && (flags[token] & Flag.Item) !== 0;
+    return isElement && kind[token - 1] !== Kind.UnterminatedString;
   }
 
   private readTable(token: number): void {
