@@ -155,6 +155,14 @@ export class TokenStore {
     this.kindCounts[this.kind[this.tailStart++]]--;
   }
 
+  /** Adds a token before the gap and returns its index. The caller fills it in. */
+  append(kind: number): number {
+    this.makeRoom();
+    this.kindCounts[kind]++;
+    this.kind[this.flatCount] = kind;
+    return this.flatCount++;
+  }
+
   /** @internal Widens the gap if it is full, and returns the slot after it. */
   makeRoom(): number {
     if (this.flatCount === this.tailStart) this.reserve(this.capacity >> 1);

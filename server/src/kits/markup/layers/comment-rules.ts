@@ -114,5 +114,7 @@ function withHangingOpener(line: Line): Position | false {
   if (levels.oldIndent(token - 1) !== column && !isAboveColumn) return false;
   const level = levels.inside(parent);
   const isHanging = levels.carriedBy(parent, token).indent + width === level.indent && level.indent > width;
+  // The neighbour that shows the column may leave it in this run.
+  if (isHanging) levels.support.writer.needsSecondLook = true;
   return isHanging && { ...level, indent: level.indent - width };
 }
