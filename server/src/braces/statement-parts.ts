@@ -99,3 +99,9 @@ export function splitsDeclarationHead(code: BraceTree, token: number, previous: 
   if (code.role(previous) === Role.Modifier || code.role(token) === Role.DeclaredMethod) return true;
   return code.role(previous) === Role.CloseAngle && code.role(code.parent(previous)) === Role.MethodTypeParameters;
 }
+
+/** Whether the token's line stands at the margin although it is inside a block, as pasted code often does. */
+export function hasLostIndent(code: BraceTree, token: number): boolean {
+  const first = code.tokens.lineFirst[token];
+  return code.tokens.blanks[first] === 0 && code.blockOf(code.headOf(first)) !== ROOT;
+}

@@ -6,7 +6,7 @@ import type { Continuations, WrapKind, Wrapping } from '../placement/continuatio
 import { firstArgumentAround } from '../placement/first-argument.js';
 import { indentWithoutPadding } from '../placement/number-rows.js';
 import { ItemFlag, Role } from '../role.js';
-import { headOfBlock, isExpressionBlock, startsContinuation } from '../statement-parts.js';
+import { hasLostIndent, headOfBlock, isExpressionBlock, startsContinuation } from '../statement-parts.js';
 import {
   beforeChainTopic,
   countWrap,
@@ -57,7 +57,7 @@ export class WrapReader {
     const { kind, anchor, alignWith, sibling } = line;
     const indent = geometry.indentOf(token);
     const depth = indent - geometry.indentOf(code.statementOf(anchor));
-    if (indent === 0 || depth < 0 || (depth === 0 && !mayBeFlush(kind))) {
+    if (indent === 0 || depth < 0 || (depth === 0 && !mayBeFlush(kind)) || hasLostIndent(code, anchor)) {
       if (sibling !== NONE) return;
       this.abstain(kind, alignWith !== NONE);
       if (firstArgumentAround(code, geometry, line) !== NONE) this.tally.on('indentFromFirstArgument').abstentions++;

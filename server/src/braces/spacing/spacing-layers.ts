@@ -9,8 +9,9 @@ import { TokenClass } from '../token-class.js';
 import type { SpaceSetting } from './spacing-rule.js';
 import { Space, type SpacingTable } from './spacing-table.js';
 import { Shape } from '../../syntax/token-store.js';
-import { ROOT } from '../../syntax/token-tree.js';
+import { Char } from '../lex/scanning.js';
 import { isBlockOpener, isCloser, isOpener, Role } from '../role.js';
+import { hasLostIndent } from '../statement-parts.js';
 import { isPadding } from './padding.js';
 import { SloppyLines } from './sloppiness.js';
 
@@ -52,7 +53,7 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
       }
     } else if ((width !== wanted || support.hasInnerTabBefore(token)) && support.isWritable(token)) {
       if (width <= 1 && !original.startsLine(token) && isGapOf(leftAsTyped, code, token)) continue;
-      if (dialect.keepsGap?.(support, token)) continue;
+      if (dialect.keepsGap?.(support, token) || isInPlaceholder(support, token)) continue;
       // `a. 0` cannot be closed up, and what is aligned with the rest of its line must not count on that.
       if (code.role(token - 1) === Role.Dot && code.classOf(token) === TokenClass.Number) continue;
       const isAuthors = settings.alignment === 'keep' && !original.startsLine(token);
@@ -121,10 +122,11 @@ function isPaddingOfPair(code: BraceTree, token: number): boolean {
   return isInside && blanks[gap] === 1 && breaks[gap] === 0;
 }
 
-/** Whether the token's line stands at the margin although it is inside a block, as pasted code often does. */
-function hasLostIndent(code: BraceTree, token: number): boolean {
-  const first = code.tokens.lineFirst[token];
-  return code.tokens.blanks[first] === 0 && code.blockOf(code.headOf(first)) !== ROOT;
+/** Whether the gap is part of a template's `${name}`, even one that is still being typed. A blank would break it. */
+function isInPlaceholder({ code, tokens, writer }: BraceSupport, token: number): boolean {
+  const brace = code.classOf(token) === TokenClass.LeftBrace ? token : code.bracketOf(token);
+  if (code.classOf(brace) !== TokenClass.LeftBrace || tokens.lineFirst[brace] !== tokens.lineFirst[token]) return false;
+  return writer.document.charCodeAt(tokens.start[brace] - 1) === Char.Dollar;
 }
 
 /** Takes away padding that the other layers have left with nothing to line up with, as a second run would. */

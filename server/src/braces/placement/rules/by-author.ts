@@ -1,5 +1,6 @@
 import { NONE } from '../../brace-tree.js';
 import { isBlockOpener } from '../../role.js';
+import { hasLostIndent } from '../../statement-parts.js';
 import { isLiteralClass } from '../../token-class.js';
 import { firstArgumentAround } from '../first-argument.js';
 import type { LaidOutLine, Placer, Rules } from '../line.js';
@@ -44,6 +45,16 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
     fits: (line, placer) =>
       isIndented(line, placer) && line.alignWith !== NONE && line.indent === placer.original.columnOf(line.alignWith),
     place: ({ alignWith }, placer) => placer.inColumnOf(alignWith),
+  },
+  // send(                   (pasted from the middle of its line)
+  //                 first);
+  {
+    name: 'in its place below a line that had lost its indent',
+    fits: ({ anchor }, { code }) => hasLostIndent(code, anchor),
+    place: (line, placer) => {
+      const place = placer.placeByStyle(line);
+      return place.indent === line.indent ? place : undefined;
+    },
   },
   // .begin()
   //     .add(1)

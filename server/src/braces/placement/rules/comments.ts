@@ -7,6 +7,8 @@ import { anyLine, Place } from '../rule.js';
 const LOOKS_LIKE_CODE = /^\/\/$|[;{}]$/;
 const INDENTED_CODE = /^[ \t]+[^\s*].*[;{}]$/m;
 const FALLS_THROUGH = /fall(?:s|ing)?[ -]?thr(?:ough|u)/i;
+/** How many bare `//` lines are passed over to find out what a run of comments holds. */
+const MOST_BARE_LINES = 10;
 
 /** For a line that starts with a comment. */
 export const COMMENT_RULES: Rules<CommentLine> = [
@@ -118,9 +120,19 @@ function isCommentedOut(line: CommentLine, placer: Placer): boolean {
   const { code, support } = placer;
   if (indent > 0 || code.classOf(token) !== TokenClass.LineComment) return false;
   if (followsComment && support.columnOf(token - 1) === 0) return true;
-  const text = support.imageOf(token);
-  if (isAmidIndentedCode(line, placer)) return SLASHES_BEFORE_INDENT.test(text) || LOOKS_LIKE_CODE.test(text);
-  return SLASHES_BEFORE_INDENT.test(text) && !followsComment;
+  const hidesIndent = SLASHES_BEFORE_INDENT.test(support.imageOf(firstWithText(token, placer)));
+  if (isAmidIndentedCode(line, placer)) return hidesIndent || LOOKS_LIKE_CODE.test(support.imageOf(token));
+  return hidesIndent && !followsComment;
+}
+
+/** A blank line that is commented out becomes a bare `//`, so the first line with text speaks for it. */
+function firstWithText(comment: number, { code, original }: Placer): number {
+  const { length, breaks } = code.tokens;
+  const goesOn = (token: number): boolean =>
+    code.classOf(token) === TokenClass.LineComment && breaks[token] === 1 && original.indentOf(token) === 0;
+  const last = Math.min(comment + MOST_BARE_LINES, code.readableTo);
+  while (comment < last && length[comment] === '//'.length && goesOn(comment + 1)) comment++;
+  return comment;
 }
 
 function followsTrailingComment({ token, previous }: CommentLine, { support, original }: Placer): boolean {
