@@ -43,7 +43,8 @@ export function relex(
       change.rest = { start: reader.end, end: Math.max(dirty.end, reader.end + 1) };
       break;
     }
-    reader.appendUpTo(reader.end);
+    // No token can agree before the next old one ends. That is far off if an open comment had swallowed the rest.
+    reader.appendUpTo(tokens.tailSlot < 0 ? stopAt : Math.min(tokens.tailEnd, stopAt));
   }
   change.added = tokens.flatCount - first;
   tokens.flags.fill(0, first, tokens.flatCount);

@@ -16,9 +16,12 @@ export class ChunkedText {
   /** For each chunk, the relative offsets that follow its line terminators. */
   private lineStarts: number[][] = [];
   private lineCounts: PrefixSums | undefined;
-  /** The chunk that was read last. */
-  private near = '';
+  /** The chunk that was read last, and where it starts and ends. Most reads are close to the one before. */
+  private near = 0;
   private nearStart = 0;
+  private nearEnd = 0;
+  /** The line in which that chunk starts, or -1 if nobody has asked. */
+  private nearLine = -1;
 
   constructor(text: string) {
     this.chunks = cut(text);
@@ -26,21 +29,17 @@ export class ChunkedText {
   }
 
   get lineCount(): number {
-    return this.lines().total + 1;
+    return (this.lineCounts ?? this.countLines()).total + 1;
   }
 
   charCodeAt(offset: number): number {
-    if (offset < this.nearStart || offset >= this.nearStart + this.near.length) {
-      const index = this.lengths.indexAt(offset);
-      this.near = this.chunks[index];
-      this.nearStart = this.lengths.startOf(index);
-    }
-    return this.near.charCodeAt(offset - this.nearStart);
+    if (offset < this.nearStart || offset >= this.nearEnd) this.moveTo(this.lengths.indexAt(offset));
+    return this.chunks[this.near].charCodeAt(offset - this.nearStart);
   }
 
   slice(start: number, end: number): string {
-    let index = this.lengths.indexAt(start);
-    let chunkStart = this.lengths.startOf(index);
+    if (start < this.nearStart || start >= this.nearEnd) this.moveTo(this.lengths.indexAt(start));
+    let { near: index, nearStart: chunkStart } = this;
     const head = this.chunks[index].slice(start - chunkStart, end - chunkStart);
     if (head.length === end - start) return head;
     // Joining gives a flat string, where `+` would give a rope.
@@ -50,30 +49,34 @@ export class ChunkedText {
   }
 
   lineAt(offset: number): number {
-    const lines = this.lines();
-    const index = this.lengths.indexAt(offset);
-    const relative = offset - this.lengths.startOf(index);
-    const starts = this.lineStarts[index];
+    if (offset < this.nearStart || offset >= this.nearEnd) this.moveTo(this.lengths.indexAt(offset));
+    if (this.nearLine < 0) this.findNearLine();
+    const relative = offset - this.nearStart;
+    const starts = this.lineStarts[this.near];
     let low = 0;
     for (let high = starts.length; low < high;) {
       const middle = (low + high) >> 1;
       if (starts[middle] <= relative) low = middle + 1;
       else high = middle;
     }
-    return lines.startOf(index) + low;
+    return this.nearLine + low;
   }
 
   lineStart(line: number): number {
     if (line === 0) return 0;
-    const lines = this.lines();
-    const index = lines.indexAt(line - 1);
-    return this.lengths.startOf(index) + this.lineStarts[index][line - 1 - lines.startOf(index)];
+    if (this.nearLine < 0 || line <= this.nearLine || line > this.nearLine + this.lineStarts[this.near].length) {
+      this.moveTo((this.lineCounts ?? this.countLines()).indexAt(line - 1));
+      this.findNearLine();
+    }
+    return this.nearStart + this.lineStarts[this.near][line - 1 - this.nearLine];
   }
 
   lineEnd(line: number): number {
     if (line === this.lineCount - 1) return this.lengths.total;
     const last = this.lineStart(line + 1) - 1;
-    return this.charCodeAt(last) === LF && this.charCodeAt(last - 1) === CR ? last - 1 : last;
+    const chunk = this.chunks[this.near];
+    const at = last - this.nearStart;
+    return at > 0 && chunk.charCodeAt(at) === LF && chunk.charCodeAt(at - 1) === CR ? last - 1 : last;
   }
 
   replace(start: number, end: number, text: string): void {
@@ -93,7 +96,7 @@ export class ChunkedText {
     const count = last - first + 1;
     this.chunks = spliced(chunks, first, count, pieces);
     lengths.splice(first, count, pieces.map(lengthOf));
-    this.near = '';
+    this.moveTo(first);
     if (this.lineCounts) {
       const starts = pieces.map(findLineStarts);
       this.lineStarts = spliced(this.lineStarts, first, count, starts);
@@ -101,12 +104,20 @@ export class ChunkedText {
     }
   }
 
-  private lines(): PrefixSums {
-    if (!this.lineCounts) {
-      this.lineStarts = this.chunks.map(findLineStarts);
-      this.lineCounts = new PrefixSums(this.lineStarts.map(lengthOf));
-    }
-    return this.lineCounts;
+  private moveTo(index: number): void {
+    this.near = index;
+    this.nearStart = this.lengths.startOf(index);
+    this.nearEnd = this.nearStart + this.chunks[index].length;
+    this.nearLine = -1;
+  }
+
+  private findNearLine(): void {
+    this.nearLine = (this.lineCounts ?? this.countLines()).startOf(this.near);
+  }
+
+  private countLines(): PrefixSums {
+    this.lineStarts = this.chunks.map(findLineStarts);
+    return (this.lineCounts = new PrefixSums(this.lineStarts.map(lengthOf)));
   }
 }
 

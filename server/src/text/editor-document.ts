@@ -124,16 +124,18 @@ export class EditorDocument {
 
   /** Where a line starts. The line after the last starts at the end of the text. */
   lineStart(line: number): number {
-    const { lineCount } = this;
+    const text = this.chunks();
+    const { lineCount } = text;
     if (line === lineCount) return this.size;
     checkIndex('Line', line, lineCount - 1);
-    return this.chunks().lineStart(line);
+    return text.lineStart(line);
   }
 
   /** Where a line ends, before its terminator. */
   lineEnd(line: number): number {
-    checkIndex('Line', line, this.lineCount - 1);
-    return this.chunks().lineEnd(line);
+    const text = this.chunks();
+    checkIndex('Line', line, text.lineCount - 1);
+    return text.lineEnd(line);
   }
 
   /** The range of a line without its terminator. A line outside the text gives the first or the last. */

@@ -1,3 +1,5 @@
+import { unicodePattern } from '../../util/unicode-pattern.js';
+
 export const enum Spelling {
   /** `name` */
   Lower,
@@ -7,11 +9,11 @@ export const enum Spelling {
   Upper,
 }
 
-const CAPITAL = /^[_$`]*\p{Lu}/u;
-const SMALL_LETTER = /\p{Ll}/u;
+const capitalIn = unicodePattern(/^[_$`]*[A-Z]/, () => /^[_$`]*\p{Lu}/u);
+const smallLetterIn = unicodePattern(/[a-z]/, () => /\p{Ll}/u);
 
 /** Types have no underscores, so `Op_add` counts as a constant. */
 export function spellingOf(name: string): Spelling {
-  if (!CAPITAL.test(name)) return Spelling.Lower;
-  return SMALL_LETTER.test(name) && !name.includes('_') ? Spelling.Capitalized : Spelling.Upper;
+  if (!capitalIn(name).test(name)) return Spelling.Lower;
+  return smallLetterIn(name).test(name) && !name.includes('_') ? Spelling.Capitalized : Spelling.Upper;
 }

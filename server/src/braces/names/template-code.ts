@@ -1,4 +1,5 @@
 import { isBlank, Scan } from '../../syntax/language.js';
+import { unicodePattern } from '../../util/unicode-pattern.js';
 import type { LazyTree } from '../lazy-tree.js';
 import { readString } from '../lex/templates.js';
 import { Role } from '../role.js';
@@ -6,7 +7,7 @@ import { Role } from '../role.js';
 /** Deeper strings count as plain text, so that the work stays linear. */
 const MAX_DEPTH = 8;
 
-const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
+const nameIn = unicodePattern(/[A-Za-z_]\w*/y, () => /[\p{L}_][\p{L}\p{N}_]*/uy);
 const AFTER_DOT = /(?:[^.]\.|::)$/;
 const BEFORE_ARGUMENTS = /\(|[ \t]*\{/y;
 
@@ -31,10 +32,11 @@ export function visitString(tree: LazyTree, token: number, visitor: StringVisito
     const quote = depth < MAX_DEPTH && source.includes('$') && strings?.quoteAt(source, 0);
     let done = 0;
     if (strings && quote) {
+      const namePattern = nameIn(source);
       readString(new Scan(source), quote, strings, (start, code, end) => {
         const hasBraces = end > code;
-        NAME.lastIndex = code;
-        const name = hasBraces ? '' : NAME.exec(source)?.[0];
+        namePattern.lastIndex = code;
+        const name = hasBraces ? '' : namePattern.exec(source)?.[0];
         if (name === undefined) return;
         if (start > done) visitor.text?.(origin + done, source.slice(done, start), kind);
         visitor.sign?.(origin + start, origin + (hasBraces ? code + 1 : code));

@@ -35,12 +35,14 @@ export class GuardedRegions {
   private markers: Tracked<GuardMarker>[] = [];
   private readonly guarded: MarkBlockChain;
   private readonly generated: MarkBlockChain;
+  private readonly conflicts: MergeConflicts;
   private unpaired: Tracked<MarkerProblem>[] = [];
   /** Whether the last block takes in whatever is added to the end of the text. */
   private endless = false;
   /** Whether the markers have to be paired again. */
   private stale = false;
-  private listening = false;
+  /** Whether the text that was lexed before these regions were made, or got their tags, has been searched. */
+  private hasCaughtUp: boolean;
   private tags: SwitchTags | undefined;
 
   /** The one set of regions of a document in a language. The tags that `settings` name hold from then on. */
@@ -54,6 +56,9 @@ export class GuardedRegions {
     const { document } = syntax;
     this.guarded = new MarkBlockChain(document, EDGES);
     this.generated = new MarkBlockChain(document, EDGES);
+    this.conflicts = MergeConflicts.of(syntax);
+    this.hasCaughtUp = syntax.tokens.count === 0;
+    syntax.addLexListener((span) => this.hasCaughtUp && this.search(span));
   }
 
   /** The guarded blocks, of whole lines with their line ends, that overlap a range. */
@@ -90,7 +95,7 @@ export class GuardedRegions {
     );
     const last = blocks.at(-1);
     if (this.endless && last?.end === length) last.end++;
-    return new EditScope(ranges, union(blocks, MergeConflicts.of(this.syntax).blocks()));
+    return new EditScope(ranges, union(blocks, this.conflicts.blocks()));
   }
 
   private blockChangedBy({ start, end, text }: Edit, chain: MarkBlockChain): Span | undefined {
@@ -108,9 +113,7 @@ export class GuardedRegions {
   private useTags(tags: SwitchTags | undefined): void {
     if (tags?.off === this.tags?.off && tags?.on === this.tags?.on) return;
     this.tags = tags;
-    if (!this.listening) return;
-    this.syntax.lex();
-    this.search({ start: 0, end: this.syntax.document.length });
+    this.hasCaughtUp = this.syntax.tokens.count === 0;
   }
 
   private search(span: Span): void {
@@ -136,11 +139,10 @@ export class GuardedRegions {
   private update(): void {
     const { syntax } = this;
     syntax.lex();
-    if (!this.listening) {
+    if (!this.hasCaughtUp) {
       const hasComments = syntax.tokens.kindCounts.some((count, kind) => count > 0 && syntax.language.isComment(kind));
-      if (hasComments) this.search({ start: 0, end: syntax.document.length });
-      syntax.addLexListener((span) => this.search(span));
-      this.listening = true;
+      if (hasComments || this.markers.length > 0) this.search({ start: 0, end: syntax.document.length });
+      this.hasCaughtUp = true;
     }
     if (!this.stale) return;
     const markers = this.markers.map(atCurrentPlace);

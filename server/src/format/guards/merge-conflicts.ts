@@ -26,8 +26,7 @@ export class MergeConflicts {
   }
 
   private constructor(private readonly syntax: Syntax) {
-    syntax.lex();
-    this.search({ start: 0, end: syntax.document.length });
+    if (syntax.tokens.count > 0) this.search({ start: 0, end: syntax.document.length });
     syntax.addLexListener((span) => this.search(span));
   }
 

@@ -1,4 +1,5 @@
 import { FastStringBuffer } from '../../text/fast-string-buffer.js';
+import { once } from '../../util/once.js';
 
 const NON_ASCII = /[^\0-\x7f]/gu;
 
@@ -6,11 +7,11 @@ const NON_ASCII = /[^\0-\x7f]/gu;
 const ESCAPE = /\\\\|\\u+[dD][89abAB]\w\w\\u+[dD][c-fC-F]\w\w|\\u+[\da-fA-F]{4}|\\[23][0-7]{2}/g;
 
 /** Not a control, format, unassigned or space character. */
-const VISIBLE_NON_ASCII = /^[^\0-\x7f\p{C}\p{Z}]$/u;
+const visibleNonAscii = once(() => /^[^\0-\x7f\p{C}\p{Z}]$/u);
 
 /** Whitespace without a short escape. A text block strips it even when it is written as a Unicode escape. */
 // eslint-disable-next-line no-control-regex -- Java counts these control characters as white space.
-const ODD_BLANK = /(?! )[\v\x1c-\x1f\p{Z}]/u;
+const oddBlank = once(() => /(?! )[\v\x1c-\x1f\p{Z}]/u);
 
 /** The source with each non-ASCII character as a Unicode escape, but for those that also stand in `kept`. */
 export function escapeNonAscii(source: string, kept = ''): string {
@@ -24,7 +25,7 @@ export function escapeNonAscii(source: string, kept = ''): string {
 export function unescapeNonAscii(source: string): string {
   return source.replace(ESCAPE, (escape) => {
     const character = FastStringBuffer.sourceToText(escape).toString();
-    return VISIBLE_NON_ASCII.test(character) ? character : escape;
+    return visibleNonAscii().test(character) ? character : escape;
   });
 }
 
@@ -50,13 +51,13 @@ export function textBlockSource(value: string, indent: string, eol: string): str
   }
   source.append(indent).append(blockLine(last));
   // Closing quotes on a line of their own fix the margin, and cannot run into a last quote or strip a last blank.
-  const showsMargin = [...lines, last].some((line) => line !== '' && line[0] !== ' ' && !ODD_BLANK.test(line[0]));
+  const showsMargin = [...lines, last].some((line) => line !== '' && line[0] !== ' ' && !oddBlank().test(line[0]));
   if (last !== '' && (!showsMargin || last.endsWith('"') || endsInOddBlank(last))) source.append(`\\${eol}${indent}`);
   return source.append('"""').toString();
 }
 
 function endsInOddBlank(line: string): boolean {
-  return ODD_BLANK.test(line.slice(-1));
+  return oddBlank().test(line.slice(-1));
 }
 
 function blockLine(line: string): string {

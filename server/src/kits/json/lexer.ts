@@ -2,6 +2,7 @@ import { lexConflictMarker } from '../../syntax/conflict-markers.js';
 import { lexFrontMatter } from '../../syntax/front-matter.js';
 import { endTokenAt, isBlank, type Scan } from '../../syntax/language.js';
 import { isLineEnd } from '../../text/characters.js';
+import { once } from '../../util/once.js';
 
 export enum Kind {
   OpenBrace = 1,
@@ -45,7 +46,7 @@ const PUNCTUATION = new Uint8Array(128);
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 const JSON5_NUMBER = /^[+-]?(?:0[xX][\da-fA-F]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)$/;
-const JSON5_NAME = /^(?!\d)(?:[\p{ID_Continue}$\u200c\u200d]|\\u[\da-fA-F]{4})+$/u;
+const json5Name = once(() => /^(?!\d)(?:[\p{ID_Continue}$\u200c\u200d]|\\u[\da-fA-F]{4})+$/u);
 
 export function isOpener(kind: number): boolean {
   return kind === Kind.OpenBrace || kind === Kind.OpenBracket;
@@ -79,7 +80,7 @@ export function lexJson5(scan: Scan): Kind {
   if (kind !== Kind.Word) return kind;
   const word = text.slice(position, scan.position);
   if (JSON5_NUMBER.test(word)) return Kind.Number;
-  return JSON5_NAME.test(word) ? Kind.Name : Kind.Word;
+  return json5Name().test(word) ? Kind.Name : Kind.Word;
 }
 
 /** Reads one token of JSON with comments. It needs no state. */

@@ -1,3 +1,4 @@
+import { once } from '../../../util/once.js';
 import { forEachDocTag } from '../../../braces/comments/doc-tags.js';
 
 const REFERRING_TAGS = /^@(?:link|linkplain|value|see|throws|exception|uses|provides|inheritDoc|serialField)$/;
@@ -15,13 +16,12 @@ const SNIPPET_TARGET = /\btarget\s*=\s*["']?/g;
 const NAME = String.raw`[\p{L}\p{Sc}_][\p{L}\p{N}\p{Sc}\p{M}_]*`;
 const TYPE = String.raw`${NAME}(?:\.${NAME})*(?:<[^#(){}]*>)?(?:\[\])*`;
 /** `module/Type#member(parameters)`, of which every part may be missing. */
-const REFERENCE = new RegExp(
-  String.raw`\s*(?:[\w.]+/)?(${TYPE})?(?:##[^\s}]*|#${NAME}(?:\(([^(){}]*)\))?)?(?=[\s}]|$)`,
-  'uy',
+const reference = once(
+  () => new RegExp(String.raw`\s*(?:[\w.]+/)?(${TYPE})?(?:##[^\s}]*|#${NAME}(?:\(([^(){}]*)\))?)?(?=[\s}]|$)`, 'uy'),
 );
 const ANY_REFERENCE = /\s*([^\s(}]*)(?:\s*\(([^(){}]*))?/y;
 /** The first name of a type: neither a later part of a dotted name, nor the name of a parameter. */
-const FIRST_NAME = new RegExp(String.raw`(?<=^|[,<&]|\bextends\s|\bsuper\s)\s*(${NAME})`, 'gu');
+const firstName = once(() => new RegExp(String.raw`(?<=^|[,<&]|\bextends\s|\bsuper\s)\s*(${NAME})`, 'gu'));
 
 /**
  * The simple names by which a documentation comment refers to types. A reference that the `javadoc` tool would reject,
@@ -33,10 +33,10 @@ export function namesInDoc(comment: string, lenient: boolean): string[] {
   const text = (isMarkdown ? comment.replace(CODE_SPAN, '') : comment.slice(0, -'*/'.length)).replace(MARGIN, ' ');
   const names: string[] = [];
   const readAt = (source: string, start: number): void => {
-    const pattern = lenient ? ANY_REFERENCE : REFERENCE;
+    const pattern = lenient ? ANY_REFERENCE : reference();
     pattern.lastIndex = start;
     const [, type = '', parameters = ''] = pattern.exec(source) ?? [];
-    for (const [, name] of `${type.slice(type.indexOf('/') + 1)},${parameters}`.matchAll(FIRST_NAME)) names.push(name);
+    for (const [, name] of `${type.slice(type.indexOf('/') + 1)},${parameters}`.matchAll(firstName())) names.push(name);
   };
   forEachDocTag(text, (tag, start) => {
     if (!REFERRING_TAGS.test(tag)) return;
