@@ -1,8 +1,5 @@
 export const LINE_END = /\r\n|\r|\n/;
 
-/** Editors comment a line out with slashes at the margin, in front of its indentation. */
-export const SLASHES_BEFORE_INDENT = /^\/\/(?: {2}| ?\t)/;
-
 const SPACES = Array.from({ length: 80 }, (_, count) => ' '.repeat(count));
 
 /** Splits `text` into lines, with each line end kept at the odd index between two of them. */

@@ -2,7 +2,7 @@ import type { FormatLayer } from '../../format/api/ext-formatter.js';
 import { FormatSupport } from '../../format/chain/format-support.js';
 import { placeBy } from '../../format/engine/placement-rules.js';
 import { placementWatcherOf, type Placement } from '../../format/engine/placement-watch.js';
-import { SLASHES_BEFORE_INDENT } from '../../format/engine/whitespace.js';
+import { hidesIndent } from '../../format/layers/commented-out.js';
 import { moveRestOfComment } from '../../format/layers/moved-lines.js';
 import { END_OF_TEXT } from '../../syntax/language.js';
 import { Flag, Shape } from '../../syntax/token-store.js';
@@ -140,12 +140,11 @@ class Indenter {
     if (kind[token] !== Kind.LineComment || blanks[token] > 0) return false;
     const followsComment = kind[token - 1] === Kind.LineComment && breaks[token] === 1 && support.startsLine(token - 1);
     if (followsComment && blanks[token - 1] === 0) return support.widthBefore(token - 1) === 0;
-    const text = support.imageOf(token);
-    if (SLASHES_BEFORE_INDENT.test(text)) return true;
+    if (hidesIndent(support, token)) return true;
     const next = firstCode(support, token, support.writer.readableTo);
     const neighbour = role[next] === Role.Closer || kind[next] === END_OF_TEXT ? token - 1 : next;
     const isIndented = this.oldIndent(neighbour) > 0 && (neighbour === next || support.indentOf(neighbour) > 0);
-    if (!isIndented || !LOOKS_LIKE_JSON.test(text)) return false;
+    if (!isIndented || !LOOKS_LIKE_JSON.test(support.imageOf(token))) return false;
     // The line below is not placed yet, and may go to the margin itself.
     if (neighbour === next) support.writer.needsSecondLook = true;
     return true;

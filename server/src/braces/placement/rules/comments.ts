@@ -1,4 +1,4 @@
-import { SLASHES_BEFORE_INDENT } from '../../../format/engine/whitespace.js';
+import { hidesIndent } from '../../../format/layers/commented-out.js';
 import { isCloser, Role } from '../../role.js';
 import { TokenClass } from '../../token-class.js';
 import type { CommentLine, Placer, Rules } from '../line.js';
@@ -7,8 +7,6 @@ import { anyLine, Place } from '../rule.js';
 const LOOKS_LIKE_CODE = /^\/\/$|[;{}]$/;
 const INDENTED_CODE = /^[ \t]+[^\s*].*[;{}]$/m;
 const FALLS_THROUGH = /fall(?:s|ing)?[ -]?thr(?:ough|u)/i;
-/** How many bare `//` lines are passed over to find out what a run of comments holds. */
-const MOST_BARE_LINES = 10;
 
 /** For a line that starts with a comment. */
 export const COMMENT_RULES: Rules<CommentLine> = [
@@ -120,19 +118,8 @@ function isCommentedOut(line: CommentLine, placer: Placer): boolean {
   const { code, support } = placer;
   if (indent > 0 || code.classOf(token) !== TokenClass.LineComment) return false;
   if (followsComment && support.columnOf(token - 1) === 0) return true;
-  const hidesIndent = SLASHES_BEFORE_INDENT.test(support.imageOf(firstWithText(token, placer)));
-  if (isAmidIndentedCode(line, placer)) return hidesIndent || LOOKS_LIKE_CODE.test(support.imageOf(token));
-  return hidesIndent && !followsComment;
-}
-
-/** A blank line that is commented out becomes a bare `//`, so the first line with text speaks for it. */
-function firstWithText(comment: number, { code, original }: Placer): number {
-  const { length, breaks } = code.tokens;
-  const goesOn = (token: number): boolean =>
-    code.classOf(token) === TokenClass.LineComment && breaks[token] === 1 && original.indentOf(token) === 0;
-  const last = Math.min(comment + MOST_BARE_LINES, code.readableTo);
-  while (comment < last && length[comment] === '//'.length && goesOn(comment + 1)) comment++;
-  return comment;
+  if (!isAmidIndentedCode(line, placer)) return hidesIndent(support, token) && !followsComment;
+  return hidesIndent(support, token) || LOOKS_LIKE_CODE.test(support.imageOf(token));
 }
 
 function followsTrailingComment({ token, previous }: CommentLine, { support, original }: Placer): boolean {

@@ -1,6 +1,6 @@
 import type { FormatSupport } from '../../../format/chain/format-support.js';
 import type { Placement } from '../../../format/engine/placement-watch.js';
-import { SLASHES_BEFORE_INDENT } from '../../../format/engine/whitespace.js';
+import { hidesIndent } from '../../../format/layers/commented-out.js';
 import { hasLineMoved, movedIndent, moveRestOfComment, shiftOfLine } from '../../../format/layers/moved-lines.js';
 import { Fact, type Content } from '../content.js';
 import { closerOf, elementAround } from '../elements.js';
@@ -59,7 +59,7 @@ export class CarriedLines {
   }
 
   private isCommentedOut(token: number): boolean {
-    return this.support.tokens.blanks[token] === 0 && SLASHES_BEFORE_INDENT.test(this.support.imageOf(token));
+    return this.support.tokens.blanks[token] === 0 && hidesIndent(this.support, token);
   }
 
   private leastIndentIn(element: number): number {
