@@ -1,28 +1,34 @@
 /** A huge document's memory is not held on to. */
 const LARGEST_KEPT = 8 * 1024 * 1024;
+/** One for a document, and one for the copy or the neighbour that is read while it is formatted. */
+const MOST_KEPT = 2;
 
 /**
- * Keeps one buffer for its next user. Fresh memory costs a page fault every 4 kB and brings the next full collection
+ * Keeps buffers for their next users. Fresh memory costs a page fault every 4 kB and brings the next full collection
  * nearer, which together can take as long as the formatting.
  */
 export class SpareBuffer {
-  private spare: ArrayBuffer | undefined;
+  /** The smallest first. */
+  private readonly spares: ArrayBuffer[] = [];
 
   /** A buffer of at least `byteLength` bytes, of which those from `zeroFrom` on are zero. */
   take(byteLength: number, zeroFrom = byteLength): ArrayBuffer {
-    const { spare } = this;
+    const { spares } = this;
     // Its next user may need more, and pages that nobody touches cost nothing.
-    if (!spare) return new ArrayBuffer(byteLength + (byteLength >> 3));
-    if (spare.byteLength < byteLength) {
-      return new ArrayBuffer(Math.max(byteLength, Math.min(4 * byteLength, LARGEST_KEPT)));
-    }
-    this.spare = undefined;
+    if (spares.length === 0) return new ArrayBuffer(byteLength + (byteLength >> 3));
+    const index = spares.findIndex((spare) => spare.byteLength >= byteLength);
+    if (index < 0) return new ArrayBuffer(Math.max(byteLength, Math.min(4 * byteLength, LARGEST_KEPT)));
+    const [spare] = spares.splice(index, 1);
     if (zeroFrom < byteLength) new Uint8Array(spare).fill(0, zeroFrom, byteLength);
     return spare;
   }
 
   /** Takes back a buffer that nothing will use any more. */
   giveBack(buffer: ArrayBuffer): void {
-    if (buffer.byteLength > (this.spare?.byteLength ?? 0) && buffer.byteLength <= LARGEST_KEPT) this.spare = buffer;
+    const { spares } = this;
+    if (buffer.byteLength === 0 || buffer.byteLength > LARGEST_KEPT || spares.includes(buffer)) return;
+    const index = spares.findIndex((spare) => spare.byteLength > buffer.byteLength);
+    spares.splice(index < 0 ? spares.length : index, 0, buffer);
+    if (spares.length > MOST_KEPT) spares.shift();
   }
 }

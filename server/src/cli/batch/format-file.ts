@@ -170,7 +170,11 @@ function formatReading(
     );
     ranges?.push(...cuts.filter(({ start }) => kit.formatter.reflowsAcross?.(document, start, request)));
   }
-  const edits = withLineEnds(kit, document, kit.formatter.getEdits(document, { ...request, ranges }));
+  const edits = withLineEnds(
+    kit,
+    document,
+    kit.formatter.getEdits(document, ranges ? { ...request, ranges } : request),
+  );
   if (edits.length === 0) return bytes;
   const edited = applyEdits(document.getText(), edits);
   const checkRewrites = kit.formatter.checkOfRewrites?.(document, request);

@@ -27,6 +27,7 @@ export class FormatterSettings {
   /** @internal How the kit learns its style, from a document and from the document's neighbours. */
   protected readonly learner: StyleLearner = INDENTATION_LEARNER;
   private readonly lastResolved = new LastResolved();
+  private readonly lastFixed = new LastResolved();
   private overrides: Partial<Settings> = {};
   private readonly pluginSettings = new Map<string, unknown>();
   private spacesPerTab: number | undefined;
@@ -170,7 +171,7 @@ export class FormatterSettings {
     }
     const { layers, settings: unlearned } = this.lastResolved.of([defaults, requested, ...configured]);
     const fixed = this.fixedStyle?.(unlearned.values);
-    if (fixed) return resolveSettings([...layers, fixed]);
+    if (fixed) return this.lastFixed.of([...layers, fixed]).settings;
     if (!document || !unlearned.values.learnStyle) return unlearned;
 
     return new LearnedSettings(this.styleReader, {

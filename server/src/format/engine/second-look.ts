@@ -1,3 +1,4 @@
+import { Syntax } from '../../syntax/syntax.js';
 import { applyEdits } from '../../text/edit.js';
 import type { FormatRun } from './format-run.js';
 
@@ -10,19 +11,29 @@ const MAX_LOOKS = 8;
  */
 export function takeSecondLook(writer: FormatRun, formatText: (text: string) => FormatRun): boolean {
   let latest = writer;
+  const discardLatest = (): void => {
+    if (latest === writer) return;
+    latest.layout.discard();
+    Syntax.discard(latest.document);
+  };
   let edits = writer.getEdits();
   let looks = 0;
   for (; edits.length > 0 && looks < MAX_LOOKS; looks++) {
-    latest = formatText(applyEdits(latest.document.getText(), edits));
+    const text = applyEdits(latest.document.getText(), edits);
+    discardLatest();
+    latest = formatText(text);
     // A plug-in has added or removed tokens, so the two texts no longer correspond.
     if (latest.syntax.tokens.count !== writer.syntax.tokens.count) return true;
     edits = latest.getEdits();
   }
-  if (edits.length > 0) return false;
-  if (looks < 2) return true;
-  for (let token = writer.first; token <= writer.last; token++) {
-    writer.layout.setGapText(token, latest.layout.gapText(token, writer.document.eol));
-    writer.layout.setImage(token, latest.layout.image(token));
+  if (edits.length === 0 && looks > 1) copyLayout(latest, writer);
+  discardLatest();
+  return edits.length === 0;
+}
+
+function copyLayout(from: FormatRun, to: FormatRun): void {
+  for (let token = to.first; token <= to.last; token++) {
+    to.layout.setGapText(token, from.layout.gapText(token, to.document.eol));
+    to.layout.setImage(token, from.layout.image(token));
   }
-  return true;
 }

@@ -4,7 +4,13 @@ const SPACES = Array.from({ length: 80 }, (_, count) => ' '.repeat(count));
 
 /** Splits `text` into lines, with each line end kept at the odd index between two of them. */
 export function splitLines(text: string): string[] {
-  return text.split(/(\r\n|\r|\n)/);
+  if (text.includes('\r')) return text.split(/(\r\n|\r|\n)/);
+  // Several times quicker than the pattern.
+  const parts: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) parts.push(text.slice(start, end), '\n');
+  parts.push(text.slice(start));
+  return parts;
 }
 
 /** Whitespace of `width` columns, of which the first `tabbedWidth` are tabs as far as whole tabs fit. */

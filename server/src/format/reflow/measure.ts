@@ -2,6 +2,8 @@ import { Bits, Cell, Step, TOO_WIDE, Wrap, type Flow } from './flow.js';
 
 /** The `lastBreak` of a group that has had no break of its own. */
 const NONE = -1;
+/** The group of the steps that are in no other, such as the comments at the top of a file. */
+const OUTSIDE = -1;
 
 /**
  * Fills in the widths of a flow's groups and breaks, in one pass. Until a width is known, its cell holds the position
@@ -10,10 +12,10 @@ const NONE = -1;
 export function measure(flow: Flow): void {
   const { cells, length } = flow;
   // A stack of the open groups. Above `depth`, up to `reached`, are closed ones that wait for the next break.
-  const groups: number[] = [];
-  const lastBreaks: number[] = [];
-  let depth = 0;
-  let reached = 0;
+  const groups = [OUTSIDE];
+  const lastBreaks = [NONE];
+  let depth = 1;
+  let reached = 1;
   // The groups opened since the last break. They start at the next.
   const fresh: number[] = [];
   let freshCount = 0;
@@ -58,8 +60,8 @@ export function measure(flow: Flow): void {
 
 /** Ends the stretch after a group's last break, or the one before its first. */
 function endPart(cells: Int32Array, group: number, lastBreak: number, position: number, lineStart: number): void {
-  if (lastBreak === NONE) cells[group + Cell.Lead] = widthFrom(cells[group + Cell.Width], position, lineStart);
-  else cells[lastBreak + Cell.Width] = widthFrom(cells[lastBreak + Cell.Width], position, lineStart);
+  if (lastBreak !== NONE) cells[lastBreak + Cell.Width] = widthFrom(cells[lastBreak + Cell.Width], position, lineStart);
+  else if (group !== OUTSIDE) cells[group + Cell.Lead] = widthFrom(cells[group + Cell.Width], position, lineStart);
 }
 
 function widthFrom(start: number, position: number, lineStart: number): number {

@@ -29,10 +29,7 @@ export interface Page {
   readonly placeElastic?: (token: number, column: number, isFlat: boolean) => number;
 }
 
-/**
- * Chooses the breaks of a flow whose steps are all inside one group. It takes linear time and no recursion, and it
- * uses the flow up.
- */
+/** Chooses the breaks of a flow. It takes linear time and no recursion, and it uses the flow up. */
 export function print(flow: Flow, { lineWidth, tokenCount, placeElastic }: Page): Printed {
   measure(flow);
   const { cells, length } = flow;

@@ -1,6 +1,6 @@
 import { SCHEMA, type SettingName, type Settings } from '../../settings/schema.js';
 import { INDENT, isContinuationIndent } from './indentation.js';
-import { USUAL_TAB_WIDTH, type LearnedStyle, type StyleContext } from './learner.js';
+import { partsOf, USUAL_TAB_WIDTH, type LearnedStyle, type StyleContext } from './learner.js';
 import type { Reading } from './style-reader.js';
 
 const INDENTATION: readonly string[] = [INDENT, 'useTabs', 'tabWidth'];
@@ -26,7 +26,7 @@ export function borrowIndentation(own: LearnedStyle, theirs: LearnedStyle, conte
 
 /** The neighbours' other habits, where the file leaves the matter open, for a file with levels of `indentSize`. */
 export function borrowHabits({ votes, style: own }: Reading, theirs: LearnedStyle, indentSize: number): LearnedStyle {
-  const { tentative: theirTentative = [], ...theirValues } = theirs;
+  const { values: theirValues, tentative: theirTentative } = partsOf(theirs);
   const scale = indentSize / (theirs.indentSize ?? indentSize);
   const scaled = (name: SettingName, value: unknown): unknown =>
     isContinuationIndent(name) && value !== undefined ? Math.round((value as number) * scale) : value;

@@ -7,7 +7,7 @@ import { wholeLines } from '../engine/edit-scope.js';
 import type { Keystroke } from '../engine/format-run.js';
 import { borrowHabits, borrowIndentation, openTopics } from './borrowed-style.js';
 import { continuationsTimes, INDENT } from './indentation.js';
-import { USUAL_TAB_WIDTH, type LearnedStyle, type StyleContext } from './learner.js';
+import { partsOf, USUAL_TAB_WIDTH, type LearnedStyle, type StyleContext } from './learner.js';
 import { neighboursOf, type NeighbourVotes } from './neighbour-votes.js';
 import type { Reading, StyleReader } from './style-reader.js';
 
@@ -161,7 +161,7 @@ export class LearnedSettings {
     const editorChooses = !this.editorGuesses && neighbours.oftenIndent(requested.values);
     const indentation = editorChooses ? {} : borrowIndentation(own.style, neighbours.style, this.context);
     const indentSize = own.style.indentSize ?? indentation.indentSize ?? unlearned.values.indentSize;
-    const { tentative: doubtful = [], ...habits } = borrowHabits(own, neighbours.style, indentSize);
+    const { values: habits, tentative: doubtful } = partsOf(borrowHabits(own, neighbours.style, indentSize));
     const borrowed = { ...(open ? only(open, habits) : habits), ...indentation };
     const names = Object.keys(borrowed) as SettingName[];
     if (!ranges && !wantsAll) {
@@ -191,7 +191,8 @@ export class LearnedSettings {
     return { values, sources: origins };
   }
 
-  private rank({ tentative = [], ...values }: LearnedStyle): ResolvedSettings {
+  private rank(style: LearnedStyle): ResolvedSettings {
+    const { values, tentative } = partsOf(style);
     const { defaults, requested, configured } = this.question;
     const learned = { origin: 'learned from the file', values, learned: { tentative } };
     const below = this.converts ? [defaults, learned, requested] : [defaults, requested, learned];

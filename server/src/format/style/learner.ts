@@ -5,6 +5,8 @@ import type { Tally } from './votes.js';
 /** For measuring a file where nothing tells the width of a tab. */
 export const USUAL_TAB_WIDTH = 4;
 
+const TENTATIVE = 'tentative';
+
 /** The tokens from `first` up to `end`. */
 export interface Run {
   readonly first: number;
@@ -32,6 +34,13 @@ export interface StyleSample extends StyleContext {
 /** What a text shows. On a `tentative` setting the evidence is thin or divided, so a tidy line may keep its own way. */
 export type LearnedStyle = Partial<Settings> & { readonly tentative?: readonly SettingName[] };
 
+/** Takes a style apart. It does what `{ tentative, ...values }` would, which V8 runs many times slower. */
+export function partsOf(style: LearnedStyle): { values: Partial<Settings>; tentative: readonly SettingName[] } {
+  const values: Record<string, unknown> = {};
+  for (const name in style) if (name !== TENTATIVE) values[name] = style[name as SettingName];
+  return { values, tentative: style.tentative ?? [] };
+}
+
 /** Learns in two steps, so that the votes of the parts of a file, and of several files, can be kept and added up. */
 export interface StyleLearner {
   /** Adds what the sampled tokens show to `tally`. */
@@ -40,13 +49,11 @@ export interface StyleLearner {
   decide(tally: Tally, context: StyleContext): LearnedStyle;
 }
 
-const TENTATIVE = 'tentative';
-
 /** For a plug-in's formatter, which goes from tokens to settings in one step: each of its answers is one vote. */
 export function learnerFrom(learn: (sample: StyleSample) => LearnedStyle): StyleLearner {
   return {
     count(sample, tally) {
-      const { tentative = [], ...values } = learn(sample);
+      const { values, tentative } = partsOf(learn(sample));
       for (const [name, value] of Object.entries(values)) if (value !== undefined) tally.on(name).add(value);
       for (const name of tentative) tally.on(TENTATIVE).add(name);
     },

@@ -82,7 +82,7 @@ export class StyleReader {
 
   private count(syntax: Syntax, runs: readonly Run[], context: StyleContext): Tally {
     const votes = new Tally();
-    this.learner.count({ ...context, syntax, runs }, votes);
+    this.learner.count({ syntax, runs, ...context }, votes);
     return votes;
   }
 

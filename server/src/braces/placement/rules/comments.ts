@@ -27,9 +27,11 @@ export const COMMENT_RULES: Rules<CommentLine> = [
   // */
   {
     name: 'a block comment at the margin around indented code',
-    fits: ({ token, indent }, { code, support }) =>
-      indent === 0 && code.classOf(token) === TokenClass.BlockComment && INDENTED_CODE.test(support.imageOf(token)),
-    place: (line, placer) => (isAmidIndentedCode(line, placer) ? new Place(0) : undefined),
+    fits: (line, placer) =>
+      line.indent === 0 &&
+      placer.code.classOf(line.token) === TokenClass.BlockComment &&
+      isAmidIndentedCode(line, placer),
+    place: ({ token }, { support }) => (INDENTED_CODE.test(support.imageOf(token)) ? new Place(0) : undefined),
   },
   //     go();
   // // why

@@ -1,10 +1,11 @@
 import { LINE_END, spaces } from '../../../format/engine/whitespace.js';
 import { COLUMN_LIMIT } from '../style-settings.js';
-import { once } from '../../../util/once.js';
+import { unicodePattern } from '../../../util/unicode-pattern.js';
 import { fillJavadoc } from './javadoc-filler.js';
 import { readJavadoc } from './javadoc-reader.js';
 
-const argumentName = once(
+const argumentNameIn = unicodePattern(
+  /^\/\*\s*([A-Za-z$_][\w$]*(?:\.\.\.)?)\s*=\s*\*\/$/,
   () => /^\/\*\s*([\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}]*(?:\.\.\.)?)\s*=\s*\*\/$/u,
 );
 /** Tools read `//noinspection` and `//$NON-NLS-1$` only as they are. */
@@ -30,7 +31,7 @@ export function restyleComment(text: string, column: number, formatJavadoc: bool
   if (filled && filled.indexOf('*/') === filled.length - '*/'.length) return filled;
 
   const [first, ...rest] = text.split(LINE_END).map((line) => line.trimEnd());
-  const argument = argumentName().exec(text);
+  const argument = argumentNameIn(text).exec(text);
   if (argument) return `/* ${argument[1]}= */`;
   const hasStars = text.startsWith('/**') || rest.every((line) => line.trimStart().startsWith('*'));
   return [first, ...(hasStars ? alignStars(rest, column) : shiftTogether(rest, column))].join('\n');

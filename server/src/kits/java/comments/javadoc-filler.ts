@@ -194,5 +194,6 @@ function lastBreak(text: string, first: number, limit: number): number {
 
 /** `<P/>` becomes `<p>`. */
 function plainTag(tag: string): string {
-  return tag.replace(BARE_TAG, (_, name: string) => `<${name.toLowerCase()}>`);
+  const name = BARE_TAG.exec(tag)?.[1];
+  return name ? `<${name.toLowerCase()}>` : tag;
 }

@@ -6,8 +6,13 @@ const MARGIN = /[ \t]*\n[ \t]*\*?[ \t]?/y;
 const BLOCK_TAG = /@(?:param[ \t\n]+<\w+>|[a-z]\w*)/y;
 const SNIPPET = /\{@snippet\b/y;
 const HTML_TAG = /<(\/?)(pre|code|table|p|[uod]l|li|d[td]|h[1-6]|blockquote|br)\b/iy;
+/** A whole tag such as `{@code a < b}`, with single spaces. Inside it nothing is HTML. */
+const INLINE_TAG = String.raw`\{@(?!snippet\b)[^ \t\n{}]*(?:(?<!>) [^ \t\n{}]+){0,8}\}`;
 /** It stops after a `>`, which may end a `LINK_START`. The bound keeps the pattern's stack small. */
-const PROSE_RUN = /[^ \t\n<{}]*(?:(?<!>) [^ \t\n<{}]+){0,50}/y;
+const PROSE_RUN = new RegExp(
+  String.raw`[^ \t\n<{}]*(?:(?<!>) [^ \t\n<{}]+|(?:(?<!>) )?${INLINE_TAG}[^ \t\n<{}]*){0,50}`,
+  'y',
+);
 const PREFORMATTED_RUN = /[^\n<{}]*/y;
 /** The space after `<a href="x">` would be underlined, so it is dropped. */
 const LINK_START = /(?:^| )href=(?:[^ >]| @)*>$/;

@@ -34,18 +34,18 @@ const WHITESPACE = /[ \t\r\n]*/y;
 export function rewriteImports(draft: Draft, code: Syntax, steps: ImportSteps): boolean {
   const list = readImports(draft.text);
   if (!list || list.imports.length === 0) return false;
+  const { start } = list.imports[0];
   const old = draft.text.slice(0, list.headEnd);
   let head = steps.removeUnusedImports ? applyEdits(old, removals(old, list, code)) : old;
   const left = head === old ? list.imports : (readImports(head)?.imports ?? []);
   if (steps.closesGap && left.length === 0) {
-    const { start } = list.imports[0];
     head = head.slice(0, start) + head.slice(endOf(WHITESPACE, head, start));
   }
   const isAosp = steps.style === 'aosp' && steps.aospImportOrder;
   if (steps.sortImports && left.length > 0) head = sorted(head, left, isAosp, draft.eol);
   if (head === old) return false;
-  draft.rewrite([{ start: 0, end: old.length, text: head }]);
-  const block = old.slice(list.imports[0].start, list.imports[list.imports.length - 1].remarkEnd);
+  draft.rewrite([{ start, end: old.length, text: head.slice(start) }]);
+  const block = old.slice(start, list.imports[list.imports.length - 1].remarkEnd);
   return !steps.sortImports || left.length === 0 || block.includes('/');
 }
 

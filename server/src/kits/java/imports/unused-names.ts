@@ -19,18 +19,31 @@ const ignorable = once(() => /\p{Cf}/gu);
  */
 export function unusedNames(syntax: Syntax, names: readonly string[], lenient: boolean): Set<string> {
   const unused = new Set(names);
+  dropThoseInCode(unused, syntax);
+  dropThoseInDocs(unused, syntax, lenient);
+  if (unused.size > 0 && isBroken(syntax)) unused.clear();
+  return unused;
+}
+
+function dropThoseInCode(unused: Set<string>, syntax: Syntax): void {
   const java = new JavaTree(syntax);
   const { kind, value, count } = syntax.tokens;
-  const hashes = new Set(names.map((name) => hashOfName(name)));
+  const hashes = new Set(Array.from(unused, (name) => hashOfName(name)));
   const text = syntax.document.getText();
-  const hasEscapes = text.includes('\\u');
-  const mayBeRespelled = hasEscapes || NOT_ASCII.test(text);
+  const mayBeRespelled = text.includes('\\u') || NOT_ASCII.test(text);
   for (let token = 0; token < count && unused.size > 0; token++) {
     if (kind[token] === Kind.Import && java.parent(token) === ROOT) token = lastOfImport(java, token);
     else if (isName(kind[token]) && (mayBeRespelled || hashes.has(value[token])) && needsImport(java, token)) {
       unused.delete(plainName(syntax.textOf(token)));
     }
   }
+}
+
+function dropThoseInDocs(unused: Set<string>, syntax: Syntax, lenient: boolean): void {
+  const java = new JavaTree(syntax);
+  const { kind, count } = syntax.tokens;
+  const text = syntax.document.getText();
+  const hasEscapes = unused.size > 0 && text.includes('\\u');
   for (let token = 0; token < count && unused.size > 0; token++) {
     if (!isComment(kind[token])) continue;
     if (hasEscapes && hidesCode(syntax.textOf(token))) unused.clear();
@@ -40,8 +53,6 @@ export function unusedNames(syntax: Syntax, names: readonly string[], lenient: b
     const comment = text.slice(syntax.tokens.start[first], syntax.tokens.end(token));
     if (mentionsAny(comment, unused)) for (const name of namesInDoc(comment, lenient)) unused.delete(name);
   }
-  if (unused.size > 0 && isBroken(syntax)) unused.clear();
-  return unused;
 }
 
 /** As the compiler reads it: without escapes, and without the invisible characters that it ignores. */

@@ -1,4 +1,7 @@
+import { unicodePattern } from '../../../util/unicode-pattern.js';
 import type { Code } from './code.js';
+
+const capitalIn = unicodePattern(/^[^A-Za-z]*[A-Z]/, () => /^\P{L}*\p{Lu}/u);
 
 const enum Casing {
   /** `java` */
@@ -29,8 +32,6 @@ export function typePrefixLength(code: Code, positions: readonly number[]): numb
 }
 
 function casingOf(name: string): Casing {
-  const first = name[0];
-  const startsUpper = first >= 'a' && first <= 'z' ? false : /^\P{L}*\p{Lu}/u.test(name);
-  if (!startsUpper) return name === name.toLowerCase() ? Casing.Lower : Casing.Camel;
+  if (!capitalIn(name).test(name)) return name === name.toLowerCase() ? Casing.Lower : Casing.Camel;
   return name.length === 1 || name !== name.toUpperCase() ? Casing.Title : Casing.Upper;
 }

@@ -1,4 +1,5 @@
 import { Role } from '../../../braces/role.js';
+import { tokensWith } from '../../../syntax/find-tokens.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit } from '../../../text/edit.js';
 
@@ -11,13 +12,14 @@ export const MODIFIERS: readonly string[] = (
 /** Sorts each run of modifiers. Comments stay where they are, and an annotation ends a run. */
 export function orderModifiers(syntax: Syntax): Edit[] {
   const { tokens, document } = syntax;
-  const { role, count } = tokens;
+  const { role } = tokens;
   const changes: Edit[] = [];
-  for (let token = 0; token < count; token++) {
-    if (role[token] !== Role.Modifier) continue;
-    const run = [token];
-    while (role[++token] === Role.Modifier || role[token] === Role.Trivia) {
-      if (role[token] === Role.Modifier) run.push(token);
+  let next = 0;
+  for (const first of tokensWith(tokens, 'role', Role.Modifier)) {
+    if (first < next) continue;
+    const run: number[] = [];
+    for (next = first; role[next] === Role.Modifier || role[next] === Role.Trivia; next++) {
+      if (role[next] === Role.Modifier) run.push(next);
     }
     if (run.length === 1) continue;
     const ranks = run.map((modifier) => MODIFIERS.indexOf(syntax.textOf(modifier)));

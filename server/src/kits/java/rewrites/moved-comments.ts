@@ -1,3 +1,4 @@
+import { tokensWith } from '../../../syntax/find-tokens.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit } from '../../../text/edit.js';
 import { restyleComment } from '../comments/comment-text.js';
@@ -7,10 +8,8 @@ const SAMPLE_END = /\}(?:\r\n?|\n) *\* <\/pre>/g;
 
 /** Takes back what google-java-format does to block comments on a first run and would change on a second. */
 export function restoreMovedComments(syntax: Syntax): Edit[] {
-  const { kind, count } = syntax.tokens;
   const changes: Edit[] = [];
-  for (let token = 0; token < count - 1; token++) {
-    if (kind[token] !== Kind.BlockComment && kind[token] !== Kind.DocComment) continue;
+  for (const token of tokensWith(syntax.tokens, 'kind', Kind.BlockComment, Kind.DocComment)) {
     const change = afterItsBrace(syntax, token) ?? withClosedSamples(syntax, token);
     if (change) changes.push(change);
   }

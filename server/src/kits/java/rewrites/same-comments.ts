@@ -15,9 +15,9 @@ export function saysTheSame(before: string, after: string): boolean {
   if (before === after) return true;
   for (let i = 0, j = 0; ; i++, j++) {
     // Most words and the blanks between them are as they were.
-    for (let code: Char; i < before.length && j < after.length; i++, j++) {
-      code = before.charCodeAt(i);
-      if (code === Char.Less || before.charCodeAt(i) !== after.charCodeAt(j)) break;
+    for (; i < before.length && j < after.length; i++, j++) {
+      const code: Char = before.charCodeAt(i);
+      if (code === Char.Less || code !== (after.charCodeAt(j) as Char)) break;
     }
     i = nextInk(before, i);
     j = nextInk(after, j);

@@ -15,22 +15,31 @@ import { haveSameValue } from './string-sums.js';
  * them. Modifiers may change places. Strings and text blocks must keep their values, and comments their words.
  */
 export function findHarm(syntax: Syntax, edited: string): Harm | undefined {
-  const original = syntax.document.getText();
-  const [before, after] = [new TokenReader(original), new TokenReader(edited)];
-  const [oldList, list] = [readImports(original), readImports(edited)];
-  if (oldList && oldList.imports.length > 0) {
-    const offset = oldList.imports[0].start;
-    if (!list || !keepsImports(syntax, oldList.imports, list.imports, oldList.packageName)) {
-      return { what: 'an import that is needed', offset };
-    }
-    // Comments move with their imports, so those of the head are compared in any order.
-    const [oldHead, head] = [before.headUpTo(oldList.headEnd), after.headUpTo(list.headEnd)];
-    if (oldHead.code !== head.code) return { what: 'more than the imports', offset };
-    if (!saysTheSame(oldHead.comments, head.comments) && lettersOf(oldHead.comments) !== lettersOf(head.comments)) {
-      return { what: 'the words of a comment', offset };
-    }
+  syntax.parseTo();
+  const [before, after] = [new TokenReader(syntax.document.getText()), new TokenReader(edited)];
+  return harmInHead(syntax, before, after) ?? harmInBody(syntax, before, after);
+}
+
+/** If there are imports, it reads to their end. */
+function harmInHead(syntax: Syntax, before: TokenReader, after: TokenReader): Harm | undefined {
+  const [oldList, list] = [readImports(before.text), readImports(after.text)];
+  if (!oldList || oldList.imports.length === 0) return undefined;
+  const offset = oldList.imports[0].start;
+  if (!list || !keepsImports(syntax, oldList.imports, list.imports, oldList.packageName)) {
+    return { what: 'an import that is needed', offset };
   }
+  // Comments move with their imports, so those of the head are compared in any order.
+  const [oldHead, head] = [before.headUpTo(oldList.headEnd), after.headUpTo(list.headEnd)];
+  if (oldHead.code !== head.code) return { what: 'more than the imports', offset };
+  const hasSameWords =
+    saysTheSame(oldHead.comments, head.comments) || lettersOf(oldHead.comments) === lettersOf(head.comments);
+  return hasSameWords ? undefined : { what: 'the words of a comment', offset };
+}
+
+function harmInBody(syntax: Syntax, before: TokenReader, after: TokenReader): Harm | undefined {
+  const skipSameLine = lineSkipper(syntax, before, after);
   for (; ; before.next(), after.next()) {
+    skipSameLine();
     const offset = before.start;
     if (before.isAtComment() || after.isAtComment()) {
       if (!saysTheSame(before.takeComments(), after.takeComments())) return { what: 'the words of a comment', offset };
@@ -44,6 +53,20 @@ export function findHarm(syntax: Syntax, edited: string): Harm | undefined {
       if (what) return { what, offset };
     }
   }
+}
+
+/** Most lines only move. Where the rest of one is the same letter for letter, both readers go on at its last token. */
+function lineSkipper(syntax: Syntax, before: TokenReader, after: TokenReader): () => void {
+  const { start, breaks, length, count } = syntax.tokens;
+  let last = -1;
+  return () => {
+    if (last >= 0 && before.start <= start[last]) return;
+    while (last + 1 < count && (start[last + 1] <= before.start || breaks[last + 1] === 0)) last++;
+    const distance = start[last] - before.start;
+    if (distance <= 0 || before.ahead(distance + length[last]) !== after.ahead(distance + length[last])) return;
+    before.skip(distance);
+    after.skip(distance);
+  };
 }
 
 /** The two tokens differ. If that is no harm, it reads on to the last token that belongs with them. */
@@ -63,7 +86,6 @@ function keepsImports(syntax: Syntax, old: readonly Import[], now: readonly Impo
   const gone = old.filter((entry) => !keys.has(keyOf(entry)) && !isImplied(entry, packageName));
   if (gone.length === 0) return true;
   if (gone.some(({ kind, name }) => kind === 'module' || name.endsWith('*'))) return false;
-  syntax.parseTo();
   const unused = unusedNames(syntax, gone.map(simpleName), false);
   return gone.every((entry) => unused.has(simpleName(entry)));
 }
@@ -80,7 +102,7 @@ class TokenReader {
   private end = 0;
   private readonly scan: Scan;
 
-  constructor(private readonly text: string) {
+  constructor(readonly text: string) {
     this.scan = new Scan(text);
     this.next();
   }
@@ -92,6 +114,16 @@ class TokenReader {
     scan.position = this.start = at;
     this.kind = at < text.length ? lexJava(scan) : Kind.EndOfText;
     this.end = scan.position;
+  }
+
+  /** Goes to the token that starts `distance` characters after this one. */
+  skip(distance: number): void {
+    this.end = this.start + distance;
+    this.next();
+  }
+
+  ahead(length: number): string {
+    return this.text.slice(this.start, this.start + length);
   }
 
   image(): string {

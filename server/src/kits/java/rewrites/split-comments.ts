@@ -1,4 +1,5 @@
 import { spaces } from '../../../format/engine/whitespace.js';
+import { tokensWith } from '../../../syntax/find-tokens.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit, Span } from '../../../text/edit.js';
 import { restyleComment } from '../comments/comment-text.js';
@@ -18,9 +19,8 @@ export function joinSplitComments(syntax: Syntax, strings: readonly Span[]): Edi
   const { kind, breaks, blanks, start } = tokens;
   const statements = statementsWith(syntax, strings);
   const changes: Edit[] = [];
-  for (let first = 1; first < tokens.count - 1; first++) {
-    if (kind[first + 1] !== Kind.LineComment || breaks[first] > 0) continue;
-    if (kind[first] !== Kind.LineComment && kind[first] !== Kind.MarkdownComment) continue;
+  for (const first of tokensWith(tokens, 'kind', Kind.LineComment, Kind.MarkdownComment)) {
+    if (kind[first + 1] !== Kind.LineComment || tokens.startsLine(first)) continue;
     const column = start[first] - document.lineStart(document.lineAt(start[first]));
     let next = first + 1;
     while (kind[next] === Kind.LineComment) next++;

@@ -1,4 +1,5 @@
 import { Role } from '../../../braces/role.js';
+import { tokensWith } from '../../../syntax/find-tokens.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import type { Edit } from '../../../text/edit.js';
 
@@ -7,12 +8,10 @@ const MOST_LINES = 4;
 
 /** Joins the rows of a table of arrays that were too long for their lines. Split, they no longer look like a table. */
 export function joinSplitRows({ tokens, tree }: Syntax): Edit[] {
-  const { role, breaks, count, start } = tokens;
+  const { role, breaks, start } = tokens;
   const changes: Edit[] = [];
-  for (let opener = 0; opener < count - 1; opener++) {
-    if (role[opener] !== Role.Initializer || role[opener + 1] !== Role.Initializer || breaks[opener + 1] === 0) {
-      continue;
-    }
+  for (const opener of tokensWith(tokens, 'role', Role.Initializer)) {
+    if (role[opener + 1] !== Role.Initializer || breaks[opener + 1] === 0) continue;
     const cells: number[] = [];
     for (let cell = opener + 1; role[cell] === Role.Initializer;) {
       cells.push(cell);
