@@ -89,7 +89,7 @@ it.each([
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();
 });
 
-// A short document gets a second look more readily, which would hide these.
+// The fuzzer's own inputs are short.
 it.each([
   [
     'a closer that parts from its body',
@@ -99,6 +99,12 @@ it.each([
     'ragged lines that only seem laid out',
     'class A {\n    void f() {\n          go(\n           a(b,\n            c));\n                 go(\n                  a(b,\n  c));\n    v\n             .p()\n                   .q();\n         go(a,\n             b,\n c);\ngo(\n                a(b,\n                  c));\n    }\n}',
   ],
+  ['a label before a wrapped call', '{\n\t/**/{\n\t\tpl:ot(\n\t\t     1)}\n}', { indentSize: 2 }],
+  [
+    'a list in an annotation that becomes tabbed',
+    '@s({\n    s\n  /\r  s})',
+    { indentSize: 4, tabWidth: 4, useTabs: true },
+  ],
   [
     'continuation lines that become a habit',
     `class A {\n    void f() {\n        go(\n${'        "a" +\n'.repeat(5)}        "b"\n        );\n    }\n}`,
@@ -107,8 +113,8 @@ it.each([
     'case labels that become a habit',
     `class A {\n    void f() {\n${['case 1:\n        case 2:', '    default:', 'case 3:', '  default:'].map((labels) => `        switch (a) {\n        ${labels}\n        }\n`).join('')}    }\n}`,
   ],
-])('holds still on %s in a long document', (_, text) => {
+])('holds still on %s in a long document', (_, text, options = {}) => {
   const long = `${text}\nclass Z {\n    int[] z = {${'1, '.repeat(1000)}1};\n}\n`;
   const kit = ALL_KITS.find(({ id }) => id === 'java');
-  expect(faultOf(kit, { text: long, options: {}, steps: [] })).toBeUndefined();
+  expect(faultOf(kit, { text: long, options, steps: [] })).toBeUndefined();
 });

@@ -23,6 +23,13 @@ test('a buffer that is too small is not handed out, and a huge one is not kept',
   expect(spare.take(1).byteLength).toBe(8);
 });
 
+test('of three buffers, the two largest are kept', () => {
+  const spare = new SpareBuffer();
+  const buffers = [16, 8, 32].map((size) => new ArrayBuffer(size));
+  for (const buffer of buffers) spare.giveBack(buffer);
+  expect([1, 2, 3].map(() => buffers.indexOf(spare.take(1)))).toEqual([2, 0, -1]);
+});
+
 test.each(ALL_KITS)('what the last document left in its memory does not change the edits for $id', (kit) => {
   let reuses = 0;
   const editsAfter = (leftOver, text) => {

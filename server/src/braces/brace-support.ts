@@ -1,4 +1,3 @@
-import type { SettingName } from '../settings/schema.js';
 import type { FormatWriter } from '../format/api/ext-formatter.js';
 import { FormatSupport } from '../format/chain/format-support.js';
 import { itemsOf } from '../settings/lists.js';
@@ -30,11 +29,5 @@ export class BraceSupport extends FormatSupport implements Geometry {
   /** How far the token's line has moved to the right. */
   shiftOf(token: number): number {
     return this.indentOf(token) - this.original.indentOf(token);
-  }
-
-  /** Whether neither a source of settings nor a firm habit decides the setting. */
-  isOpen(name: SettingName): boolean {
-    const certainty = this.writer.certaintyOf(name);
-    return certainty === 'default' || certainty === 'tentative';
   }
 }

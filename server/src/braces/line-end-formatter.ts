@@ -1,4 +1,3 @@
-import type { FormatLayer } from '../format/api/ext-formatter.js';
 import { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../text/edit.js';
 import type { EditorDocument } from '../text/editor-document.js';
@@ -58,23 +57,8 @@ export abstract class LineEndFormatter extends BraceFormatter {
   }
 
   protected addLayers(enterHelp: readonly EnterHelp[]): void {
-    const layers = [spacingLayer, settledIndentation, alignmentLayer, commentsLayer, braceWhitespaceLayer];
+    const layers = [spacingLayer, indentationLayer, alignmentLayer, commentsLayer, braceWhitespaceLayer];
     for (const layer of layers) this.addFormatLayer(layer(this.dialect));
     this.addFormatLayer(enterLayer(this.dialect, enterHelp));
   }
-}
-
-/**
- * Scripts have few lines to learn from and many lambdas that follow their author, so a changed line can change how the
- * others are read. A document that changes is therefore formatted until it holds still.
- */
-function settledIndentation(dialect: Dialect): FormatLayer {
-  const layer = indentationLayer(dialect);
-  return {
-    name: layer.name,
-    format(writer) {
-      layer.format(writer);
-      writer.needsSecondLook = true;
-    },
-  };
 }

@@ -8,7 +8,7 @@ const MOST_KEPT = 2;
  * nearer, which together can take as long as the formatting.
  */
 export class SpareBuffer {
-  /** The smallest first. */
+  /** In the order in which they came back. The last is the likeliest to be in the processor's cache. */
   private readonly spares: ArrayBuffer[] = [];
 
   /** A buffer of at least `byteLength` bytes, of which those from `zeroFrom` on are zero. */
@@ -16,7 +16,7 @@ export class SpareBuffer {
     const { spares } = this;
     // Its next user may need more, and pages that nobody touches cost nothing.
     if (spares.length === 0) return new ArrayBuffer(byteLength + (byteLength >> 3));
-    const index = spares.findIndex((spare) => spare.byteLength >= byteLength);
+    const index = spares.findLastIndex((spare) => spare.byteLength >= byteLength);
     if (index < 0) return new ArrayBuffer(Math.max(byteLength, Math.min(4 * byteLength, LARGEST_KEPT)));
     const [spare] = spares.splice(index, 1);
     if (zeroFrom < byteLength) new Uint8Array(spare).fill(0, zeroFrom, byteLength);
@@ -27,8 +27,8 @@ export class SpareBuffer {
   giveBack(buffer: ArrayBuffer): void {
     const { spares } = this;
     if (buffer.byteLength === 0 || buffer.byteLength > LARGEST_KEPT || spares.includes(buffer)) return;
-    const index = spares.findIndex((spare) => spare.byteLength > buffer.byteLength);
-    spares.splice(index < 0 ? spares.length : index, 0, buffer);
-    if (spares.length > MOST_KEPT) spares.shift();
+    if (spares.push(buffer) <= MOST_KEPT) return;
+    const smallest = spares.reduce((least, spare) => (spare.byteLength < least.byteLength ? spare : least));
+    spares.splice(spares.indexOf(smallest), 1);
   }
 }

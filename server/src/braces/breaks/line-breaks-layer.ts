@@ -44,12 +44,6 @@ function breakLines(writer: FormatWriter, dialect: Dialect): void {
     const isMeant = (settings.keepTidyLines || support.leaves('one-line-blocks')) && !sloppyLines.has(token);
     const isCrowded = !(isMeant && isWholeStatements(code, judgedLine, end)) && isRunTogether(code, judgedLine, end);
     isOpened = isCrowded && (support.settings.alignment === 'strict' || isRunTogether(code, judgedLine, end, true));
-    // The line stays only because its braces line up with a neighbour's, which the other layers may change.
-    if (isCrowded && !isOpened) writer.needsSecondLook = true;
-    // The next line was laid out against a line that is about to be taken apart.
-    if (isOpened && !code.isStatement(end) && role[end] !== Role.CloseBlock && !code.isTrivia(end)) {
-      writer.needsSecondLook = true;
-    }
     return isOpened;
   };
 

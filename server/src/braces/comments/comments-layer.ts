@@ -42,8 +42,7 @@ function formatComment(support: BraceSupport, comment: number): void {
   const column = support.columnOf(comment);
   const oldColumn = original.columnOf(comment);
   if (caret > tokens.start[comment] && caret < tokens.end(comment)) return;
-  // After another comment of several lines it has no column to move from, until its line has been split.
-  if (oldColumn >= MULTILINE_WIDTH && column < MULTILINE_WIDTH) writer.needsSecondLook = true;
+  // After another comment of several lines, it has no column to move from.
   if (Math.max(column, oldColumn) >= MULTILINE_WIDTH) return;
 
   const text = support.imageOf(comment);

@@ -4,14 +4,10 @@ import { Shape } from '../../syntax/token-store.js';
 import { BraceSupport } from '../brace-support.js';
 import { NONE } from '../brace-tree.js';
 import type { Dialect } from '../dialect.js';
-import { Role } from '../role.js';
 import { TokenClass } from '../token-class.js';
 import { LinePlacer } from './line-placer.js';
 import type { Place } from './rule.js';
 import { TidyLines } from './tidy-lines.js';
-
-/** If more of the lines than this move, some of the rest only seemed laid out, by chance. */
-const CHAOTIC_SHARE = 1 / 3;
 
 /** Places the lines of the window from the top down, since each hangs from one above it. */
 export function indentationLayer({ classes, placement, wrapping }: Dialect): FormatLayer {
@@ -20,22 +16,19 @@ export function indentationLayer({ classes, placement, wrapping }: Dialect): For
     format(writer) {
       const support = new BraceSupport(writer, classes);
       const placer = new LinePlacer(support, placement, wrapping);
-      const isChaotic = placeLines(support, placer) > CHAOTIC_SHARE;
-      // In broken code indentation decides which braces pair up, so the next reading may differ.
-      if (isChaotic || isBroken(support)) writer.needsSecondLook = true;
+      placeLines(support, placer);
       placeNewLine(support, placer);
+      // Any changed line can tip a habit, or change what another line seems to be aligned with.
+      writer.needsSecondLook = true;
     },
   };
 }
 
-/** Returns the share of the lines that moved. */
-function placeLines(support: BraceSupport, placer: LinePlacer): number {
+function placeLines(support: BraceSupport, placer: LinePlacer): void {
   const { code, last } = support;
   const { blanks, tabs, shape } = support.tokens;
   const watcher = placementWatcherOf(support.writer.syntax);
   const tidyLines = support.settings.keepTidyLines ? new TidyLines(placer) : undefined;
-  let placed = 0;
-  let moved = 0;
   for (let token = support.first; (token = support.lineStartFrom(token)) <= last; token++) {
     const tokenClass = code.classOf(token);
     if (tokenClass === TokenClass.EndOfText || tokenClass === TokenClass.Invisible) continue;
@@ -45,33 +38,8 @@ function placeLines(support: BraceSupport, placer: LinePlacer): number {
     watcher?.(token, place);
     const moves = place.indent !== support.widthBefore(token);
     const isAllSpaces = blanks[token] === place.indent && tabs[token] === 0 && !(shape[token] & Shape.InnerTab);
-    placed++;
-    if (moves) moved++;
-    if (moves && makesSample(support, token, place)) support.writer.needsSecondLook = true;
     if (moves || !isAllSpaces || support.settings.useTabs) indentLine(support, token, place);
   }
-  return placed && moved / placed;
-}
-
-/** A continuation line or case label that moves within its statement is a new vote, which may settle an open habit. */
-function makesSample(support: BraceSupport, token: number, { indent, continues, setting }: Place): boolean {
-  const { code } = support;
-  const isLabel = code.role(token) === Role.CaseKeyword && code.role(code.parent(token)) === Role.SwitchBody;
-  const habit = isLabel ? 'indentCaseLabels' : continues && setting;
-  if (!habit || !support.isOpen(habit)) return false;
-  return (
-    indent - support.widthBefore(token) !== support.shiftOf(code.statementOf(isLabel ? code.parent(token) : token))
-  );
-}
-
-function isBroken({ tokens, first, last, writer, code }: BraceSupport): boolean {
-  const { role, kindCounts } = tokens;
-  const countOf = (tokenClass: TokenClass): number => kindCounts[code.classes.indexOf(tokenClass)];
-  return (
-    role.subarray(first, last).includes(Role.Error) ||
-    writer.syntax.language.imbalance?.(kindCounts) !== 0 ||
-    countOf(TokenClass.LeftParen) !== countOf(TokenClass.RightParen)
-  );
 }
 
 /** After Enter, indents the new line if it is still blank. */

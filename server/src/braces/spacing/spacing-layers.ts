@@ -38,8 +38,6 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
   const widths = spacing.widths(settings);
   const leftAsTyped = itemsOf(settings.leaveAsTyped);
   const padded: number[] = [];
-  let hasChanged = false;
-  let hasKeptRarity = false;
   for (let token = support.first, changed = -1; token <= support.last; token++) {
     if (changed < token) changed = support.changedFrom(token);
     token = nextMisfit(code, spacing, widths, token, changed);
@@ -64,14 +62,9 @@ function spaceLines(writer: FormatWriter, dialect: Dialect): void {
         sloppyLines.has(token)
       ) {
         support.setSpacesBefore(token, wanted);
-        hasChanged = true;
-      } else if (writer.certaintyOf(spacing.settings[space - Space.FirstSetting]) === 'default') {
-        hasKeptRarity = true;
       }
     }
   }
-  // The lines that were tidied may now make a habit, against which one that was left is a slip.
-  if (hasChanged && hasKeptRarity) writer.needsSecondLook = true;
   paddedGaps.set(writer, padded);
 }
 

@@ -14,7 +14,7 @@ import { findFormatter } from './formatter-registry.js';
 import { Formatter } from './formatter.js';
 import { offsetAfter } from './line-edits.js';
 import { LineFilter } from './line-filter.js';
-import { takeSecondLook } from '../engine/second-look.js';
+import { editsThatHoldStill } from '../engine/second-look.js';
 import { mayNotLast } from '../style/learned-settings.js';
 import { filteringWriter, type TextSink, type Writer } from './writer.js';
 
@@ -103,15 +103,14 @@ export class ExtFormatter extends Formatter implements FormatLayer {
     if (request.ranges?.length === 0) return [];
     const writer = this.runLayers(document, request);
     // Guarded lines keep their old style while the others change, so the result may teach other habits.
-    if ((writer.needsSecondLook || writer.scope.guarded.length > 0) && !request.ranges) {
-      const holdsStill = takeSecondLook(writer, (text) => {
-        const copy = new EditorDocument(text);
-        EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, document));
-        return this.runLayers(copy, request);
-      });
-      if (!holdsStill) return [];
-    }
-    return finish(writer);
+    if (request.ranges || !(writer.needsSecondLook || writer.scope.guarded.length > 0)) return finish(writer);
+    const edits = editsThatHoldStill(writer, (text) => {
+      const copy = new EditorDocument(text);
+      EditorManager.setDocumentSettings(copy, EditorManager.getSettingsLayers(this.kit, document));
+      return this.runLayers(copy, request);
+    });
+    writer.layout.discard();
+    return edits;
   }
 
   /** The edits that answer a key which the document already holds. The document stays as it is. */

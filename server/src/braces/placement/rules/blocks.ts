@@ -168,8 +168,6 @@ function byCloser({ opener }: Block, placer: Placer): Place | undefined {
   // A comment inside the block hangs from the braces, so they cannot hang from it.
   const above = Math.min(opener, original.lineFirst(first) - 1);
   const braces = wholeLevelsFrom(placer, indent, head, statement) ?? alignedAbove(placer, above, indent, statement);
-  // If the statement's lines move apart, the closer may no longer stand where this took it to be meant.
-  if (braces && support.shiftOf(head) !== support.shiftOf(statement)) support.writer.needsSecondLook = true;
   return braces && braces.indent >= support.indentOf(statement) ? braces : undefined;
 }
 

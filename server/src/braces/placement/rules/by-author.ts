@@ -76,7 +76,7 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
   {
     name: 'set against the right margin',
     fits: (line, placer) => isFree(line, placer) && isPushedRight(line, placer),
-    place: stayRight,
+    place: ({ indent, statement }) => new Place(indent, statement),
   },
   // send(
   //    first,
@@ -86,7 +86,7 @@ export const AUTHOR_RULES: Rules<LaidOutLine> = [
     fits: (line, placer) =>
       isFree(line, placer) &&
       (placer.support.writer.keystroke !== undefined || nextInColumn(placer, line.token) !== NONE),
-    place: withNextLine,
+    place: ({ indent, statement }, placer) => movedWith(placer, indent, statement),
   },
 ];
 
@@ -142,19 +142,6 @@ function isPushedRight(line: LaidOutLine, placer: Placer): boolean {
     support.changedFrom(Math.max(support.first, original.lineFirst(statement)), token) === token &&
     indent > placer.placeByStyle(line).indent + placer.step
   );
-}
-
-function stayRight({ indent, statement, kind, alignWith }: LaidOutLine, { support }: Placer): Place {
-  // The lines that this run aligns may make that a habit, beside which this line is no longer far right.
-  if (alignWith !== NONE && kind.align && support.isOpen(kind.align)) support.writer.needsSecondLook = true;
-  return new Place(indent, statement);
-}
-
-function withNextLine({ indent, statement, anchor }: LaidOutLine, placer: Placer): Place {
-  const { support } = placer;
-  // If the statement's lines move apart, the next line may go elsewhere and leave this one alone in its column.
-  if (support.shiftOf(statement) !== support.shiftOf(anchor)) support.writer.needsSecondLook = true;
-  return movedWith(placer, indent, statement);
 }
 
 /** The next line of the statement, if it has the same indent. One odd indent is a slip, and two are a layout. */

@@ -21,7 +21,7 @@ export function wrapLayer({ classes, placement }: Dialect): FormatLayer {
 }
 
 function wrapLines(support: BraceSupport, placer: LinePlacer, margin: number): void {
-  const { code, tokens, writer } = support;
+  const { code, tokens } = support;
   const wrapper = new LineWrapper(support, placer, margin);
   // The lines before this token may hang from a new one.
   let unsettledTo = 0;
@@ -31,7 +31,6 @@ function wrapLines(support: BraceSupport, placer: LinePlacer, margin: number): v
       const breaks = wrapper.breaksOf(line).filter((start) => support.setBreaksBefore(start, 1));
       if (breaks.length === 0) return;
       unsettledTo = Math.max(unsettledTo, line.last + 1, endOfStatementsOn(support, line.first, line.last));
-      writer.needsSecondLook = true;
     }
   };
 

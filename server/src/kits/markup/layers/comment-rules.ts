@@ -47,9 +47,6 @@ function mayAlign({ token, levels: { support } }: Line): boolean {
 
 /** A column of the author's choice. With tabs, only the level of the comment's siblings is made of them. */
 function alignedAt(indent: number, anchor: number, line: Line): Position {
-  const { writer, settings } = line.levels.support;
-  // That level may be read from lines that move in this run.
-  if (settings.useTabs) writer.needsSecondLook = true;
   return { indent, anchor, alignedFrom: placeBy(CONTENT_RULES, line).indent };
 }
 
@@ -71,8 +68,6 @@ function isCommentedOutAtMargin(support: FormatSupport, comment: number): boolea
   while (next < Math.min(writer.readableTo, comment + LONGEST_RUN) && isComment(support, next)) next++;
   const isLast = tokens.kind[next] === END_OF_TEXT || tokens.role[next] === Role.Closing;
   const wasIndented = (token: number): boolean => token >= 0 && tokens.blanks[tokens.lineFirst[token]] > 0;
-  // The markup below is not placed yet, and may go to the margin itself.
-  if (!isLast && wasIndented(next)) writer.needsSecondLook = true;
   if (!isLast) return wasIndented(next);
   return wasIndented(comment - 1) && support.indentOf(comment - 1) > 0;
 }
@@ -97,8 +92,6 @@ function insideCommentedElement(line: Line): Position | false {
     if (!tokens.startsLine(above)) break;
     if (levels.oldIndent(above) >= levels.oldIndent(token)) continue;
     if (!COMMENTED_START_TAG.test(support.imageOf(above))) break;
-    // A comment in between may have gone further left, and would then end the element.
-    if (below < token) support.writer.needsSecondLook = true;
     return alignedAt(levels.carriedBy(above, token).indent, above, line);
   }
   return false;
@@ -114,7 +107,5 @@ function withHangingOpener(line: Line): Position | false {
   if (levels.oldIndent(token - 1) !== column && !isAboveColumn) return false;
   const level = levels.inside(parent);
   const isHanging = levels.carriedBy(parent, token).indent + width === level.indent && level.indent > width;
-  // The neighbour that shows the column may leave it in this run.
-  if (isHanging) levels.support.writer.needsSecondLook = true;
   return isHanging && { ...level, indent: level.indent - width };
 }

@@ -43,6 +43,8 @@ export function indentationLayer(dialect: Dialect): FormatLayer {
         if (kind[token] === Kind.Comment && shape[token] & Shape.Multiline) carried.moveRestOfComment(token);
       }
       indentNewLine(levels);
+      // The lines that show a comment's column, a table or a habit may have moved.
+      writer.needsSecondLook = true;
     },
   };
 }

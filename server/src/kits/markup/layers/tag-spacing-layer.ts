@@ -3,7 +3,6 @@ import { FormatSupport } from '../../../format/chain/format-support.js';
 import type { TokenStore } from '../../../syntax/token-store.js';
 import { Content } from '../content.js';
 import { lastOfTag, tagOf } from '../elements.js';
-import { isMinified } from '../opening-up.js';
 import { isTagEnd, Kind, type Dialect } from '../tokens.js';
 import { hasExtraSpace, isTableRow, spacesBefore } from './tag-spacing.js';
 
@@ -19,7 +18,6 @@ export function tagSpacingLayer(dialect: Dialect): FormatLayer {
       const keepsTables = support.getSettingValue('alignment') === 'keep';
       let line = -1;
       let isTable = false;
-      let hasTable = false;
       for (let tag = tagOf(writer.syntax, support.first); tag <= support.last; tag++) {
         if (tokens.kind[tag] !== Kind.StartTag && tokens.kind[tag] !== Kind.EndTag) continue;
         const last = lastOfTag(writer.syntax, tag);
@@ -30,14 +28,11 @@ export function tagSpacingLayer(dialect: Dialect): FormatLayer {
           if (line !== tokens.lineFirst[token]) {
             line = tokens.lineFirst[token];
             isTable = keepsTables && isTableRow(support, line);
-            hasTable ||= isTable;
           }
           if (!isTable) support.setSpacesBefore(token, spacesBefore(tokens, token));
         }
         tag = last;
       }
-      // Once they are opened up, these lines may be rows no more.
-      if (hasTable && isMinified(writer.syntax)) writer.needsSecondLook = true;
     },
   };
 }
