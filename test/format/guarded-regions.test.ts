@@ -88,6 +88,17 @@ it('reads only the text around a keystroke', () => {
   expect(slice.mock.calls.reduce((sum, [start, end]) => sum + end - start, 0)).toBeLessThan(1000);
 });
 
+it('searches a text that is lexed in steps as it goes, so that the first key reads none of it', () => {
+  const filler = 'int a; // note\n'.repeat(2000);
+  const document = new EditorDocument(`${filler}//GEN-BEGIN:x\n${filler}//GEN-END:x\n<<<<<<< a\n>>>>>>> b\n`);
+  const regions = regionsOf(document);
+  expect([...Syntax.of(document, Formatter.getFormatter('java').language).lexInSteps()].length).toBeGreaterThan(2);
+  const slice = vi.spyOn(document, 'slice');
+  const { guarded } = regions.scopeOf([{ start: 0, end: document.length }]);
+  expect(guarded).toEqual([{ start: filler.length, end: document.length }]);
+  expect(slice).not.toHaveBeenCalled();
+});
+
 it('agrees with a fresh reading after any edits', () => {
   const markers = ['//GEN-BEGIN:x', '//GEN-END:x', '//GEN-LINE:y', '//GEN-FIRST:x', '//GEN-LAST:x'];
   const piece = fc.constantFrom(...markers, '/*spotless:off*/', '//spotless:on', ...'\n\n\n\r "a;', '/*', '*/');

@@ -87,6 +87,9 @@ describe('the check before writing', () => {
     ['a text block', inMethod('s = """\n a\n """;'), inMethod('s = """\n  a\n """;')],
     ['the words of a comment', '/** One two. */ class A {}', '/** One. */ class A {}'],
     ['more than the layout', inMethod('n = a - -b;'), inMethod('n = a--b;')],
+    ['more than the layout', inMethod('n = a -\n-b;'), inMethod('n = a --b;')],
+    ['more than the layout', inMethod('go(a, b);\ngo(c);'), inMethod('go(a, b);\n  go(d);')],
+    ['the words of a comment', inMethod('go(a); // why\ngo(b);'), inMethod('go(a); // why go(b);')],
   ])('sees a change to %s', (what, before, after) => expect(harmOf(before, after)).toBe(what));
 });
 

@@ -30,6 +30,7 @@ it.each([
     '/** {@code\n * @Override void f() {}\n * }\n * @since 1 */',
     ['@code keyword.documentation', '@since keyword.documentation'],
   ],
+  ['/** @param größe—g */', ['@param keyword.documentation', 'größe parameter.documentation']],
   ['/// @param a TODO', ['@param keyword.documentation', 'a parameter.documentation', 'TODO keyword.documentation']],
 ])('colours inside %j', (text, parts) => expect(partsOf(text)).toEqual(parts));
 
