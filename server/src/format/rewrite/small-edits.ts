@@ -34,9 +34,9 @@ export function addSmallEdits(edits: Edit[], start: number, old: string, text: s
 /** Edits that touch become one, since editors disagree on their order. */
 export function addEdit(edits: Edit[], edit: Edit): void {
   const last: Edit | undefined = edits[edits.length - 1];
-  if (last?.end === edit.start)
+  if (last?.end === edit.start) {
     edits[edits.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
-  else edits.push(edit);
+  } else edits.push(edit);
 }
 
 function isMidCharacter(text: string, index: number): boolean {

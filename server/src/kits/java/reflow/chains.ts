@@ -65,8 +65,9 @@ function links(w: Walker, start: number, end: number, hasRoot: boolean, startsAt
   if (!hasRoot && isLogStatement(w.code, all)) return headedChain(w, all, [all.length - 1], false, Wrap.Fill);
   const pipelineEnds = all.length > 1 || hasRoot ? pipelineHeads(w.code, all) : [];
   let heads = plainHeads(w.code, all, hasRoot);
-  if (heads.length > 1 || pipelineEnds.length > 0)
+  if (heads.length > 1 || pipelineEnds.length > 0) {
     heads = [...new Set(heads.concat(pipelineEnds))].sort((a, b) => a - b);
+  }
   if (heads.length === 0) evenChain(w, all, start, startsAtDot);
   else headedChain(w, all, heads, startsAtDot, pipelineEnds.length > 0 ? Wrap.Together : Wrap.Fill);
 }
