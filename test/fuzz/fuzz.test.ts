@@ -89,6 +89,15 @@ it.each([
   expect(faultOf(kit, { text, options, steps: [] })).toBeUndefined();
 });
 
+it('holds still on JSON with tabs whose brackets do not balance', () => {
+  const kit = ALL_KITS.find(({ id }) => id === 'json');
+  const steps = [
+    { action: 'range', start: 9, length: 137, text: '' },
+    { action: 'edit', start: 0, length: 9, text: '@' },
+  ];
+  expect(faultOf(kit, { text: '\t[\n\t\t1]\n}\n  "":{\n1', options: { indentSize: 2 }, steps })).toBeUndefined();
+});
+
 // The fuzzer's own inputs are short.
 it.each([
   [

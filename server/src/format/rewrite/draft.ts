@@ -44,6 +44,11 @@ export class Draft {
     return this.movedRanges;
   }
 
+  /** Whether no line is guarded or outside the ranges. */
+  get mayChangeAll(): boolean {
+    return this.scope.allows(0, this.text.length);
+  }
+
   get eol(): string {
     return this.original.document.eol;
   }

@@ -51,6 +51,8 @@ class Indenter {
     }
     this.moveComments();
     this.indentNewLine();
+    // Where brackets do not balance, indents decide the nesting. With tabs, an aligned column may have become a level.
+    if (this.imbalance !== 0 || support.settings.useTabs) support.writer.needsSecondLook = true;
   }
 
   private moveComments(): void {
@@ -85,8 +87,6 @@ class Indenter {
     const level = placeBy(LINE_RULES, this.lineOf(token, opener)).indent;
     const indent = model >= 0 ? support.columnOf(model) : level + this.paddingOf(token);
     if (isAuthors && !this.isAtCaret(token) && this.isInDoubt(token, opener)) return;
-    // Aligned lines get spaces and levels get tabs. After this run an aligned column may be a level, so look again.
-    if (indent !== level && support.settings.useTabs) support.writer.needsSecondLook = true;
     support.setIndent(token, indent, indent === level || isComment(tokens.kind[token]) ? level : anchor);
   }
 

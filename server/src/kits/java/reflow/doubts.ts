@@ -2,16 +2,19 @@
 // result would read differently, a second run may give another one.
 
 import { Gap, type Printed } from '../../../format/reflow/printer.js';
+import { tokensWith } from '../../../syntax/find-tokens.js';
 import type { Syntax } from '../../../syntax/syntax.js';
 import { ItemFlag, Role } from '../../../braces/role.js';
 import { restyleComment } from '../comments/comment-text.js';
-import { isComment } from '../kind.js';
+import { Kind } from '../kind.js';
 import type { Code, Measured } from './code.js';
 
 /** Prose fills the same lines again. The end of a code sample, or a line that starts with a word like `@Safe`, may not. */
 const UNSTEADY_JAVADOC = /<\/(?:pre|PRE)>|\* +@[^a-z]/;
 /** A line comment that was split at a tab or an ideographic space gets its space only from a second run. */
 const SPLIT_WITHOUT_SPACE = /^\/\/[^]*\n *\/\/[^ ]/;
+
+const COMMENT_KINDS = [Kind.LineComment, Kind.MarkdownComment, Kind.BlockComment, Kind.DocComment];
 
 const KEY = {};
 
@@ -33,8 +36,7 @@ export function mayReadDifferently(
     token > 0 &&
     printed.gaps[token] !== Gap.Unplaced &&
     tokens.startsLine(token) !== (printed.gaps[token] === Gap.NewLine);
-  for (let token = 0; token < tokens.count - 1; token++) {
-    if (!isComment(tokens.kind[token])) continue;
+  for (const token of tokensWith(tokens, 'kind', ...COMMENT_KINDS)) {
     if (movesLineEnd(token) || movesLineEnd(token + 1)) return true;
     const text = comments.get(token);
     if (text === undefined || !text.includes('\n')) continue;

@@ -1,3 +1,4 @@
+import { ItemFlag, Role } from '../../../braces/role.js';
 import type { Draft } from '../../../format/rewrite/draft.js';
 import type { Settings } from '../../../settings/schema.js';
 import type { Syntax } from '../../../syntax/syntax.js';
@@ -45,6 +46,7 @@ export function formatInStyle(draft: Draft, settings: Readonly<Settings>, runLay
 
 /** Whether the draft has split strings or rows, or split or moved comments, and comes out as it is when that is taken back. */
 function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: RunLayers): boolean {
+  if (hasOtherIndent(draft, settings)) return false;
   const strings = settings.reflowLongStrings ? findSplitStrings(draft.syntax) : NO_STRINGS;
   const undoing = [
     ...joinSplitComments(draft.syntax, [...strings.values()]),
@@ -59,6 +61,18 @@ function isFirstResult(draft: Draft, settings: Readonly<Settings>, runLayers: Ru
   const isSame = trial.text === draft.text || onlyClosesImportGap(trial, settings);
   trial.finish();
   return isSame;
+}
+
+/** Whether the first member of the first type shows at once that the style has not been here. */
+function hasOtherIndent(draft: Draft, { indentSize }: Readonly<Settings>): boolean {
+  const { tokens, tree } = draft.syntax;
+  const { role, flags, blanks, count } = tokens;
+  const body = role.subarray(0, count).indexOf(Role.TypeBody);
+  if (body < 0 || !draft.mayChangeAll || tokens.depth[body] > 1) return false;
+  let member = body + 1;
+  while (role[member] === Role.Trivia) member++;
+  const isMember = tree.parent[member] === body && (flags[member] & ItemFlag.Statement) !== 0;
+  return isMember && tokens.startsLine(member) && blanks[member] !== indentSize;
 }
 
 /** Says whether a second run may change the result. */
